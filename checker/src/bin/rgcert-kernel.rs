@@ -1,0 +1,48 @@
+//! The trusted checker alone: `rgcert-kernel CERTIFICATE`.
+
+use rgcert_checker::{Certificate, Error, check};
+use std::io::Write;
+use std::path::Path;
+use std::process::ExitCode;
+
+const USAGE: &str = "usage: rgcert-kernel CERTIFICATE
+
+Checks a certificate and prints what it proves.
+Exit status: 0 proved, 1 refused, 2 unusable input, 3 a proof has a hole.
+";
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    let outcome = match &arguments[..] {
+        [flag] if flag == "--help" || flag == "-h" => Ok((0, USAGE.into())),
+        [flag] if flag == "--version" => {
+            Ok((0, format!("rgcert-kernel {}\n", env!("CARGO_PKG_VERSION"))))
+        }
+        [path] => run(Path::new(path)),
+        _ => Err((2, USAGE.trim_end().into())),
+    };
+    let written = outcome.and_then(|(status, report)| {
+        let mut out = std::io::stdout();
+        let written = out.write_all(report.as_bytes()).and_then(|()| out.flush());
+        written
+            .map(|()| status)
+            .map_err(|why| (2, format!("error: cannot write the report: {why}")))
+    });
+    ExitCode::from(written.unwrap_or_else(|(status, message)| {
+        // There is nowhere left to report a failure to write this.
+        let _ = writeln!(std::io::stderr(), "{message}");
+        status
+    }))
+}
+
+/// An exit status, with the report or with the error.
+fn run(path: &Path) -> Result<(u8, String), (u8, String)> {
+    let file = path.display();
+    let bytes =
+        std::fs::read(path).map_err(|why| (2, format!("error: cannot read {file}: {why}")))?;
+    let refused = |error: Error| (error.exit_status(), format!("error: {file}: {error}"));
+    let certificate = Certificate::from_json(&bytes).map_err(refused)?;
+    drop(bytes);
+    let mut theory = check(certificate).map_err(refused)?;
+    Ok((if theory.has_hole() { 3 } else { 0 }, theory.show().map_err(refused)?))
+}

@@ -1,0 +1,92 @@
+//! The facts that declarations grant.
+//!
+//! They hold when a state is a record of the declared variables, and `read` gives one fixed value
+//! for every other name. So no declaration can make the logic inconsistent.
+
+use crate::rules::Statement;
+use crate::{Fault, Term, TermId, Terms, Type, TypeId};
+
+const BOOL: TypeId = TypeId::BOOL;
+
+/// `NAME.def`: the constant equals its body, which mentions nothing but earlier declarations.
+pub fn definition(
+    terms: &mut Terms,
+    constant: TermId,
+    body: TermId,
+) -> Result<(String, Statement), Fault> {
+    terms.require_closed(body)?;
+    let entry = terms.entry(body);
+    let earlier =
+        matches!(terms.get(constant), Term::Declared(index) if entry.declarations <= index);
+    if !earlier || entry.has_free || entry.polymorphic {
+        return Err(Fault::BadDeclaration);
+    }
+    let equation = terms.call("equal", &[constant, body], BOOL)?;
+    Ok(fact(terms.name(constant).unwrap_or_default(), "def", &[], equation))
+}
+
+/// What is known of the state once all variables are declared. With none, it stays abstract.
+///
+/// - `x.read`: `read(slot(i), s) = embed(x(s))`, for the i-th variable `x`
+/// - `state.equal`: `s = t ⇔ x(s) = x(t) ∧ …`
+/// - `state.unchanged`: `id_on(X, s, t) ⇔ (X(slot(0)) ⇒ x(t) = x(s)) ∧ …`
+/// - `state.exists`: `∃ s . x(s) = a0 ∧ …`
+pub fn state(terms: &mut Terms) -> Result<Vec<(String, Statement)>, Fault> {
+    if terms.variables.is_empty() {
+        return Ok(Vec::new());
+    }
+    let (s, t) = (terms.free("s", TypeId::STATE)?, terms.free("t", TypeId::STATE)?);
+    let names = terms.free("X", TypeId::VARS)?;
+    let (mut facts, mut values) = (Vec::new(), Vec::new());
+    let (mut agree, mut unchanged, mut holds) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, variable) in terms.variables.clone().into_iter().enumerate() {
+        let slot = slot(terms, index)?;
+        let (before, after) = (terms.apply(variable, s)?, terms.apply(variable, t)?);
+        let read = terms.call("read", &[slot, s], TypeId::VAL)?;
+        let embedded = terms.call("embed", &[before], TypeId::VAL)?;
+        let reads = terms.call("equal", &[read, embedded], BOOL)?;
+        facts.push(fact(terms.name(variable).unwrap_or_default(), "read", &[s], reads));
+
+        agree.push(terms.call("equal", &[before, after], BOOL)?);
+        let named = terms.apply(names, slot)?;
+        let kept = terms.call("equal", &[after, before], BOOL)?;
+        unchanged.push(terms.call("implies", &[named, kept], BOOL)?);
+        values.push(terms.free(&format!("a{index}"), terms.type_of(before))?);
+        holds.push(terms.call("equal", &[before, values[index]], BOOL)?);
+    }
+
+    let sides = [terms.call("equal", &[s, t], BOOL)?, conjunction(terms, &agree)?];
+    facts.push(fact("state", "equal", &[s, t], terms.call("equal", &sides, BOOL)?));
+    let sides = [terms.call("id_on", &[names, s, t], BOOL)?, conjunction(terms, &unchanged)?];
+    facts.push(fact("state", "unchanged", &[names, s, t], terms.call("equal", &sides, BOOL)?));
+    let holds = conjunction(terms, &holds)?;
+    let witness = terms.bind(s, holds)?;
+    facts.push(fact("state", "exists", &values, terms.call("exists", &[witness], BOOL)?));
+    Ok(facts)
+}
+
+/// The name, of type `var`, of the variable with this index.
+pub fn slot(terms: &mut Terms, index: usize) -> Result<TermId, Fault> {
+    let number = terms.number(index.into())?;
+    terms.call("slot", &[number], TypeId::VAR)
+}
+
+/// The variable that `slot(i)` names, and the type of its values.
+pub fn named_by(terms: &Terms, slot: TermId) -> Option<(TermId, TypeId)> {
+    let [number] = terms.as_call(slot, "slot")?;
+    let variable = *terms.variables.get(usize::try_from(terms.as_number(number)?).ok()?)?;
+    let Type::Fun(_, ty) = terms.types.get(terms.type_of(variable)) else { return None };
+    Some((variable, ty))
+}
+
+/// Nested to the right. There is at least one part.
+fn conjunction(terms: &mut Terms, parts: &[TermId]) -> Result<TermId, Fault> {
+    let (&last, others) = parts.split_last().ok_or(Fault::BadDeclaration)?;
+    others.iter().rev().try_fold(last, |rest, &part| terms.call("and", &[part, rest], BOOL))
+}
+
+fn fact(subject: &str, aspect: &str, params: &[TermId], conclusion: TermId) -> (String, Statement) {
+    let statement =
+        Statement { type_params: vec![], params: params.into(), premises: vec![], conclusion };
+    (format!("{subject}.{aspect}"), statement)
+}

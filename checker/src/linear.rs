@@ -1,0 +1,90 @@
+//! The one computing rule: adding up linear inequalities over the integers.
+
+use crate::limits::{DIGITS, within};
+use crate::rules::Sequent;
+use crate::{Fault, TermId, Terms};
+use num_bigint::{BigInt, BigUint, Sign};
+use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+
+/// A constant plus multiples of atoms. An atom is any `int` term that is not a numeral, a sum, a
+/// difference, a negation, or a product with a factor that normalises to a constant.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sum {
+    pub constant: BigInt,
+    /// No coefficient is zero.
+    pub atoms: BTreeMap<TermId, BigInt>,
+}
+
+impl Sum {
+    /// Adds `factor * other`.
+    pub fn add(&mut self, factor: &BigInt, other: &Sum) -> Result<(), Fault> {
+        // Four bits a digit is generous; the point is that repeated squaring stops.
+        let bounded = |number: &BigInt| within(number.bits() as usize / 4, DIGITS, "digits");
+        self.constant += factor * &other.constant;
+        for (&atom, coefficient) in &other.atoms {
+            let total = self.atoms.remove(&atom).unwrap_or_default() + factor * coefficient;
+            bounded(&total)?;
+            if total.sign() != Sign::NoSign {
+                self.atoms.insert(atom, total);
+            }
+        }
+        bounded(&self.constant)
+    }
+
+    /// The normal form of an `int` term. `known` remembers shared subterms.
+    pub fn of(terms: &Terms, id: TermId, known: &mut FxHashMap<TermId, Sum>) -> Result<Sum, Fault> {
+        if let Some(sum) = known.get(&id) {
+            return Ok(sum.clone());
+        }
+        let (one, minus_one) = (BigInt::from(1), BigInt::from(-1));
+        let atom = Sum { constant: BigInt::ZERO, atoms: [(id, one.clone())].into() };
+        let mut sum = Sum::default();
+        if let Some(number) = terms.as_number(id) {
+            sum.constant = number.clone().into();
+        } else if let Some([a]) = terms.as_call(id, "negate") {
+            sum.add(&minus_one, &Sum::of(terms, a, known)?)?;
+        } else if let Some([a, b]) = terms.as_call(id, "plus") {
+            sum = Sum::of(terms, a, known)?;
+            sum.add(&one, &Sum::of(terms, b, known)?)?;
+        } else if let Some([a, b]) = terms.as_call(id, "minus") {
+            sum = Sum::of(terms, a, known)?;
+            sum.add(&minus_one, &Sum::of(terms, b, known)?)?;
+        } else if let Some([a, b]) = terms.as_call(id, "times") {
+            match (Sum::of(terms, a, known)?, Sum::of(terms, b, known)?) {
+                (a, b) if a.atoms.is_empty() => sum.add(&a.constant, &b)?,
+                (a, b) if b.atoms.is_empty() => sum.add(&b.constant, &a)?,
+                _ => sum = atom,
+            }
+        } else {
+            sum = atom;
+        }
+        known.insert(id, sum.clone());
+        Ok(sum)
+    }
+}
+
+/// Reads a natural number in decimal.
+pub fn numeral(digits: &str) -> Result<BigUint, Fault> {
+    within(digits.len(), DIGITS, "digits")?;
+    let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
+    digits.parse().ok().filter(|_| plain).ok_or(Fault::BadNumeral)
+}
+
+/// Each premise `a ≤ b` says `0 ≤ b - a`. Their weighted sum must be a negative constant.
+pub(crate) fn refute(
+    terms: &Terms,
+    summands: &[(String, u32)],
+    premises: &[&Sequent],
+) -> Result<(), Fault> {
+    let (mut total, mut known) = (Sum::default(), FxHashMap::default());
+    for (at, ((coefficient, _), premise)) in summands.iter().zip(premises).enumerate() {
+        let coefficient = BigInt::from(numeral(coefficient)?);
+        let [a, b] =
+            terms.as_call(premise.conclusion, "less_eq").ok_or(Fault::NotAnInequality(at))?;
+        total.add(&coefficient, &Sum::of(terms, b, &mut known)?)?;
+        total.add(&-coefficient, &Sum::of(terms, a, &mut known)?)?;
+    }
+    let contradictory = total.atoms.is_empty() && total.constant.sign() == Sign::Minus;
+    contradictory.then_some(()).ok_or(Fault::NoContradiction)
+}

@@ -1,0 +1,228 @@
+//! Printing a term as the language writes it.
+//!
+//! A set of states is a function of one state and a relation a function of two. Where the context
+//! fixes that type, the states are left implicit: `λ s t . x(t) = x(s)` prints as `x' = x`.
+
+use super::notation::{ATOM, LOOSEST, Text, arity, render};
+use crate::limits::{PRINTED_BYTES, within};
+use crate::{Fault, Term, TermId, Terms, Type, TypeId, declared};
+
+type Printed = Result<Text, Fault>;
+
+pub(super) struct Printer<'a> {
+    pub terms: &'a mut Terms,
+    /// The parameters and bound variables in scope. They hide constants of the same name.
+    scope: Vec<String>,
+    /// The implicit states. No parameter can have their names.
+    states: [TermId; 2],
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(terms: &'a mut Terms, variables: &[TermId]) -> Result<Self, Fault> {
+        let states = [terms.free("$σ", TypeId::STATE)?, terms.free("$σ'", TypeId::STATE)?];
+        let scope =
+            variables.iter().filter_map(|&free| terms.name(free)).map(String::from).collect();
+        Ok(Self { terms, scope, states })
+    }
+
+    /// A term in a position whose declared type is `position`.
+    pub fn operand(&mut self, id: TermId, position: TypeId) -> Printed {
+        let ty = self.terms.type_of(id);
+        // A bare type parameter tells the reader nothing, so nothing may be left implicit there.
+        let known = !matches!(self.terms.types.get(position), Type::Param(_));
+        if let Type::Fun(TypeId::STATE, result) = self.terms.types.get(ty) {
+            let captures =
+                self.terms.free_variables(&[id]).iter().any(|free| self.states.contains(free));
+            let is_function = matches!(self.terms.types.get(result), Type::Fun(..));
+            if !known || captures || (is_function && ty != TypeId::REL) {
+                return self.binder("λ", id, None);
+            }
+            let applied = self.terms.apply_all(id, &self.states[..1 + usize::from(is_function)])?;
+            return self.term(applied);
+        }
+        let special = match position {
+            TypeId::VAR => {
+                declared::named_by(self.terms, id).map(|(variable, _)| self.name(variable))
+            }
+            TypeId::VARS => self.variables(id)?,
+            TypeId::EXPR => self.expression(id)?.map(|(text, _)| text),
+            _ => None,
+        };
+        special.map_or_else(|| self.term(id), Ok)
+    }
+
+    fn term(&mut self, id: TermId) -> Printed {
+        let (head, arguments) = self.terms.spine(id);
+        let text = match (self.terms.get(head), self.terms.builtin_name(head), &arguments[..]) {
+            (Term::Lam(..), ..) => self.binder("λ", id, None)?,
+            (_, Some("forall"), &[body]) => self.binder("∀", body, None)?,
+            (_, Some("exists"), &[body]) => self.binder("∃", body, None)?,
+            (_, Some("lfp"), &[body]) => self.binder("μ", body, None)?,
+            (_, Some("gfp"), &[body]) => self.binder("ν", body, None)?,
+            (_, Some("Choice"), &[range, body]) => self.binder("⋁", body, Some(range))?,
+            (_, Some("Meet"), &[range, body]) => self.binder("⋀", body, Some(range))?,
+            (_, Some(name @ ("conj" | "par" | "meet")), &[_, _]) => self.chain(name, id)?,
+            _ => self.application(head, &arguments)?,
+        };
+        within(text.text.len(), PRINTED_BYTES, "bytes in a printed term")?;
+        Ok(text)
+    }
+
+    /// `a ⋒ (b ⋒ c)` needs no parentheses, but `a ⋒ (b ∥ c)` does.
+    fn chain(&mut self, name: &str, id: TermId) -> Printed {
+        let [left, right] = self.terms.as_call(id, name).ok_or(Fault::IllTyped)?;
+        let mut operands = [self.term(left)?, self.term(right)?];
+        if self.terms.as_call::<2>(right, name).is_some() {
+            operands[1].level = ATOM;
+        }
+        render(name, &operands).ok_or(Fault::IllTyped)
+    }
+
+    fn application(&mut self, head: TermId, arguments: &[TermId]) -> Printed {
+        let notation = self.notation(head);
+        let [before, after] = self.states;
+        let states = arguments.iter().filter(|argument| self.states.contains(argument)).count();
+        let (implicit, prime) = match *arguments {
+            [.., s, t] if states == 2 && [s, t] == [before, after] => (2, false),
+            [.., s] if states == 1 && self.states.contains(&s) => (1, s == after),
+            _ => (0, false),
+        };
+        // The operands of a notation, as in `s = t`, are always written.
+        let written = arguments.len() - implicit >= notation.and_then(arity).unwrap_or(0);
+        let (implicit, prime) = if written { (implicit, prime) } else { (0, false) };
+
+        let mut declared = match notation {
+            Some("same" | "equal_commands") => self.terms.type_of(head),
+            _ => self
+                .terms
+                .builtin_name(head)
+                .and_then(|name| self.terms.scheme(name))
+                .unwrap_or(self.terms.type_of(head)),
+        };
+        let mut operands = Vec::new();
+        for &argument in &arguments[..arguments.len() - implicit] {
+            let Type::Fun(position, rest) = self.terms.types.get(declared) else {
+                return Err(Fault::IllTyped);
+            };
+            operands.push(self.operand(argument, position)?);
+            declared = rest;
+        }
+        let text = self.apply(head, &operands);
+        Ok(if prime { Text::new(text.at(ATOM - 1) + "'", ATOM - 1) } else { text })
+    }
+
+    /// The key of a constant in the table of notations. Equality has one for each use.
+    fn notation(&self, head: TermId) -> Option<&'static str> {
+        let name = self.terms.builtin_name(head)?;
+        let ("equal", Type::Fun(side, _)) = (name, self.terms.types.get(self.terms.type_of(head)))
+        else {
+            return Some(name);
+        };
+        Some(match self.terms.types.get(side) {
+            Type::Bool => "iff",
+            Type::Cmd => "equal_commands",
+            Type::Fun(..) => "same",
+            _ => name,
+        })
+    }
+
+    fn apply(&self, head: TermId, operands: &[Text]) -> Text {
+        let notation = self.notation(head).and_then(|name| render(name, operands));
+        notation.unwrap_or_else(|| self.name(head).call(operands))
+    }
+
+    fn name(&self, id: TermId) -> Text {
+        let name = self.terms.name(id).unwrap_or_default();
+        let hidden = self.scope.iter().any(|other| other == name);
+        let text = match self.terms.get(id) {
+            Term::Builtin(..) if hidden || self.terms.is_declared(name) => {
+                format!("builtin.{name}")
+            }
+            Term::Declared(_) if hidden => format!("theory.{name}"),
+            Term::Bound(index, _) => format!("${index}"),
+            _ => self.terms.as_number(id).map_or(name.into(), ToString::to_string),
+        };
+        Text::new(text, ATOM)
+    }
+
+    fn binder(&mut self, symbol: &str, function: TermId, range: Option<TermId>) -> Printed {
+        let variable = self.enter(function)?;
+        let ty = self.terms.types.show(self.terms.type_of(variable));
+        let mut head = format!("{symbol} {} : {ty}", self.name(variable).text);
+        if let Some(range) = range {
+            let condition = self.terms.apply(range, variable)?;
+            if self.terms.as_call::<0>(condition, "true").is_none() {
+                head += &format!(" | {}", self.term(condition)?.at(LOOSEST + 1));
+            }
+        }
+        let body = self.terms.apply(function, variable)?;
+        let anything = self.terms.types.make(Type::Param(0))?;
+        let body = self.operand(body, anything)?;
+        self.scope.pop();
+        Ok(Text::new(format!("{head} . {}", body.text), LOOSEST))
+    }
+
+    /// Brings into scope a variable for the argument of `function`, under a name not yet taken.
+    pub fn enter(&mut self, function: TermId) -> Result<TermId, Fault> {
+        let Type::Fun(ty, _) = self.terms.types.get(self.terms.type_of(function)) else {
+            return Err(Fault::IllTyped);
+        };
+        let fallback = if ty == TypeId::STATE { "s" } else { "k" };
+        let stem = self.terms.binder_name(function).unwrap_or(fallback).to_string();
+        let (mut name, mut suffix) = (stem.clone(), self.scope.len());
+        while self.scope.contains(&name)
+            || self.terms.is_declared(&name)
+            || self.terms.scheme(&name).is_some()
+        {
+            (name, suffix) = (format!("{stem}{suffix}"), suffix + 1);
+        }
+        let variable = self.terms.free(&name, ty)?;
+        self.scope.push(name);
+        Ok(variable)
+    }
+
+    /// A set of variables that is written out.
+    fn variables(&mut self, id: TermId) -> Result<Option<Text>, Fault> {
+        if let Some([inner]) = self.terms.as_call(id, "compl") {
+            let complement = self.name(self.terms.spine(id).0);
+            return Ok(self.variables(inner)?.map(|inner| complement.call(&[inner])));
+        }
+        let Some([first, rest]) = self.terms.as_call(id, "add") else {
+            return Ok(self.terms.as_call::<0>(id, "none").and_then(|_| render("none", &[])));
+        };
+        let first = self.operand(first, TypeId::VAR)?;
+        Ok(self.variables(rest)?.and_then(|rest| render("add", &[first, rest])))
+    }
+
+    /// A program expression with its type, if it is well typed and the text shows its whole shape.
+    fn expression(&mut self, id: TermId) -> Result<Option<(Text, TypeId)>, Fault> {
+        let (head, arguments) = self.terms.spine(id);
+        let is_leaf = |terms: &Terms, id| !matches!(terms.get(id), Term::App(..) | Term::Lam(..));
+        Ok(match (self.terms.builtin_name(head), &arguments[..]) {
+            (Some("variable"), &[slot]) => {
+                declared::named_by(self.terms, slot).map(|(variable, ty)| (self.name(variable), ty))
+            }
+            (Some("lit"), &[value]) => {
+                let shown = if is_leaf(self.terms, value) { value } else { id };
+                Some((self.term(shown)?, self.terms.type_of(value)))
+            }
+            (Some("op1" | "op2" | "op3"), &[operator, ref operands @ ..])
+                if is_leaf(self.terms, operator) =>
+            {
+                let (mut texts, mut ty) = (Vec::new(), self.terms.type_of(operator));
+                for &operand in operands {
+                    match (self.expression(operand)?, self.terms.types.get(ty)) {
+                        (Some((text, found)), Type::Fun(from, to)) if found == from => {
+                            within(text.text.len(), PRINTED_BYTES, "bytes in a printed term")?;
+                            texts.push(text);
+                            ty = to;
+                        }
+                        _ => return Ok(None),
+                    }
+                }
+                Some((self.apply(operator, &texts), ty))
+            }
+            _ => None,
+        })
+    }
+}

@@ -1,0 +1,175 @@
+//! The inference rules. Each gives a sequent: a conclusion, and the assumptions it rests on.
+
+use crate::{Fault, Term, TermId, Terms, Type, TypeId, linear, names};
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// For all parameters, the premises imply the conclusion.
+/// `Ty` and `Tm` are ids, or row numbers in a certificate.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Statement<Ty = TypeId, Tm = TermId> {
+    pub type_params: Vec<Ty>,
+    pub params: Vec<Tm>,
+    pub premises: Vec<Tm>,
+    pub conclusion: Tm,
+}
+
+/// One node of the proof DAG. The plain numbers refer to facts and to other nodes.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Rule<Ty = TypeId, Tm = TermId> {
+    /// A fact, with a type and a term for each parameter and a node for each premise.
+    Law(u32, Vec<Ty>, Vec<Tm>, Vec<u32>),
+    /// `a ⊢ a`
+    Assume(Tm),
+    /// From `Γ ⊢ b` to `Γ - {a} ⊢ a ⇒ b`.
+    Discharge(Tm, u32),
+    /// From `Γ ⊢ b` to `Γ ⊢ ∀ x . b`, if `x` is not free in `Γ`.
+    Generalise(Tm, u32),
+    /// `false`, from inequalities whose sum with these decimal coefficients is contradictory.
+    Linear(Vec<(String, u32)>),
+    /// Any formula, unproved. It taints every theorem that depends on it.
+    Hole(Tm),
+}
+
+#[derive(Clone, Debug)]
+pub struct Sequent {
+    /// In ascending order.
+    pub assumptions: Arc<[TermId]>,
+    pub conclusion: TermId,
+}
+
+impl<Ty, Tm> Rule<Ty, Tm> {
+    /// The nodes that this one builds on.
+    pub fn premises(&self) -> Vec<u32> {
+        match self {
+            Self::Law(_, _, _, premises) => premises.clone(),
+            Self::Discharge(_, premise) | Self::Generalise(_, premise) => vec![*premise],
+            Self::Linear(summands) => summands.iter().map(|summand| summand.1).collect(),
+            Self::Assume(_) | Self::Hole(_) => Vec::new(),
+        }
+    }
+}
+
+impl Statement {
+    /// Requires formulas, and parameters that are distinct and cover every free variable.
+    pub fn validate(&self, terms: &Terms) -> Result<(), Fault> {
+        let formulas = [&self.premises[..], &[self.conclusion]].concat();
+        formulas.iter().try_for_each(|&formula| require_formula(terms, formula))?;
+        let mut seen_types = FxHashSet::default();
+        for &ty in &self.type_params {
+            let is_param = matches!(terms.types.get(ty), Type::Param(_) | Type::ValueParam(_));
+            if !is_param || !seen_types.insert(ty) {
+                return Err(Fault::BadParameters);
+            }
+        }
+        let mut seen_names = FxHashSet::default();
+        for &param in &self.params {
+            let (Term::Free(..), Some(name)) = (terms.get(param), terms.name(param)) else {
+                return Err(Fault::NotAVariable);
+            };
+            names::require(names::is_name, name)?;
+            if !seen_names.insert(name) {
+                return Err(Fault::DuplicateName(name.into()));
+            }
+        }
+        let params: FxHashSet<_> = self.params.iter().collect();
+        let covered = terms.free_variables(&formulas).iter().all(|free| params.contains(free));
+        covered.then_some(()).ok_or(Fault::BadParameters)
+    }
+
+    /// `premise ⇒ … ⇒ conclusion`: what the root of a proof must conclude.
+    pub fn formula(&self, terms: &mut Terms) -> Result<TermId, Fault> {
+        self.premises.iter().rev().try_fold(self.conclusion, |rest, &premise| {
+            terms.call("implies", &[premise, rest], TypeId::BOOL)
+        })
+    }
+}
+
+fn require_formula(terms: &Terms, id: TermId) -> Result<(), Fault> {
+    terms.require_closed(id)?;
+    (terms.type_of(id) == TypeId::BOOL).then_some(()).ok_or(Fault::NotAFormula)
+}
+
+/// Applies one rule. `premises` holds the sequent of each of [`Rule::premises`].
+pub fn infer<'a>(
+    terms: &mut Terms,
+    rule: &Rule,
+    premises: &[&Sequent],
+    statement_of: impl FnOnce(u32) -> &'a Statement,
+) -> Result<Sequent, Fault> {
+    let mut assumptions = all_assumptions(premises);
+    let conclusion = match *rule {
+        Rule::Law(fact, ref types, ref arguments, _) => {
+            instantiate(terms, statement_of(fact), types, arguments, premises)?
+        }
+        Rule::Assume(formula) => {
+            require_formula(terms, formula)?;
+            assumptions = Arc::new([formula]);
+            formula
+        }
+        Rule::Discharge(formula, _) => {
+            require_formula(terms, formula)?;
+            assumptions = assumptions.iter().copied().filter(|&other| other != formula).collect();
+            terms.call("implies", &[formula, premises[0].conclusion], TypeId::BOOL)?
+        }
+        Rule::Generalise(variable, _) => {
+            let body = terms.bind(variable, premises[0].conclusion)?;
+            if terms.free_variables(&assumptions).contains(&variable) {
+                return Err(Fault::VariableStillAssumed);
+            }
+            terms.call("forall", &[body], TypeId::BOOL)?
+        }
+        Rule::Linear(ref summands) => {
+            linear::refute(terms, summands, premises)?;
+            terms.builtin("false", TypeId::BOOL)?
+        }
+        Rule::Hole(formula) => {
+            require_formula(terms, formula)?;
+            formula
+        }
+    };
+    Ok(Sequent { assumptions, conclusion })
+}
+
+fn instantiate(
+    terms: &mut Terms,
+    law: &Statement,
+    types: &[TypeId],
+    arguments: &[TermId],
+    premises: &[&Sequent],
+) -> Result<TermId, Fault> {
+    let types = paired("types", &law.type_params, types)?;
+    let arguments = paired("terms", &law.params, arguments)?;
+    for (at, (required, given)) in paired("premises", &law.premises, premises)?.iter().enumerate() {
+        if terms.substitute(*required, &types, &arguments)? != given.conclusion {
+            return Err(Fault::PremiseMismatch(at));
+        }
+    }
+    terms.substitute(law.conclusion, &types, &arguments)
+}
+
+fn paired<A: Copy, B: Copy>(
+    what: &'static str,
+    formal: &[A],
+    actual: &[B],
+) -> Result<Vec<(A, B)>, Fault> {
+    if formal.len() != actual.len() {
+        return Err(Fault::Count { what, expected: formal.len(), found: actual.len() });
+    }
+    Ok(formal.iter().copied().zip(actual.iter().copied()).collect())
+}
+
+fn all_assumptions(premises: &[&Sequent]) -> Arc<[TermId]> {
+    let mut all: Vec<_> =
+        premises.iter().flat_map(|sequent| &*sequent.assumptions).copied().collect();
+    all.sort_unstable();
+    all.dedup();
+    // Most nodes add nothing to the assumptions of one premise, and can share them.
+    match premises.iter().find(|sequent| sequent.assumptions.len() == all.len()) {
+        Some(sequent) => sequent.assumptions.clone(),
+        None => all.into(),
+    }
+}

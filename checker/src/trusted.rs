@@ -1,0 +1,62 @@
+//! The constants of the logic and the laws taken without proof, held as data in `trusted.json`.
+
+use crate::certificate::TermRow;
+use crate::rules::Statement;
+use crate::tables::Tables;
+use crate::{Error, Location, Terms, Type, TypeId};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Layer {
+    /// An assumption of the Isabelle locale.
+    Axiom,
+    /// What a built-in constant means.
+    Definition,
+    /// Proved by hand in Isabelle.
+    Base,
+    /// A law of the paper that is not yet derived.
+    Assumed,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Law<Ty = TypeId, Tm = crate::TermId> {
+    pub name: String,
+    pub layer: Layer,
+    pub statement: Statement<Ty, Tm>,
+}
+
+/// The layout of `trusted.json`. Its tables are those of a certificate.
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Data<'a> {
+    pub types: Vec<Type<u32>>,
+    /// A name and a type.
+    #[serde(borrow)]
+    pub builtins: Vec<(&'a str, u32)>,
+    pub terms: Vec<TermRow>,
+    pub laws: Vec<Law<u32, u32>>,
+}
+
+/// A new store with the built-in constants, and the trusted laws stated in it.
+pub fn load() -> (Terms, Vec<Law>) {
+    let data = serde_json::from_str(include_str!("../trusted.json"));
+    read(data.expect("trusted.json should be well formed")).expect("its laws should be well typed")
+}
+
+fn read(data: Data<'static>) -> Result<(Terms, Vec<Law>), Error> {
+    let (mut terms, mut tables, mut laws) = (Terms::default(), Tables::default(), Vec::new());
+    tables.read_types(&mut terms, &data.types)?;
+    for (name, scheme) in data.builtins {
+        let added = tables.ty(scheme).and_then(|scheme| terms.add_builtin(name, scheme));
+        added.map_err(|fault| fault.at(Location::Declaration(name.into())))?;
+    }
+    tables.read_terms(&mut terms, &data.terms)?;
+    for Law { name, layer, statement } in data.laws {
+        let statement = tables.statement(&statement);
+        let statement = statement.map_err(|fault| fault.at(Location::Fact(name.clone())))?;
+        laws.push(Law { name, layer, statement });
+    }
+    Ok((terms, laws))
+}

@@ -1,0 +1,174 @@
+//! Simple types, each stored once.
+
+use crate::Fault;
+use crate::limits::{TYPE_SIZE, within};
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct TypeId(u32);
+
+/// A type constructor. `T` is a [`TypeId`], or a row number in a certificate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Type<T = TypeId> {
+    Bool,
+    Int,
+    State,
+    Cmd,
+    /// The one type of values that expressions compute.
+    Val,
+    /// Names of program variables.
+    Var,
+    Expr,
+    /// Finite sets.
+    Set(T),
+    /// Total arrays, indexed by the integers.
+    Array(T),
+    Fun(T, T),
+    /// Stands for any type.
+    Param(u32),
+    /// Stands for any type whose values embed in `Val`.
+    ValueParam(u32),
+}
+
+impl<T> Type<T> {
+    pub fn try_map<U, E>(self, mut map: impl FnMut(T) -> Result<U, E>) -> Result<Type<U>, E> {
+        Ok(match self {
+            Self::Bool => Type::Bool,
+            Self::Int => Type::Int,
+            Self::State => Type::State,
+            Self::Cmd => Type::Cmd,
+            Self::Val => Type::Val,
+            Self::Var => Type::Var,
+            Self::Expr => Type::Expr,
+            Self::Set(element) => Type::Set(map(element)?),
+            Self::Array(element) => Type::Array(map(element)?),
+            Self::Fun(from, to) => Type::Fun(map(from)?, map(to)?),
+            Self::Param(number) => Type::Param(number),
+            Self::ValueParam(number) => Type::ValueParam(number),
+        })
+    }
+}
+
+/// The types that every [`Types`] starts with, in this order.
+impl TypeId {
+    pub const BOOL: Self = Self(0);
+    pub const INT: Self = Self(1);
+    pub const STATE: Self = Self(2);
+    pub const CMD: Self = Self(3);
+    pub const VAL: Self = Self(4);
+    pub const VAR: Self = Self(5);
+    pub const EXPR: Self = Self(6);
+    /// `state -> bool`
+    pub const PRED: Self = Self(7);
+    /// `state -> state -> bool`
+    pub const REL: Self = Self(8);
+    /// `var -> bool`
+    pub const VARS: Self = Self(9);
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    shape: Type,
+    size: usize,
+    polymorphic: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Types {
+    entries: Vec<Entry>,
+    ids: FxHashMap<Type, TypeId>,
+}
+
+impl Default for Types {
+    fn default() -> Self {
+        use Type::*;
+        let mut types = Self { entries: Vec::new(), ids: FxHashMap::default() };
+        let pred = Fun(TypeId::STATE, TypeId::BOOL);
+        let rel = Fun(TypeId::STATE, TypeId::PRED);
+        let vars = Fun(TypeId::VAR, TypeId::BOOL);
+        for shape in [Bool, Int, State, Cmd, Val, Var, Expr, pred, rel, vars] {
+            types.make(shape).expect("these types are small");
+        }
+        types
+    }
+}
+
+impl Types {
+    pub fn make(&mut self, shape: Type) -> Result<TypeId, Fault> {
+        if let Some(&id) = self.ids.get(&shape) {
+            return Ok(id);
+        }
+        let polymorphic = matches!(shape, Type::Param(_) | Type::ValueParam(_));
+        let mut entry = Entry { shape, size: 1, polymorphic };
+        shape.try_map(|part| {
+            entry.size += self.entries[part.0 as usize].size;
+            entry.polymorphic |= self.is_polymorphic(part);
+            within(entry.size, TYPE_SIZE, "constructors in a type")
+        })?;
+        within(self.entries.len(), crate::limits::TERMS, "types")?;
+        let id = TypeId(self.entries.len() as u32);
+        self.entries.push(entry);
+        self.ids.insert(shape, id);
+        Ok(id)
+    }
+
+    pub fn get(&self, id: TypeId) -> Type {
+        self.entries[id.0 as usize].shape
+    }
+
+    pub fn is_polymorphic(&self, id: TypeId) -> bool {
+        self.entries[id.0 as usize].polymorphic
+    }
+
+    /// Whether a program variable can have this type.
+    pub fn is_value(&self, id: TypeId) -> bool {
+        match self.get(id) {
+            Type::Bool | Type::Int | Type::ValueParam(_) => true,
+            Type::Set(element) | Type::Array(element) => self.is_value(element),
+            _ => false,
+        }
+    }
+
+    /// Whether `param` is a type parameter that may stand for `id`.
+    pub fn admits(&self, param: TypeId, id: TypeId) -> bool {
+        match self.get(param) {
+            Type::Param(_) => true,
+            Type::ValueParam(_) => self.is_value(id),
+            _ => false,
+        }
+    }
+
+    /// Extends `chosen` so that it turns `scheme` into `id`, if it can.
+    pub fn matches(&self, scheme: TypeId, id: TypeId, chosen: &mut Vec<(TypeId, TypeId)>) -> bool {
+        match (self.get(scheme), self.get(id)) {
+            (Type::Param(_) | Type::ValueParam(_), _) => {
+                if let Some(&(_, earlier)) = chosen.iter().find(|choice| choice.0 == scheme) {
+                    return earlier == id;
+                }
+                chosen.push((scheme, id));
+                self.admits(scheme, id)
+            }
+            (Type::Set(a), Type::Set(b)) | (Type::Array(a), Type::Array(b)) => {
+                self.matches(a, b, chosen)
+            }
+            (Type::Fun(a, b), Type::Fun(c, d)) => {
+                self.matches(a, c, chosen) && self.matches(b, d, chosen)
+            }
+            _ => scheme == id,
+        }
+    }
+
+    /// Replaces type parameters simultaneously.
+    pub fn substitute(&mut self, id: TypeId, chosen: &[(TypeId, TypeId)]) -> Result<TypeId, Fault> {
+        if chosen.is_empty() || !self.is_polymorphic(id) {
+            return Ok(id);
+        }
+        if let Some(&(_, replacement)) = chosen.iter().find(|choice| choice.0 == id) {
+            return Ok(replacement);
+        }
+        let shape = self.get(id).try_map(|part| self.substitute(part, chosen))?;
+        self.make(shape)
+    }
+}

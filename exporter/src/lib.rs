@@ -1,0 +1,1 @@
+//! Renders a checked theory as an Isabelle session.
