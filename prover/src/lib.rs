@@ -1,1 +1,4 @@
-//! Prover.
+//! The untrusted prover of `rgcert`.
+
+pub mod builder;
+pub mod proviso;

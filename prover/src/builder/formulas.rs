@@ -1,0 +1,50 @@
+//! Building formulas, and eliminating `⇒` and `∀`.
+
+use super::{Builder, Built, Stop, Thm};
+use rgcert_checker::{TermId, Type, TypeId};
+
+impl Builder {
+    /// A built-in constant applied to arguments that give a `bool`.
+    pub fn formula(&mut self, name: &str, arguments: &[TermId]) -> Built<TermId> {
+        Ok(self.terms.call(name, arguments, TypeId::BOOL)?)
+    }
+
+    /// A built-in constant applied to arguments that give a `cmd`.
+    pub fn command(&mut self, name: &str, arguments: &[TermId]) -> Built<TermId> {
+        Ok(self.terms.call(name, arguments, TypeId::CMD)?)
+    }
+
+    pub fn forall(&mut self, variable: TermId, body: TermId) -> Built<TermId> {
+        let function = self.terms.bind(variable, body)?;
+        self.formula("forall", &[function])
+    }
+
+    /// The predicate of type `ty`, with any number of arguments, that always holds.
+    pub fn everywhere(&mut self, ty: TypeId) -> Built<TermId> {
+        match self.terms.types.get(ty) {
+            Type::Fun(from, to) => {
+                let body = self.everywhere(to)?;
+                Ok(self.terms.lambda(from, body)?)
+            }
+            _ => self.formula("true", &[]),
+        }
+    }
+
+    /// The type of the argument of a function.
+    pub fn domain(&self, function: TermId) -> Option<TypeId> {
+        match self.terms.types.get(self.terms.type_of(function)) {
+            Type::Fun(from, _) => Some(from),
+            _ => None,
+        }
+    }
+
+    pub fn modus_ponens(&mut self, implication: Thm, fact: Thm) -> Built<Thm> {
+        self.forward("modus-ponens", &[implication, fact])
+    }
+
+    pub fn specialise(&mut self, universal: Thm, instance: TermId) -> Built<Thm> {
+        let body = self.terms.as_call(self.conclusion(universal), "forall");
+        let [body] = body.ok_or_else(|| Stop::Misapplied("specialise".into()))?;
+        self.law("specialise", &[body, instance], &[universal])
+    }
+}

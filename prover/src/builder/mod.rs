@@ -1,0 +1,189 @@
+//! A proof DAG under construction.
+//!
+//! Each node goes through the kernel's own rule as it is made, so a mistake of the prover shows at
+//! once. Nodes that no theorem uses are left out of the certificate.
+
+mod equality;
+mod formulas;
+mod matching;
+
+pub use matching::Instance;
+
+use rgcert_checker::certificate::{Declaration, Kind, Notes};
+use rgcert_checker::rules::{Rule, Sequent, Statement, infer};
+use rgcert_checker::trusted::Layer;
+use rgcert_checker::{Fault, TermId, Terms, TypeId, declared};
+use rustc_hash::FxHashMap;
+
+/// A node of the DAG.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Thm(pub(crate) u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FactId(pub(crate) u32);
+
+/// A reason to abandon a proof that has nothing to do with whether the goal is true.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Stop {
+    #[error("{0}")]
+    Kernel(#[from] Fault),
+    /// Only while the library itself is compiled.
+    #[error("this needs the law `{0}`, which does not stand before it")]
+    MissingLaw(String),
+    #[error("the law `{0}` does not have the shape that the prover expects")]
+    Misapplied(String),
+}
+
+pub type Built<T> = Result<T, Stop>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Trusted(Layer),
+    Declared,
+    /// A derived law whose proof is the one with this number in the compiled library.
+    Library(usize),
+    Proved(Thm),
+}
+
+#[derive(Clone, Debug)]
+pub struct Fact {
+    pub name: String,
+    pub statement: Statement,
+    pub origin: Origin,
+    /// Its node numbers are those of this builder.
+    pub notes: Notes,
+}
+
+#[derive(Clone, Default)]
+pub struct Builder {
+    pub terms: Terms,
+    pub(crate) declarations: Vec<Declaration>,
+    pub(crate) facts: Vec<Fact>,
+    pub(crate) nodes: Vec<(Rule, Sequent)>,
+    node_ids: FxHashMap<Rule, Thm>,
+    /// The facts that the prover may use by name. A user's theorem never hides one.
+    laws: FxHashMap<String, FactId>,
+    definitions: FxHashMap<TermId, FactId>,
+    fresh_names: usize,
+}
+
+impl Builder {
+    pub fn add_fact(&mut self, fact: Fact) -> FactId {
+        self.facts.push(fact);
+        FactId(self.facts.len() as u32 - 1)
+    }
+
+    /// Adds a fact that [`Builder::law`] finds by name.
+    pub fn add_law(&mut self, fact: Fact) -> FactId {
+        self.laws.insert(fact.name.clone(), FactId(self.facts.len() as u32));
+        self.add_fact(fact)
+    }
+
+    pub fn fact(&self, id: FactId) -> &Fact {
+        &self.facts[id.0 as usize]
+    }
+
+    pub fn has_law(&self, name: &str) -> bool {
+        self.laws.contains_key(name)
+    }
+
+    pub fn find_law(&self, name: &str) -> Built<FactId> {
+        self.laws.get(name).copied().ok_or_else(|| Stop::MissingLaw(name.into()))
+    }
+
+    /// Declares a variable, a constant or a definition, and returns the term that stands for it.
+    pub fn declare(&mut self, name: &str, ty: TypeId, kind: Kind) -> Built<TermId> {
+        let constant = match kind {
+            Kind::Variable => self.terms.declare_variable(name, ty)?,
+            Kind::Constant | Kind::Definition(_) => self.terms.declare(name, ty)?,
+        };
+        if let Kind::Definition(body) = kind {
+            let granted = declared::definition(&mut self.terms, constant, body)?;
+            let fact = self.grant(granted);
+            self.definitions.insert(constant, fact);
+        }
+        self.declarations.push(Declaration { name: name.into(), ty, kind });
+        Ok(constant)
+    }
+
+    /// Makes the laws of [`declared::state`] available. No variable may be declared afterwards.
+    pub fn close_state(&mut self) -> Built<()> {
+        for granted in declared::state(&mut self.terms)? {
+            self.grant(granted);
+        }
+        Ok(())
+    }
+
+    fn grant(&mut self, (name, statement): (String, Statement)) -> FactId {
+        self.add_law(Fact { name, statement, origin: Origin::Declared, notes: Notes::default() })
+    }
+
+    /// What a user's `def` stands for.
+    pub fn definition(&self, constant: TermId) -> Option<TermId> {
+        let equation = self.fact(*self.definitions.get(&constant)?).statement.conclusion;
+        self.terms.as_call(equation, "equal").map(|[_, body]| body)
+    }
+
+    /// A free variable that occurs nowhere yet. No source can spell its name.
+    pub fn fresh(&mut self, stem: &str, ty: TypeId) -> Built<TermId> {
+        self.fresh_names += 1;
+        Ok(self.terms.free(&format!("{stem}.{}", self.fresh_names), ty)?)
+    }
+
+    pub fn conclusion(&self, thm: Thm) -> TermId {
+        self.nodes[thm.0 as usize].1.conclusion
+    }
+
+    /// The open assumptions, in ascending order.
+    pub fn assumptions(&self, thm: Thm) -> &[TermId] {
+        &self.nodes[thm.0 as usize].1.assumptions
+    }
+
+    fn node(&mut self, rule: Rule) -> Built<Thm> {
+        if let Some(&thm) = self.node_ids.get(&rule) {
+            return Ok(thm);
+        }
+        let premises: Vec<_> =
+            rule.premises().iter().map(|&at| &self.nodes[at as usize].1).collect();
+        let statement_of = |fact: u32| &self.facts[fact as usize].statement;
+        let sequent = infer(&mut self.terms, &rule, &premises, statement_of)?;
+        let thm = Thm(self.nodes.len() as u32);
+        self.node_ids.insert(rule.clone(), thm);
+        self.nodes.push((rule, sequent));
+        Ok(thm)
+    }
+
+    pub fn instantiate(
+        &mut self,
+        fact: FactId,
+        types: &[TypeId],
+        terms: &[TermId],
+        premises: &[Thm],
+    ) -> Built<Thm> {
+        let premises = premises.iter().map(|thm| thm.0).collect();
+        self.node(Rule::Law(fact.0, types.into(), terms.into(), premises))
+    }
+
+    pub fn assume(&mut self, formula: TermId) -> Built<Thm> {
+        self.node(Rule::Assume(formula))
+    }
+
+    pub fn discharge(&mut self, formula: TermId, thm: Thm) -> Built<Thm> {
+        self.node(Rule::Discharge(formula, thm.0))
+    }
+
+    pub fn generalise(&mut self, variable: TermId, thm: Thm) -> Built<Thm> {
+        self.node(Rule::Generalise(variable, thm.0))
+    }
+
+    /// `false`, from theorems `a ≤ b` with their coefficients.
+    pub fn linear(&mut self, summands: &[(num_bigint::BigUint, Thm)]) -> Built<Thm> {
+        self.node(Rule::Linear(
+            summands.iter().map(|(factor, thm)| (factor.to_string(), thm.0)).collect(),
+        ))
+    }
+
+    pub fn hole(&mut self, formula: TermId) -> Built<Thm> {
+        self.node(Rule::Hole(formula))
+    }
+}
