@@ -1,1 +1,66 @@
-fn main() {}
+//! The `rgcert` command line.
+
+mod certify;
+mod check;
+mod failure;
+mod input;
+mod laws;
+mod output;
+
+use clap::{Parser, Subcommand};
+use failure::{Failure, Status};
+use std::process::ExitCode;
+
+/// Checks rely/guarantee refinement calculations, certifies them and exports them to Isabelle.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status:
+  0  every theorem is proved
+  1  a proof is refused
+  2  the input cannot be used
+  3  nothing is refused, but a theorem rests on a hole"
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print the result as one JSON document
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Check sources or certificates, and print each theorem with what it rests on
+    Check(check::Arguments),
+    /// Write the certificate of a source
+    Certify(certify::Arguments),
+    /// List the law library, or show one law
+    Laws(laws::Arguments),
+}
+
+/// What a command has to say, in both forms.
+pub struct Outcome {
+    pub status: Status,
+    pub text: String,
+    /// An object. The status and the errors are added to it.
+    pub json: serde_json::Value,
+    pub errors: Vec<failure::Error>,
+}
+
+impl From<Failure> for Outcome {
+    fn from(Failure(errors): Failure) -> Self {
+        let status = errors.iter().map(|error| error.status).max().unwrap_or(Status::Unusable);
+        Self { status, text: String::new(), json: serde_json::json!({}), errors }
+    }
+}
+
+fn main() -> ExitCode {
+    let Arguments { command, json } = Arguments::parse();
+    let outcome = rgcert_checker::limits::with_large_stack(|| match command {
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Certify(arguments) => certify::run(&arguments),
+        Command::Laws(arguments) => laws::run(&arguments),
+    });
+    ExitCode::from(output::report(outcome.unwrap_or_else(Outcome::from), json).code())
+}

@@ -1,4 +1,42 @@
-//! The untrusted prover of `rgcert`.
+//! The untrusted prover of `rgcert`: it turns a `.rg` source into a certificate for the kernel.
+//!
+//! ```
+//! use rgcert_prover::{Source, certify};
+//!
+//! let text = "theory Example  var x : int  lemma drop: {x > 0}; term ≽ term by assert-remove";
+//! let source = Source::new("example.rg".as_ref(), text).into();
+//! let certificate = certify(&source).expect("the step is an instance of the law");
+//! let theory = rgcert_checker::check(certificate).expect("the kernel agrees");
+//! assert!(!theory.has_hole());
+//! ```
 
-pub mod builder;
-pub mod proviso;
+pub mod against;
+mod builder;
+mod catalogue;
+mod elaborate;
+mod emit;
+pub mod library;
+mod modules;
+mod proviso;
+mod reasoning;
+mod source;
+mod suggest;
+mod syntax;
+mod typing;
+
+pub use source::{Diagnostic, Problem, Severity, Source, Span};
+
+use rgcert_checker::Certificate;
+use rgcert_checker::limits::with_large_stack;
+use std::sync::Arc;
+
+/// Proves the theorems of a source, whose imports are read from beside its path.
+/// The errors cover every theorem that fails.
+pub fn certify(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
+    with_large_stack(|| elaborate::certify(source, true))
+}
+
+/// The declarations and statements of a source, with a hole for every proof.
+pub fn statements(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
+    with_large_stack(|| elaborate::certify(source, false))
+}

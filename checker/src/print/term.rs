@@ -31,10 +31,8 @@ impl<'a> Printer<'a> {
         // A bare type parameter tells the reader nothing, so nothing may be left implicit there.
         let known = !matches!(self.terms.types.get(position), Type::Param(_));
         if let Type::Fun(TypeId::STATE, result) = self.terms.types.get(ty) {
-            let captures =
-                self.terms.free_variables(&[id]).iter().any(|free| self.states.contains(free));
             let is_function = matches!(self.terms.types.get(result), Type::Fun(..));
-            if !known || captures || (is_function && ty != TypeId::REL) {
+            if !known || self.captures(id) || (is_function && ty != TypeId::REL) {
                 return self.binder("λ", id, None);
             }
             let applied = self.terms.apply_all(id, &self.states[..1 + usize::from(is_function)])?;
@@ -49,6 +47,11 @@ impl<'a> Printer<'a> {
             _ => None,
         };
         special.map_or_else(|| self.term(id), Ok)
+    }
+
+    /// Whether the term speaks of the implicit states of an enclosing formula.
+    fn captures(&self, id: TermId) -> bool {
+        self.terms.free_variables(&[id]).iter().any(|free| self.states.contains(free))
     }
 
     fn term(&mut self, id: TermId) -> Printed {
@@ -197,17 +200,18 @@ impl<'a> Printer<'a> {
     /// A program expression with its type, if it is well typed and the text shows its whole shape.
     fn expression(&mut self, id: TermId) -> Result<Option<(Text, TypeId)>, Fault> {
         let (head, arguments) = self.terms.spine(id);
-        let is_leaf = |terms: &Terms, id| !matches!(terms.get(id), Term::App(..) | Term::Lam(..));
+        let is_leaf = |id| !matches!(self.terms.get(id), Term::App(..) | Term::Lam(..));
+        let is_constant = |id| self.terms.as_call::<1>(id, "lit").is_some();
         Ok(match (self.terms.builtin_name(head), &arguments[..]) {
             (Some("variable"), &[slot]) => {
                 declared::named_by(self.terms, slot).map(|(variable, ty)| (self.name(variable), ty))
             }
-            (Some("lit"), &[value]) => {
-                let shown = if is_leaf(self.terms, value) { value } else { id };
-                Some((self.term(shown)?, self.terms.type_of(value)))
+            (Some("lit"), &[value]) if !self.captures(value) => {
+                Some((self.term(value)?, self.terms.type_of(value)))
             }
+            // An operator on constants alone would print like the one constant that is its result.
             (Some("op1" | "op2" | "op3"), &[operator, ref operands @ ..])
-                if is_leaf(self.terms, operator) =>
+                if is_leaf(operator) && !operands.iter().all(|&operand| is_constant(operand)) =>
             {
                 let (mut texts, mut ty) = (Vec::new(), self.terms.type_of(operator));
                 for &operand in operands {

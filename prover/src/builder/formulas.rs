@@ -1,7 +1,8 @@
 //! Building formulas, and eliminating `⇒` and `∀`.
 
 use super::{Builder, Built, Stop, Thm};
-use rgcert_checker::{TermId, Type, TypeId};
+use rgcert_checker::{Term, TermId, Type, TypeId};
+use rustc_hash::FxHashSet;
 
 impl Builder {
     /// A built-in constant applied to arguments that give a `bool`.
@@ -36,6 +37,23 @@ impl Builder {
             Type::Fun(from, _) => Some(from),
             _ => None,
         }
+    }
+
+    /// Every subterm once, from left to right. Those under a binder may be open.
+    pub fn subterms(&self, terms: &[TermId]) -> Vec<TermId> {
+        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut pending: Vec<_> = terms.iter().rev().copied().collect();
+        while let Some(term) = pending.pop() {
+            if seen.insert(term) {
+                found.push(term);
+                match self.terms.get(term) {
+                    Term::App(function, argument) => pending.extend([argument, function]),
+                    Term::Lam(_, body) => pending.push(body),
+                    _ => {}
+                }
+            }
+        }
+        found
     }
 
     pub fn modus_ponens(&mut self, implication: Thm, fact: Thm) -> Built<Thm> {

@@ -130,6 +130,11 @@ impl Builder {
         Ok(self.terms.free(&format!("{stem}.{}", self.fresh_names), ty)?)
     }
 
+    /// Between theorems, so that editing one proof does not rename the variables of the next.
+    pub fn reset_fresh_names(&mut self) {
+        self.fresh_names = 0;
+    }
+
     pub fn conclusion(&self, thm: Thm) -> TermId {
         self.nodes[thm.0 as usize].1.conclusion
     }

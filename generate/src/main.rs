@@ -1,0 +1,49 @@
+//! Rewrites the files that are generated from `laws/`.
+
+mod library;
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+/// Files to write: each path, relative to the repository, with its contents.
+type Outputs = Result<Vec<(PathBuf, String)>, Box<dyn Error>>;
+
+const USAGE: &str = "usage: cargo run -p generate -- TARGET
+
+  library   compile laws/ into checker/trusted.json and prover/library.jsonl
+  try       the same, but only report errors";
+
+fn repository() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
+}
+
+fn run() -> Result<(), Box<dyn Error>> {
+    let outputs = match std::env::args().nth(1).as_deref() {
+        Some("library") => library::outputs()?,
+        Some("try") => library::outputs().map(|_| Vec::new())?,
+        _ => return Err(USAGE.into()),
+    };
+    for (path, contents) in outputs {
+        // An untouched file spares a rebuild of the crate that embeds it.
+        if !is_current(&path, &contents) {
+            std::fs::write(repository().join(&path), contents)?;
+            println!("wrote {}", path.display());
+        }
+    }
+    Ok(())
+}
+
+fn is_current(path: &Path, contents: &str) -> bool {
+    std::fs::read(repository().join(path)).is_ok_and(|found| found == contents.as_bytes())
+}
+
+fn main() -> ExitCode {
+    run().map_or_else(
+        |error| {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

@@ -1,0 +1,23 @@
+# Atomic steps, and the operators that abort when either side does.
+theory Synchronisation
+
+lemma nondet-pgm-pgm (r1, r2 : rel): π r1 ∨ π r2 = π (r1 ∪ r2)
+  by sorry
+
+lemma nondet-env-env (r1, r2 : rel): ε r1 ∨ ε r2 = ε (r1 ∪ r2)
+  by sorry
+
+lemma assert-distrib (p : pred, c, d : cmd) for ⊗ in ∥, ⋒: c ⊗ {p}; d = {p}; (c ⊗ d)
+  by sorry
+
+lemma sync-test-assert (p : pred) for ⊗ in ∥, ⋒: nil ⊗ {p} = {p}
+  by sorry
+
+lemma test-suffix-assert (p : pred, c, d : cmd) for ⊗ in ∥, ⋒: c ⊗ d; τ p = (c ⊗ d; τ p); {p}
+  by sorry
+
+lemma test-suffix-test (p : pred, c, d : cmd) for ⊗ in ∥, ⋒: c ⊗ d; τ p = (c ⊗ d; τ p); τ p
+  by sorry
+
+lemma test-suffix-interchange (p : pred, c, d : cmd) for ⊗ in ∥, ⋒: c ⊗ d; τ p = (c ⊗ d); τ p
+  by sorry

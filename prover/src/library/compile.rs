@@ -1,0 +1,162 @@
+//! Compiling the sources in `laws/` into the kernel's trusted data and the prover's library.
+
+use super::{Index, Listed, ProofLine};
+use crate::builder::{Fact, FactId, Origin};
+use crate::catalogue::Entry;
+use crate::elaborate::Elaborator;
+use crate::emit::{Derivation, Rows};
+use crate::modules::Module;
+use crate::source::{Diagnostic, Problem, Source};
+use crate::syntax::ast::{Argument, Claim, Item, Param};
+use crate::typing::resolve_type;
+use rgcert_checker::certificate::Notes;
+use rgcert_checker::limits::with_large_stack;
+use rgcert_checker::trusted::{Data, Law, Layer};
+use std::sync::Arc;
+
+/// The contents of the two generated files.
+pub struct Compiled {
+    /// `checker/trusted.json`
+    pub trusted: String,
+    /// `prover/library.jsonl`
+    pub library: String,
+}
+
+/// Starts from nothing, so that a law can use only what stands before it in `sources`.
+pub fn compile(sources: &[Arc<Source>]) -> Result<Compiled, Vec<Diagnostic>> {
+    with_large_stack(|| {
+        let modules = sources
+            .iter()
+            .map(Module::parse)
+            .collect::<Result<Vec<_>, _>>()
+            .map_err(|error| vec![error])?;
+        let mut elaborator = Elaborator::default();
+        // The axioms mention commands whose definitions come later.
+        for (module, item) in modules.iter().flat_map(Module::items) {
+            if let Item::Builtins(builtins) = item {
+                let added = builtins.iter().try_for_each(|builtin| elaborator.add_builtin(builtin));
+                added.map_err(|problem| vec![problem.in_source(&module.source)])?;
+            }
+        }
+        for (module, item) in modules.iter().flat_map(Module::items) {
+            elaborator
+                .add_to_library(module, item)
+                .map_err(|problem| vec![problem.in_source(&module.source)])?;
+        }
+        if !elaborator.diagnostics.is_empty() {
+            return Err(elaborator.diagnostics);
+        }
+        Ok(Compiled { trusted: elaborator.trusted_data(), library: elaborator.library_lines() })
+    })
+}
+
+impl Elaborator {
+    fn add_builtin(&mut self, Param { name, ty }: &Param) -> Result<(), Problem> {
+        let ty = resolve_type(&mut self.builder.terms.types, ty)?;
+        // The kernel's own names live as long as the program, and so must these.
+        let added = self.builder.terms.add_builtin(name.text.clone().leak(), ty);
+        added.map_err(|fault| Problem::unusable(name.span, fault.to_string()))
+    }
+
+    fn add_to_library(&mut self, module: &Module, item: &Item) -> Result<(), Problem> {
+        let (claim, facts) = match item {
+            Item::Builtins(_) => return Ok(()),
+            Item::Given(layer, claim) => (claim, self.given(*layer, claim)?),
+            Item::Theorem(theorem) => match &theorem.argument {
+                Argument::Hint(hint) if hint.laws[0].name.text == "sorry" => {
+                    (&theorem.claim, self.given(Layer::Assumed, &theorem.claim)?)
+                }
+                _ => (&theorem.claim, self.theorem(module, theorem, true)),
+            },
+            _ => {
+                return Err(Problem::unusable(
+                    module.file.theory.span,
+                    "a library file holds laws only",
+                ));
+            }
+        };
+        for fact in facts {
+            let name = fact.name.clone();
+            if self.builder.has_law(&name) {
+                return Err(Problem::unusable(
+                    claim.name.span,
+                    format!("there is already a law `{name}`"),
+                ));
+            }
+            let fact = self.builder.add_law(fact);
+            self.catalogue.add(Entry { name, fact, topic: Some(module.file.theory.text.clone()) });
+        }
+        Ok(())
+    }
+
+    fn given(&mut self, layer: Layer, claim: &Claim) -> Result<Vec<Fact>, Problem> {
+        let assumptions = claim.assumes.iter().map(|(name, _)| name.text.clone()).collect();
+        let notes = Notes { assumptions, ..Notes::default() };
+        let mut facts = Vec::new();
+        for (name, operator) in claim.instances() {
+            let statement = self.statement(claim, operator)?;
+            facts.push(Fact {
+                name,
+                statement,
+                origin: Origin::Trusted(layer),
+                notes: notes.clone(),
+            });
+        }
+        Ok(facts)
+    }
+
+    fn trusted_data(&self) -> String {
+        let (terms, mut rows) = (&self.builder.terms, Rows::default());
+        let scheme = |name: &&'static str| Some((*name, rows.ty(terms, terms.scheme(name)?)));
+        let builtins = terms.builtin_names().iter().filter_map(scheme).collect();
+        let trusted = self.builder.facts.iter().filter_map(|fact| {
+            let Origin::Trusted(layer) = fact.origin else { return None };
+            Some(Law {
+                name: fact.name.clone(),
+                layer,
+                statement: rows.statement(terms, &fact.statement),
+            })
+        });
+        let laws = trusted.collect();
+        json_line(&Data { types: rows.types, builtins, terms: rows.terms, laws })
+    }
+
+    fn library_lines(&self) -> String {
+        let (mut rows, mut laws, mut proofs) = (Rows::default(), Vec::new(), String::new());
+        for Entry { name, fact, topic } in self.catalogue.entries() {
+            let fact = self.builder.fact(*fact);
+            let mut derived = None;
+            if let Origin::Proved(root) = fact.origin {
+                derived = Some(rows.statement(&self.builder.terms, &fact.statement));
+                proofs += &json_line(&self.proof_line(Derivation::extract(
+                    &self.builder,
+                    root.0,
+                    &fact.notes,
+                )));
+            }
+            let (topic, assumptions) =
+                (topic.clone().unwrap_or_default(), fact.notes.assumptions.clone());
+            laws.push(Listed { name: name.clone(), topic, assumptions, derived });
+        }
+        json_line(&Index { types: rows.types, terms: rows.terms, laws }) + &proofs
+    }
+
+    fn proof_line(&self, mut derivation: Derivation) -> ProofLine {
+        let (mut rows, mut laws) = (Rows::default(), Vec::<String>::new());
+        for law in derivation.laws_mut() {
+            let name = &self.builder.fact(FactId(*law)).name;
+            let at = laws.iter().position(|other| other == name).unwrap_or_else(|| {
+                laws.push(name.clone());
+                laws.len() - 1
+            });
+            *law = at as u32;
+        }
+        let nodes =
+            derivation.rules.into_iter().map(|rule| rows.rule(&self.builder.terms, rule)).collect();
+        ProofLine { notes: derivation.notes, laws, types: rows.types, terms: rows.terms, nodes }
+    }
+}
+
+fn json_line(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("the library is plain data") + "\n"
+}

@@ -1,0 +1,108 @@
+//! The library's laws, described for a reader.
+
+use super::{STALE, load};
+use crate::builder::{Builder, Origin};
+use crate::catalogue::{Catalogue, Entry};
+use crate::emit;
+use crate::suggest::did_you_mean;
+use rgcert_checker::certificate::Proof;
+use rgcert_checker::trusted::Layer;
+use serde::Serialize;
+
+#[derive(Debug, Serialize)]
+pub struct Description {
+    pub name: String,
+    pub topic: String,
+    /// `axiom`, `definition`, `base`, `assumed` or `derived`.
+    pub layer: &'static str,
+    /// What a hint can set, each with its type.
+    pub variables: Vec<Named>,
+    pub provisos: Vec<Named>,
+    pub conclusion: String,
+    /// For a derived law that was asked for by name: the axioms that its derivation uses.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub axioms: Option<Vec<String>>,
+    /// Likewise the base laws, which Isabelle derives from the axioms.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base: Option<Vec<String>>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Named {
+    pub name: String,
+    pub text: String,
+}
+
+pub struct Manual {
+    builder: Builder,
+    catalogue: Catalogue,
+}
+
+impl Manual {
+    pub fn load() -> Self {
+        let (builder, catalogue) = load();
+        Self { builder, catalogue }
+    }
+
+    /// In the order of the library, so topic by topic.
+    pub fn all(&mut self) -> Vec<Description> {
+        self.catalogue.entries().iter().map(|entry| describe(&mut self.builder, entry)).collect()
+    }
+
+    /// The parts of the law `name`; or else a line with suggestions, if there are any.
+    pub fn find(&mut self, name: &str) -> Result<Vec<Description>, Option<String>> {
+        let entries = self.catalogue.find(name);
+        if entries.is_empty() {
+            return Err(did_you_mean(name, self.catalogue.family_names()));
+        }
+        let with_foundation = |entry: &Entry| {
+            let mut description = describe(&mut self.builder, entry);
+            if matches!(self.builder.fact(entry.fact).origin, Origin::Library(_)) {
+                let certificate =
+                    emit::certificate(&mut self.builder, "Law", &[entry.fact], Proof::Library);
+                let theory = rgcert_checker::check(certificate.expect(STALE)).expect(STALE);
+                let names = |layer| {
+                    let facts = theory
+                        .facts()
+                        .iter()
+                        .enumerate()
+                        .filter(|(at, _)| theory.layer(*at) == Some(layer));
+                    let mut names: Vec<_> = facts.map(|(_, fact)| fact.name.clone()).collect();
+                    names.sort();
+                    Some(names)
+                };
+                (description.axioms, description.base) = (names(Layer::Axiom), names(Layer::Base));
+            }
+            description
+        };
+        Ok(entries.into_iter().map(with_foundation).collect())
+    }
+}
+
+fn describe(builder: &mut Builder, entry: &Entry) -> Description {
+    let fact = builder.fact(entry.fact).clone();
+    let terms = &mut builder.terms;
+    let variables = fact.statement.params.iter().map(|&param| Named {
+        name: terms.name(param).unwrap_or_default().into(),
+        text: terms.types.show(terms.type_of(param)),
+    });
+    let variables = variables.collect();
+    let mut show = |term| terms.show(term).expect("the library's statements are short");
+    let provisos = fact.notes.assumptions.into_iter().zip(fact.statement.premises);
+    Description {
+        name: entry.name.clone(),
+        topic: entry.topic.clone().unwrap_or_default(),
+        layer: match fact.origin {
+            Origin::Trusted(Layer::Axiom) => "axiom",
+            Origin::Trusted(Layer::Definition) => "definition",
+            Origin::Trusted(Layer::Base) => "base",
+            Origin::Trusted(Layer::Assumed) => "assumed",
+            _ => "derived",
+        },
+        variables,
+        provisos: provisos.map(|(name, premise)| Named { name, text: show(premise) }).collect(),
+        conclusion: show(fact.statement.conclusion),
+        axioms: None,
+        base: None,
+    }
+}

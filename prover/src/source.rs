@@ -1,0 +1,190 @@
+//! Source text, read from the bytes that editors save, and the problems found in it.
+
+use rgcert_checker::certificate::Place;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use unicode_normalization::UnicodeNormalization;
+
+/// A range of bytes in [`Source::text`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn to(self, other: Span) -> Span {
+        Span { start: self.start, end: other.end }
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Source {
+    pub path: PathBuf,
+    /// With `\n` line ends, composed accents, and look-alike characters replaced.
+    pub text: String,
+    line_starts: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    /// A proof is refused.
+    Refused,
+    /// The input cannot be used.
+    Unusable,
+}
+
+/// A problem whose file is known from the context.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub severity: Severity,
+    pub span: Span,
+    pub message: String,
+    /// Lines that explain the message.
+    pub details: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub source: Arc<Source>,
+    pub problem: Problem,
+    /// The theorem that the problem is in.
+    pub theorem: Option<String>,
+}
+
+impl Problem {
+    pub fn unusable(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Unusable, span, message: message.into(), details: Vec::new() }
+    }
+
+    pub fn refused(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Refused, ..Self::unusable(span, message) }
+    }
+
+    pub fn with(mut self, details: impl IntoIterator<Item = String>) -> Self {
+        self.details.extend(details);
+        self
+    }
+
+    pub fn in_source(self, source: &Arc<Source>) -> Diagnostic {
+        Diagnostic { source: source.clone(), problem: self, theorem: None }
+    }
+}
+
+impl Diagnostic {
+    /// `FILE:LINE:COLUMN`
+    pub fn location(&self) -> String {
+        let place = self.source.place(self.problem.span);
+        format!("{}:{}:{}", self.source.path.display(), place.line, place.column)
+    }
+}
+
+impl std::fmt::Display for Diagnostic {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "{}: {}", self.location(), self.problem.message)?;
+        self.problem.details.iter().try_for_each(|line| write!(out, "\n  {line}"))
+    }
+}
+
+impl Source {
+    pub fn new(path: &Path, text: &str) -> Self {
+        let text = text.strip_prefix('\u{feff}').unwrap_or(text).replace("\r\n", "\n");
+        let text: String = text.chars().map(plain).nfc().collect();
+        let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
+        Self { path: path.into(), line_starts: [0].into_iter().chain(breaks).collect(), text }
+    }
+
+    /// Reads UTF-8, or UTF-16 with a byte-order mark.
+    pub fn decode(path: &Path, bytes: &[u8]) -> Result<Arc<Self>, Diagnostic> {
+        let (text, whole) = match bytes {
+            [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
+            [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+            _ => {
+                let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+                (valid.to_string(), valid.len() == bytes.len())
+            }
+        };
+        let source = Arc::new(Self::new(path, &text));
+        let problem = |start: usize, length: usize, message: &str| {
+            Err(Problem::unusable(Span { start, end: start + length }, message).in_source(&source))
+        };
+        if let Some((at, found)) =
+            source.text.char_indices().find(|&(_, found)| is_forbidden(found))
+        {
+            let code = format!("U+{:04X}", u32::from(found));
+            let message = match found {
+                '\0' => "this is not text, or it is UTF-16 without a byte-order mark".into(),
+                _ => format!("the control character {code} could hide what the file says"),
+            };
+            return problem(at, found.len_utf8(), &message);
+        }
+        if !whole {
+            return problem(
+                source.text.len(),
+                0,
+                "the text cannot be decoded from here on; save it as UTF-8",
+            );
+        }
+        Ok(source)
+    }
+
+    /// The word that starts at a place.
+    pub fn span_at(&self, place: &Place) -> Span {
+        let line = self
+            .line_starts
+            .get((place.line as usize).saturating_sub(1))
+            .map_or(self.text.len(), |&start| start);
+        let before = self.text[line..].chars().take((place.column as usize).saturating_sub(1));
+        let start = line + before.map(char::len_utf8).sum::<usize>();
+        let length =
+            self.text[start..].find([' ', '\t', '\n', ':', '(']).unwrap_or(self.text.len() - start);
+        Span { start, end: start + length }
+    }
+
+    pub fn place(&self, span: Span) -> Place {
+        let line = self.line_starts.partition_point(|&start| start <= span.start).max(1);
+        let start = self.line_starts.get(line - 1).copied().unwrap_or(0);
+        let column = self.text.get(start..span.start).map_or(0, |before| before.chars().count());
+        let file = self.path.file_name().unwrap_or_default().to_string_lossy().into();
+        Place { file, line: line as u32, column: column as u32 + 1 }
+    }
+}
+
+/// The text up to the first error, and whether that is all of it.
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, bool) {
+    let (pairs, odd) = bytes.as_chunks::<2>();
+    let units = pairs.iter().copied().map(unit);
+    let text: String = char::decode_utf16(units).map_while(Result::ok).collect();
+    let whole = odd.is_empty() && text.encode_utf16().count() == pairs.len();
+    (text, whole)
+}
+
+/// Undoes what word processors and PDF viewers do to pasted text.
+fn plain(character: char) -> char {
+    match character {
+        '’' | '′' | 'ʹ' | 'ʼ' => '\'',
+        '−' | '–' | '‐' | '‑' => '-',
+        '⩽' => '≤',
+        '⩾' => '≥',
+        '∗' | '⋆' => '*',
+        '⪰' => '≽',
+        '⪯' => '≼',
+        '〈' | '\u{2329}' => '⟨',
+        '〉' | '\u{232a}' => '⟩',
+        '‖' => '∥',
+        'ϵ' => 'ε',
+        'µ' => 'μ',
+        '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\n' | '\t' => character,
+        _ if character.is_whitespace() => ' ',
+        _ => character,
+    }
+}
+
+fn is_forbidden(character: char) -> bool {
+    let bidirectional = matches!(
+        character,
+        '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
+    );
+    bidirectional || (character.is_control() && !matches!(character, '\n' | '\t'))
+}

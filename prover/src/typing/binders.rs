@@ -1,0 +1,115 @@
+//! Quantifiers, functions, choices over a set and fixed points.
+
+use super::{Mistyped, Typed, Typer, resolve_type, wrong};
+use crate::syntax::ast::{Binder, Binding, Expr};
+use rgcert_checker::{TermId, Type, TypeId};
+
+impl Typer<'_> {
+    pub(super) fn binder(
+        &mut self,
+        binding: &Binding,
+        body: &Expr,
+        wanted: Option<TypeId>,
+    ) -> Typed {
+        let span = binding.name.span;
+        let signature = match wanted.map(|wanted| self.shape(wanted)) {
+            Some(Type::Fun(from, to)) => Some((from, to)),
+            _ => None,
+        };
+        let written = binding.ty.as_ref().map(|ty| resolve_type(&mut self.builder.terms.types, ty));
+        let written = written.transpose().map_err(Mistyped::Wrong)?;
+        let range = match (&binding.range, written) {
+            (Some(range), written) => Some(match (self.collection(range), written) {
+                (Err(Mistyped::Ambiguous(_)), ty) => {
+                    let ty = ty.unwrap_or(TypeId::INT);
+                    let set = self.builder.terms.types.make(Type::Set(ty))?;
+                    (self.check(range, set)?, ty)
+                }
+                (Ok((_, found)), Some(ty)) if found != ty => {
+                    return self.mismatch(range.span, ty, found);
+                }
+                (other, _) => other?,
+            }),
+            (None, _) => None,
+        };
+        let ty = match (written.or(range.map(|range| range.1)), binding.binder) {
+            (Some(ty), _) => ty,
+            (None, Binder::Least | Binder::Greatest) => TypeId::CMD,
+            (None, Binder::Lambda) => signature.ok_or(Mistyped::Ambiguous(span))?.0,
+            (None, _) => TypeId::INT,
+        };
+        let result = match binding.binder {
+            Binder::Forall | Binder::Exists => Some(TypeId::BOOL),
+            Binder::Lambda => signature.map(|signature| signature.1),
+            _ => Some(TypeId::CMD),
+        };
+
+        let variable = self.builder.fresh(&binding.name.text, ty)?;
+        self.scope.locals.push((binding.name.text.clone(), variable));
+        let condition = self.condition(binding, range.map(|range| range.0), variable);
+        let body = match result {
+            Some(ty) => self.check(body, ty),
+            None => self.infer(body, None),
+        };
+        self.scope.locals.pop();
+        let (condition, body) = (condition?, body?);
+
+        let mut bind = |typer: &mut Self, body| -> Typed {
+            let function = typer.builder.terms.bind(variable, body)?;
+            typer.builder.terms.name_binder(function, &binding.name.text);
+            Ok(function)
+        };
+        match (binding.binder, condition) {
+            (Binder::Forall, _) => self.quantify(["forall", "implies"], condition, body, &mut bind),
+            (Binder::Exists, _) => self.quantify(["exists", "and"], condition, body, &mut bind),
+            (Binder::Choice | Binder::Meet, _) => {
+                let condition = condition.map_or_else(|| self.builder.formula("true", &[]), Ok)?;
+                let operands = [self.builder.terms.bind(variable, condition)?, bind(self, body)?];
+                let name = if binding.binder == Binder::Choice { "Choice" } else { "Meet" };
+                Ok(self.builder.command(name, &operands)?)
+            }
+            (_, Some(_)) => wrong(span, "this binder takes no range"),
+            (Binder::Lambda, None) => bind(self, body),
+            (_, None) if ty != TypeId::CMD => self.mismatch(span, TypeId::CMD, ty),
+            (fixed_point, None) => {
+                let function = bind(self, body)?;
+                Ok(self.builder.command(
+                    if fixed_point == Binder::Least { "lfp" } else { "gfp" },
+                    &[function],
+                )?)
+            }
+        }
+    }
+
+    /// What the range and the condition of a binding together say of its variable.
+    fn condition(
+        &mut self,
+        binding: &Binding,
+        range: Option<TermId>,
+        variable: TermId,
+    ) -> Typed<Option<TermId>> {
+        let inside = range.map(|range| self.contains(range, variable)).transpose()?;
+        let stated = binding
+            .condition
+            .as_ref()
+            .map(|condition| self.check(condition, TypeId::BOOL))
+            .transpose()?;
+        Ok(match (inside, stated) {
+            (Some(inside), Some(stated)) => Some(self.builder.formula("and", &[inside, stated])?),
+            _ => inside.or(stated),
+        })
+    }
+
+    fn quantify(
+        &mut self,
+        [quantifier, connective]: [&str; 2],
+        condition: Option<TermId>,
+        body: TermId,
+        bind: &mut impl FnMut(&mut Self, TermId) -> Typed,
+    ) -> Typed {
+        let body = condition
+            .map_or(Ok(body), |condition| self.builder.formula(connective, &[condition, body]))?;
+        let function = bind(self, body)?;
+        Ok(self.builder.formula(quantifier, &[function])?)
+    }
+}

@@ -1,0 +1,129 @@
+//! Names, and their application to arguments.
+
+use super::{Mistyped, Typed, Typer, wrong};
+use crate::source::{Problem, Span};
+use crate::suggest::did_you_mean;
+use crate::syntax::ast::Expr;
+use rgcert_checker::{TermId, Type, TypeId, declared};
+
+/// Type parameters of a built-in constant, with the types found for them so far.
+type Chosen = Vec<(TypeId, TypeId)>;
+
+impl Typer<'_> {
+    pub(super) fn call(
+        &mut self,
+        span: Span,
+        name: &str,
+        arguments: &[Expr],
+        wanted: Option<TypeId>,
+    ) -> Typed {
+        let local =
+            self.scope.locals.iter().rev().find(|local| local.0 == name).map(|local| local.1);
+        let Some(mut term) = local.or_else(|| self.scope.declared.get(name).copied()) else {
+            return self.builtin(span, name, arguments, wanted);
+        };
+        if let (Some(TypeId::VAR | TypeId::VARS), [], Some(slot)) =
+            (wanted, arguments, self.slot(term)?)
+        {
+            return Ok(slot);
+        }
+        for argument in arguments {
+            let Some(ty) = self.builder.domain(term) else { return surplus(argument, name) };
+            let argument = self.check(argument, ty)?;
+            term = self.builder.terms.apply(term, argument)?;
+        }
+        self.lower(term)
+    }
+
+    /// The name of a program variable, as opposed to its value.
+    pub(super) fn slot(&mut self, term: TermId) -> Typed<Option<TermId>> {
+        let index = self.builder.terms.variables().binary_search(&term).ok();
+        Ok(index.map(|index| declared::slot(&mut self.builder.terms, index)).transpose()?)
+    }
+
+    pub(super) fn builtin(
+        &mut self,
+        span: Span,
+        name: &str,
+        arguments: &[Expr],
+        wanted: Option<TypeId>,
+    ) -> Typed {
+        let Some(scheme) = self.builder.terms.scheme(name) else {
+            return Err(self.unknown(span, name));
+        };
+        let (mut positions, mut result) = (Vec::new(), scheme);
+        for argument in arguments {
+            let Type::Fun(from, to) = self.shape(result) else { return surplus(argument, name) };
+            positions.push(from);
+            result = to;
+        }
+        let mut chosen = Chosen::new();
+        if matches!(self.shape(result), Type::Fun(..)) {
+            self.prefer(result, wanted, &mut chosen);
+        }
+        // An argument such as `{}` waits until the others, or the context, have fixed its type.
+        let mut terms = Vec::new();
+        for (argument, &position) in arguments.iter().zip(&positions) {
+            terms.push(match self.argument(argument, position, &mut chosen) {
+                Err(Mistyped::Ambiguous(_)) => None,
+                other => Some(other?),
+            });
+        }
+        self.prefer(result, wanted, &mut chosen);
+        let mut known = Vec::new();
+        for ((term, argument), &position) in terms.into_iter().zip(arguments).zip(&positions) {
+            known.push(term.map_or_else(|| self.argument(argument, position, &mut chosen), Ok)?);
+        }
+        let ty = self.determined(scheme, &chosen)?.ok_or(Mistyped::Ambiguous(span))?;
+        let function = self.builder.terms.builtin(name, ty)?;
+        let term = self.builder.terms.apply_all(function, &known)?;
+        self.lower(term)
+    }
+
+    fn prefer(&self, scheme: TypeId, wanted: Option<TypeId>, chosen: &mut Chosen) {
+        let mut extended = chosen.clone();
+        if wanted
+            .is_some_and(|wanted| self.builder.terms.types.matches(scheme, wanted, &mut extended))
+        {
+            *chosen = extended;
+        }
+    }
+
+    /// The instance of `scheme`, if all its parameters are chosen.
+    fn determined(&mut self, scheme: TypeId, chosen: &Chosen) -> Typed<Option<TypeId>> {
+        let types = &mut self.builder.terms.types;
+        let mut params = Chosen::new();
+        types.matches(scheme, scheme, &mut params);
+        let all = params.iter().all(|param| chosen.iter().any(|choice| choice.0 == param.0));
+        Ok(if all { Some(types.substitute(scheme, chosen)?) } else { None })
+    }
+
+    fn argument(&mut self, argument: &Expr, position: TypeId, chosen: &mut Chosen) -> Typed {
+        if let Some(ty) = self.determined(position, chosen)? {
+            return self.check(argument, ty);
+        }
+        let mut term = self.within_state(|typer| typer.infer(argument, None))?;
+        if let (TypeId::BOOL, Type::Fun(_, result)) = (self.type_of(term), self.shape(position)) {
+            term = self.lift(term, if result == TypeId::BOOL { 1 } else { 2 })?;
+        }
+        if !self.builder.terms.types.matches(position, self.type_of(term), chosen) {
+            return self.mismatch(argument.span, position, self.type_of(term));
+        }
+        Ok(term)
+    }
+
+    fn unknown(&self, span: Span, name: &str) -> Mistyped {
+        let locals = self.scope.locals.iter().map(|local| local.0.as_str());
+        let known = locals
+            .chain(self.scope.declared.keys().map(String::as_str))
+            .chain(["abs", "min", "max"]);
+        Mistyped::Wrong(
+            Problem::unusable(span, format!("unknown name `{name}`"))
+                .with(did_you_mean(name, known)),
+        )
+    }
+}
+
+fn surplus(argument: &Expr, name: &str) -> Typed {
+    wrong(argument.span, format!("this is one argument more than `{name}` takes"))
+}

@@ -1,0 +1,78 @@
+//! Program expressions. They keep their shape, because each variable in one is a separate read.
+
+use super::{Typed, Typer, wrong};
+use crate::source::Span;
+use crate::syntax::ast::Expr;
+use rgcert_checker::{TermId, TypeId, declared};
+use rustc_hash::FxHashMap;
+
+impl Typer<'_> {
+    pub(super) fn assignment(&mut self, target: &Expr, value: &Expr) -> Typed {
+        let slot = self.infer(target, Some(TypeId::VAR))?;
+        if self.type_of(slot) != TypeId::VAR {
+            return wrong(target.span, "only a program variable can be assigned to");
+        }
+        let ty = declared::named_by(&self.builder.terms, slot).map(|(_, ty)| ty);
+        let value = self.expression(value, ty)?;
+        Ok(self.builder.command("assign", &[slot, value])?)
+    }
+
+    /// A term of type `expr`, whose values have the type `computes` if that is given.
+    pub(super) fn expression(&mut self, expr: &Expr, computes: Option<TypeId>) -> Typed {
+        let term = self.within_state(|typer| typer.infer(expr, computes))?;
+        let name = match (self.type_of(term), computes) {
+            (TypeId::EXPR, _) => return Ok(term),
+            (TypeId::VAL, _) => "constant",
+            (TypeId::VAR, _) => "variable",
+            (found, Some(expected)) if found != expected => {
+                return self.mismatch(expr.span, expected, found);
+            }
+            _ => return self.reify(expr.span, term, &mut FxHashMap::default()),
+        };
+        Ok(self.builder.terms.call(name, &[term], TypeId::EXPR)?)
+    }
+
+    /// The expression whose value in σ is `term`, operator by operator.
+    fn reify(&mut self, span: Span, term: TermId, done: &mut FxHashMap<TermId, TermId>) -> Typed {
+        if let Some(&known) = done.get(&term) {
+            return Ok(known);
+        }
+        let (head, arguments) = self.builder.terms.spine(term);
+        let is_value = |typer: &Self, term| typer.builder.terms.types.is_value(typer.type_of(term));
+        let expression = if self.mentions(term) == [false, false] && is_value(self, term) {
+            // What reads no variable is one constant, so that a parameter can stand for it.
+            self.builder.terms.call("lit", &[term], TypeId::EXPR)?
+        } else if let Some(body) = self.builder.definition(head) {
+            let unfolded = self.builder.terms.apply_all(body, &arguments)?;
+            self.reify(span, unfolded, done)?
+        } else if let Some(slot) = self.slot(head)?.filter(|_| arguments == self.states[..1]) {
+            self.builder.terms.call("variable", &[slot], TypeId::EXPR)?
+        } else {
+            // An operator takes up to three operands; any before those belong to the operator.
+            let count = arguments
+                .iter()
+                .rev()
+                .take(3)
+                .take_while(|&&argument| is_value(self, argument))
+                .count();
+            let (fixed, operands) = arguments.split_at(arguments.len() - count);
+            let operator = self.builder.terms.apply_all(head, fixed)?;
+            if self.mentions(operator)[1] {
+                return wrong(span, "code cannot read a primed variable");
+            }
+            if count == 0 || self.mentions(operator)[0] || !is_value(self, term) {
+                return wrong(
+                    span,
+                    "code can only apply operators, of up to three operands, to variables and constants",
+                );
+            }
+            let mut parts = vec![operator];
+            for &operand in operands {
+                parts.push(self.reify(span, operand, done)?);
+            }
+            self.builder.terms.call(["op1", "op2", "op3"][count - 1], &parts, TypeId::EXPR)?
+        };
+        done.insert(term, expression);
+        Ok(expression)
+    }
+}

@@ -1,0 +1,307 @@
+//! Type checking: from syntax trees to kernel terms.
+//!
+//! A program variable `x` is a function of the state. It is read as `x(σ)`, and `x'` as `x(σ')`,
+//! for two fixed free variables. Where a set of states or a relation is wanted, those are bound.
+
+mod binders;
+mod calls;
+mod expressions;
+mod operators;
+mod statements;
+mod types;
+
+pub use statements::{parameters, statement};
+pub use types::resolve_type;
+
+use crate::builder::{Builder, Stop};
+use crate::source::{Problem, Span};
+use crate::syntax::ast::{Binder, Expr, Form, Relation};
+use rgcert_checker::{Fault, TermId, Type, TypeId, linear};
+use rustc_hash::FxHashMap;
+
+/// What the names in a term mean.
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    pub declared: FxHashMap<String, TermId>,
+    /// Parameters and bound variables, innermost last.
+    pub locals: Vec<(String, TermId)>,
+    /// The constant that `⊗` stands for.
+    pub operator: Option<&'static str>,
+}
+
+#[derive(Debug)]
+pub enum Mistyped {
+    /// The context must supply the type, as for `{}`.
+    Ambiguous(Span),
+    Wrong(Problem),
+    Stopped(Stop),
+}
+
+type Typed<T = TermId> = Result<T, Mistyped>;
+
+impl From<Stop> for Mistyped {
+    fn from(stop: Stop) -> Self {
+        Self::Stopped(stop)
+    }
+}
+
+impl From<Fault> for Mistyped {
+    fn from(fault: Fault) -> Self {
+        Self::Stopped(fault.into())
+    }
+}
+
+impl Mistyped {
+    /// `span` is the place to blame if the error has none of its own.
+    pub fn into_problem(self, span: Span) -> Problem {
+        match self {
+            Self::Ambiguous(span) => Problem::unusable(
+                span,
+                "type error: the type of this cannot be told from its context",
+            ),
+            Self::Wrong(problem) => problem,
+            Self::Stopped(stop) => Problem::unusable(span, stop.to_string()),
+        }
+    }
+
+    fn offset(&self) -> usize {
+        match self {
+            Self::Ambiguous(span) | Self::Wrong(Problem { span, .. }) => span.start,
+            Self::Stopped(_) => usize::MAX,
+        }
+    }
+}
+
+fn wrong<T>(span: Span, message: impl std::fmt::Display) -> Typed<T> {
+    Err(Mistyped::Wrong(Problem::unusable(span, format!("type error: {message}"))))
+}
+
+pub struct Typer<'a> {
+    builder: &'a mut Builder,
+    scope: &'a mut Scope,
+    /// σ and σ'.
+    states: [TermId; 2],
+    /// Whether the text being read speaks of a state. Outside, `p = q` compares sets of states.
+    in_state: bool,
+}
+
+impl<'a> Typer<'a> {
+    fn run(
+        builder: &'a mut Builder,
+        scope: &'a mut Scope,
+        span: Span,
+        work: impl FnOnce(&mut Self) -> Typed,
+    ) -> Result<TermId, Problem> {
+        let typed = || {
+            let states = [
+                builder.terms.free("$σ", TypeId::STATE)?,
+                builder.terms.free("$σ'", TypeId::STATE)?,
+            ];
+            let mut typer = Self { builder, scope, states, in_state: false };
+            let term = work(&mut typer)?;
+            if typer.mentions(term) != [false, false] {
+                return wrong(
+                    span,
+                    "a program variable, a `pred` or a `rel` has a value only in a state, and there is none here",
+                );
+            }
+            Ok(term)
+        };
+        typed().map_err(|error| error.into_problem(span))
+    }
+
+    /// The term of type `ty` that `expr` stands for.
+    pub fn term(
+        builder: &'a mut Builder,
+        scope: &'a mut Scope,
+        expr: &Expr,
+        ty: TypeId,
+    ) -> Result<TermId, Problem> {
+        Self::run(builder, scope, expr.span, |typer| typer.check(expr, ty))
+    }
+
+    /// The term that `expr` stands for, as a function of the states that it mentions.
+    pub fn any(
+        builder: &'a mut Builder,
+        scope: &'a mut Scope,
+        expr: &Expr,
+        ty: Option<TypeId>,
+    ) -> Result<TermId, Problem> {
+        Self::run(builder, scope, expr.span, |typer| {
+            let term = typer.within_state(|typer| match ty {
+                Some(ty) => typer.check(expr, ty),
+                None => typer.infer(expr, None),
+            })?;
+            let states = match typer.mentions(term) {
+                [_, true] => 2,
+                [before, false] => usize::from(before),
+            };
+            typer.lift(term, states)
+        })
+    }
+
+    fn type_of(&self, term: TermId) -> TypeId {
+        self.builder.terms.type_of(term)
+    }
+
+    fn shape(&self, ty: TypeId) -> Type {
+        self.builder.terms.types.get(ty)
+    }
+
+    /// Whether σ occurs, and whether σ' does.
+    fn mentions(&self, term: TermId) -> [bool; 2] {
+        let free = self.builder.terms.free_variables(&[term]);
+        self.states.map(|state| free.contains(&state))
+    }
+
+    /// Binds the first `count` of σ and σ'.
+    fn lift(&mut self, term: TermId, count: usize) -> Typed {
+        let states = self.states;
+        Ok(states[..count]
+            .iter()
+            .rev()
+            .try_fold(term, |body, &state| self.builder.terms.bind(state, body))?)
+    }
+
+    /// Supplies σ, and then σ', to a function that takes them.
+    fn lower(&mut self, mut term: TermId) -> Typed {
+        for state in self.states {
+            if self.builder.domain(term) == Some(TypeId::STATE) {
+                term = self.builder.terms.apply(term, state)?;
+            }
+        }
+        Ok(term)
+    }
+
+    fn within_state<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.in_state, true);
+        let result = work(self);
+        self.in_state = outer;
+        result
+    }
+
+    fn mismatch<T>(&self, span: Span, expected: TypeId, found: TypeId) -> Typed<T> {
+        let types = &self.builder.terms.types;
+        wrong(span, format!("expected {}, found {}", types.show(expected), types.show(found)))
+    }
+
+    fn check(&mut self, expr: &Expr, ty: TypeId) -> Typed {
+        let is_lambda =
+            matches!(&expr.form, Form::Bind(binding, _) if binding.binder == Binder::Lambda);
+        match self.shape(ty) {
+            Type::Expr => return self.expression(expr, None),
+            Type::Fun(TypeId::STATE, result)
+                if !is_lambda && !matches!(expr.form, Form::Ordering(_)) =>
+            {
+                return self.check_lifted(expr, result);
+            }
+            _ => {}
+        }
+        let term = self.infer(expr, Some(ty))?;
+        match (ty, self.type_of(term)) {
+            (expected, found) if expected == found => Ok(term),
+            (TypeId::VAL, found) if self.builder.terms.types.is_value(found) => {
+                Ok(self.builder.terms.call("embed", &[term], ty)?)
+            }
+            (TypeId::VARS, TypeId::VAR) => self.predicate_of(&[term], TypeId::VAR),
+            (expected, found) => self.mismatch(expr.span, expected, found),
+        }
+    }
+
+    /// A term of type `state -> result`.
+    fn check_lifted(&mut self, expr: &Expr, result: TypeId) -> Typed {
+        let (states, ty) = match self.shape(result) {
+            Type::Fun(TypeId::STATE, ty) => (2, ty),
+            _ => (1, result),
+        };
+        let term = self.within_state(|typer| typer.check(expr, ty))?;
+        if states == 1 && self.mentions(term)[1] {
+            return wrong(
+                expr.span,
+                "this speaks of one state, so it cannot hold a primed variable or a relation",
+            );
+        }
+        self.lift(term, states)
+    }
+
+    /// `wanted` guides the reading where it is open; the result need not have that type.
+    fn infer(&mut self, expr: &Expr, wanted: Option<TypeId>) -> Typed {
+        match &expr.form {
+            Form::Name(name) => self.call(expr.span, name, &[], wanted),
+            Form::Call(head, arguments) => match &head.form {
+                Form::Name(name) => self.call(head.span, name, arguments, wanted),
+                _ => wrong(head.span, "only a name can be given arguments"),
+            },
+            Form::Builtin(name @ ("conditional" | "while"), operands) => {
+                let mut terms = vec![self.expression(&operands[0], Some(TypeId::BOOL))?];
+                for branch in &operands[1..] {
+                    terms.push(self.check(branch, TypeId::CMD)?);
+                }
+                Ok(self.builder.command(name, &terms)?)
+            }
+            Form::Builtin(name, operands) => self.builtin(expr.span, name, operands, wanted),
+            Form::Number(digits) => Ok(self.builder.terms.number(linear::numeral(digits)?)?),
+            Form::Prime(inner) => self.prime(inner, wanted),
+            Form::Set(elements) => self.set(expr.span, elements, wanted),
+            Form::Overloaded(operator, left, right) => {
+                self.overloaded(*operator, left, right, wanted)
+            }
+            Form::Ordering(operator) => self.ordering(expr.span, *operator, wanted),
+            Form::Bind(binding, body) => self.binder(binding, body, wanted),
+            Form::Sync(left, right) => match self.scope.operator {
+                Some(name) => self.builtin(expr.span, name, &[left.clone(), right.clone()], None),
+                None => wrong(expr.span, "`⊗` needs `for ⊗ in …` after the theorem's parameters"),
+            },
+            Form::Assign(target, value) => self.assignment(target, value),
+            Form::Related(relation, left, right) => {
+                let sides = [self.check(left, TypeId::CMD)?, self.check(right, TypeId::CMD)?];
+                Ok(relate(self.builder, *relation, sides)?)
+            }
+            Form::Either { formula, command } => self.either(formula, command, wanted),
+        }
+    }
+
+    fn either(&mut self, formula: &Expr, command: &Expr, wanted: Option<TypeId>) -> Typed {
+        let related = matches!(command.form, Form::Related(..));
+        let (first, second) = match wanted {
+            Some(TypeId::CMD) => return self.infer(command, wanted),
+            // In a statement, `{p} = {q}` relates assertions.
+            _ if related && !self.in_state => (command, formula),
+            Some(_) if !related => return self.infer(formula, wanted),
+            _ => (formula, command),
+        };
+        // The reading that got further is the one that the author is likely to have meant.
+        self.infer(first, wanted).or_else(|early| {
+            self.infer(second, wanted).map_err(|late| {
+                let (as_formula, as_command) =
+                    if related && !self.in_state { (late, early) } else { (early, late) };
+                if as_command.offset() > as_formula.offset() { as_command } else { as_formula }
+            })
+        })
+    }
+
+    fn prime(&mut self, inner: &Expr, wanted: Option<TypeId>) -> Typed {
+        let term = self.within_state(|typer| typer.infer(inner, wanted))?;
+        if self.mentions(term)[1] {
+            return wrong(
+                inner.span,
+                "this already speaks of the final state, so it cannot be primed",
+            );
+        }
+        let [before, after] = self.states;
+        Ok(self.builder.terms.substitute(term, &[], &[(before, after)])?)
+    }
+}
+
+/// The formula that relates two commands.
+pub fn relate(
+    builder: &mut Builder,
+    relation: Relation,
+    [left, right]: [TermId; 2],
+) -> Result<TermId, Stop> {
+    match relation {
+        Relation::RefinedBy => builder.formula("refines", &[left, right]),
+        Relation::Refines => builder.formula("refines", &[right, left]),
+        Relation::Equals => builder.formula("equal", &[left, right]),
+    }
+}

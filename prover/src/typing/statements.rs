@@ -1,0 +1,70 @@
+//! Parameters and statements.
+
+use super::{Scope, Typer, resolve_type};
+use crate::builder::Builder;
+use crate::source::Problem;
+use crate::syntax::ast::{Claim, Param};
+use rgcert_checker::rules::Statement;
+use rgcert_checker::{TermId, Type, TypeId};
+
+/// Brings parameters into scope, as free variables of the same names.
+pub fn parameters(
+    builder: &mut Builder,
+    scope: &mut Scope,
+    params: &[Param],
+) -> Result<Vec<TermId>, Problem> {
+    let mut variables = Vec::new();
+    for Param { name, ty } in params {
+        if scope.locals.iter().any(|local| local.0 == name.text) {
+            return Err(Problem::unusable(
+                name.span,
+                format!("`{}` is already a parameter", name.text),
+            ));
+        }
+        let ty = resolve_type(&mut builder.terms.types, ty)?;
+        let variable = builder
+            .terms
+            .free(&name.text, ty)
+            .map_err(|fault| Problem::unusable(name.span, fault.to_string()))?;
+        scope.locals.push((name.text.clone(), variable));
+        variables.push(variable);
+    }
+    Ok(variables)
+}
+
+/// Leaves the parameters in scope.
+pub fn statement(
+    builder: &mut Builder,
+    scope: &mut Scope,
+    claim: &Claim,
+) -> Result<Statement, Problem> {
+    let params = parameters(builder, scope, &claim.params)?;
+    let mut premises = Vec::new();
+    for (at, (name, premise)) in claim.assumes.iter().enumerate() {
+        if claim.assumes[..at].iter().any(|earlier| earlier.0.text == name.text) {
+            return Err(Problem::unusable(
+                name.span,
+                format!("there is already an assumption `{}`", name.text),
+            ));
+        }
+        premises.push(Typer::term(builder, scope, premise, TypeId::BOOL)?);
+    }
+    let conclusion = Typer::term(builder, scope, &claim.shows, TypeId::BOOL)?;
+
+    let mut type_params = Vec::new();
+    for term in builder.subterms(&[&params[..], &premises, &[conclusion]].concat()) {
+        collect_params(builder, builder.terms.type_of(term), &mut type_params);
+    }
+    Ok(Statement { type_params, params, premises, conclusion })
+}
+
+fn collect_params(builder: &Builder, ty: TypeId, found: &mut Vec<TypeId>) {
+    match builder.terms.types.get(ty) {
+        Type::Param(_) | Type::ValueParam(_) if !found.contains(&ty) => found.push(ty),
+        Type::Set(element) | Type::Array(element) => collect_params(builder, element, found),
+        Type::Fun(from, to) => {
+            [from, to].into_iter().for_each(|part| collect_params(builder, part, found))
+        }
+        _ => {}
+    }
+}

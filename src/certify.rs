@@ -1,0 +1,43 @@
+//! `rgcert certify`
+
+use crate::failure::{Error, Failure, Status};
+use crate::{Outcome, input, output};
+use rgcert_checker::Certificate;
+use serde_json::json;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A .rg source
+    file: PathBuf,
+    /// Where to write the certificate. Only an earlier certificate is overwritten
+    #[arg(short, long, value_name = "CERT")]
+    output: PathBuf,
+}
+
+pub fn run(Arguments { file, output }: &Arguments) -> Result<Outcome, Failure> {
+    let certificate = rgcert_prover::certify(&input::read_source(file)?)?;
+    let contents = certificate.to_json();
+    let theory = input::check(file, certificate)?;
+    if holds_something_else(output) {
+        let message = "it exists and is not a certificate, so it is left as it is";
+        return Err(Error::new(Status::Unusable, message).in_file(output).into());
+    }
+    output::replace_file(output, contents.as_bytes())
+        .map_err(|why| Error::io("write it", output, why))?;
+
+    let status = input::status(&theory);
+    let caveat = if status == Status::Hole { "; it has a hole" } else { "" };
+    Ok(Outcome {
+        status,
+        text: format!("wrote {}{caveat}\n", output.display()),
+        json: json!({ "certificate": output.to_string_lossy() }),
+        errors: Vec::new(),
+    })
+}
+
+fn holds_something_else(path: &Path) -> bool {
+    let named_so = path.extension().is_some_and(|extension| extension == "rgcert");
+    let replaceable = |bytes: Vec<u8>| bytes.is_empty() || Certificate::from_json(&bytes).is_ok();
+    path.is_file() && !named_so && !std::fs::read(path).is_ok_and(replaceable)
+}

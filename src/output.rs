@@ -1,0 +1,50 @@
+//! Writing results, to the terminal and to files.
+
+use crate::Outcome;
+use crate::failure::{Error, Status};
+use serde_json::json;
+use std::io::{self, Write};
+use std::path::Path;
+
+/// Prints the outcome, and returns its status unless printing fails.
+pub fn report(
+    Outcome { status, mut text, json: mut document, errors }: Outcome,
+    json: bool,
+) -> Status {
+    let mut messages = String::new();
+    if json {
+        document["status"] = json!(status);
+        document["exit_status"] = json!(status.code());
+        document["errors"] = errors.iter().map(Error::to_json).collect();
+        text = format!("{document:#}\n");
+    } else {
+        messages = errors.iter().map(|error| error.render() + "\n\n").collect();
+    }
+    let written = io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush());
+    if let Err(why) = &written {
+        messages += &format!("error: cannot write the result: {why}\n");
+    }
+    // There is nowhere left to report a failure to write this.
+    let _ = anstream::stderr().write_all(messages.as_bytes());
+    if written.is_ok() { status } else { Status::Unusable }
+}
+
+/// Writes the whole file or leaves the old one as it was.
+pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
+    let existing = std::fs::metadata(path).ok();
+    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        // A device or a pipe cannot be replaced, only written to.
+        return std::fs::write(path, contents);
+    }
+    let target = std::fs::canonicalize(path).unwrap_or_else(|_| path.into());
+    let folder =
+        target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let create = |staged: &Path| std::fs::File::create_new(staged);
+    let mut staged = tempfile::Builder::new().make_in(folder, create)?;
+    staged.write_all(contents)?;
+    if let Some(existing) = existing {
+        staged.as_file().set_permissions(existing.permissions())?;
+    }
+    staged.as_file().sync_all()?;
+    staged.persist(&target).map(drop).map_err(|error| error.error)
+}
