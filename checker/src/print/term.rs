@@ -190,6 +190,10 @@ impl<'a> Printer<'a> {
             let complement = self.name(self.terms.spine(id).0);
             return Ok(self.variables(inner)?.map(|inner| complement.call(&[inner])));
         }
+        if let Some([left, right]) = self.terms.as_call(id, "union") {
+            let sides = self.variables(left)?.zip(self.variables(right)?);
+            return Ok(sides.and_then(|(left, right)| render("union", &[left, right])));
+        }
         let Some([first, rest]) = self.terms.as_call(id, "add") else {
             return Ok(self.terms.as_call::<0>(id, "none").and_then(|_| render("none", &[])));
         };

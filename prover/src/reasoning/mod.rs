@@ -1,37 +1,313 @@
-//! Elaborating proofs.
+//! Elaborating a proof, as a paper writes it, into nodes of the DAG.
+//!
+//! For one step, `citation` reads the hint, `plan` guesses instances of its laws, `silent` shows
+//! that they join up, `goals` proves their premises and `context` lifts them to the whole command.
+
+mod citation;
+mod context;
+mod failure;
+mod goals;
+mod law;
+mod plan;
+mod shape;
+mod silent;
+mod step;
+
 use crate::builder::{Builder, Thm};
-use crate::catalogue::Catalogue;
-use crate::source::{Problem, Source};
-use crate::syntax::ast::{Argument, Theorem};
-use crate::typing::Scope;
-use rgcert_checker::certificate::Notes;
+use crate::catalogue::{Catalogue, spelling};
+use crate::proviso::Unproved;
+use crate::source::{Problem, Source, Span};
+use crate::syntax::ast::{Argument, Expr, Hint, Relation, Step, Theorem};
+use crate::typing::{self, Scope, Typer};
+use failure::{Attempt, Miss, readable};
+use goals::Facts;
+use law::{Law, related};
+use rgcert_checker::certificate::{Note, Notes};
 use rgcert_checker::rules::Statement;
+use rgcert_checker::{TermId, TypeId};
+use rustc_hash::FxHashMap;
+
+/// The problems of one proof. There may be none to add to those already reported.
 pub struct Refusal(pub Vec<Problem>);
+
 pub struct Setting<'a> {
     pub catalogue: &'a Catalogue,
     pub source: &'a Source,
 }
+
+/// A goal, the facts for it, and the bound on closures.
+type Question = (TermId, Vec<Thm>, Option<TermId>);
+
+struct Prover<'a> {
+    builder: &'a mut Builder,
+    scope: &'a mut Scope,
+    setting: Setting<'a>,
+    shapes: shape::Shapes,
+    /// The assumptions and subproofs in scope.
+    locals: Vec<Law>,
+    /// The hint being elaborated, and its `closure` argument.
+    hint: Span,
+    closure: Option<TermId>,
+    provisos: FxHashMap<Question, Result<Thm, Unproved>>,
+    notes: Notes,
+    /// A step that fails is recorded here and leaves a hole, so that the others are checked too.
+    misses: Vec<Option<Problem>>,
+}
+
+/// The root of the proof of `statement`, whose parameters are in `scope`.
 pub fn prove(
-    b: &mut Builder,
-    _: &mut Scope,
-    s: Setting,
+    builder: &mut Builder,
+    scope: &mut Scope,
+    setting: Setting,
     theorem: &Theorem,
     statement: &Statement,
 ) -> Result<(Thm, Notes), Refusal> {
     let span = theorem.claim.name.span;
-    let refuse = |why: String| Refusal(vec![Problem::refused(span, why)]);
-    let Argument::Hint(hint) = &theorem.argument else {
-        return Err(refuse("no calculations yet".into()));
+    let notes = Notes {
+        place: Some(setting.source.place(span)),
+        assumptions: theorem.claim.assumes.iter().map(|(name, _)| name.text.clone()).collect(),
+        ..Notes::default()
     };
-    let facts: Vec<_> = statement.premises.iter().map(|&p| b.assume(p).unwrap()).collect();
-    let mut thm = if hint.laws[0].name.text == "sorry" {
-        b.hole(statement.conclusion).unwrap()
-    } else {
-        crate::proviso::prove(b, &facts, statement.conclusion, None)
-            .map_err(|why| refuse(format!("{why:?}")))?
+    let mut prover = Prover {
+        builder,
+        scope,
+        setting,
+        shapes: shape::Shapes::default(),
+        locals: Vec::new(),
+        hint: span,
+        closure: None,
+        provisos: FxHashMap::default(),
+        notes,
+        misses: Vec::new(),
     };
-    for &p in statement.premises.iter().rev() {
-        thm = b.discharge(p, thm).unwrap();
+    let root = prover.theorem(theorem, statement, true).map_err(|miss| prover.record(miss, span));
+    match root {
+        Ok(root) if prover.misses.is_empty() => Ok((root, prover.notes)),
+        _ => Err(Refusal(prover.misses.into_iter().flatten().collect())),
     }
-    Ok((thm, Notes { place: Some(s.source.place(span)), ..Notes::default() }))
+}
+
+impl Prover<'_> {
+    fn record(&mut self, miss: Miss, span: Span) {
+        let problem = miss.into_problem(self.builder, span);
+        self.misses.push(problem);
+    }
+
+    fn note(&self, thm: Thm, text: &str, span: Span) -> Note {
+        Note { node: thm.0, text: text.into(), place: self.setting.source.place(span) }
+    }
+
+    /// `premises ⇒ conclusion`
+    fn theorem(
+        &mut self,
+        theorem: &Theorem,
+        statement: &Statement,
+        is_outermost: bool,
+    ) -> Attempt<Thm> {
+        let outer = self.locals.len();
+        for ((name, _), &premise) in theorem.claim.assumes.iter().zip(&statement.premises) {
+            let assumed = self.builder.assume(premise)?;
+            self.locals.push(Law::of_local(self.builder, &name.text, assumed, &[], &[])?);
+        }
+        for subproof in &theorem.subproofs {
+            self.subproof(subproof)?;
+        }
+        let mut thm = match &theorem.argument {
+            Argument::Hint(hint) => self.step(statement.conclusion, hint, is_outermost)?,
+            Argument::Calculation { first, steps } => {
+                self.calculation(statement.conclusion, first, steps, is_outermost)?
+            }
+        };
+        self.locals.truncate(outer);
+        for &premise in statement.premises.iter().rev() {
+            thm = self.builder.discharge(premise, thm)?;
+        }
+        Ok(thm)
+    }
+
+    fn subproof(&mut self, subproof: &Theorem) -> Attempt<()> {
+        let (claim, outer) = (&subproof.claim, self.scope.locals.len());
+        if !claim.operators.is_empty() {
+            return Err(Problem::unusable(
+                claim.name.span,
+                "only a theorem, not a `have`, can range over `⊗`",
+            )
+            .into());
+        }
+        if self.locals.iter().any(|law| spelling(&law.name) == spelling(&claim.name.text)) {
+            return Err(Problem::unusable(
+                claim.name.span,
+                format!("`{}` already names a fact here", claim.name.text),
+            )
+            .into());
+        }
+        let statement = typing::statement(self.builder, self.scope, claim)?;
+        let mut thm = self.theorem(subproof, &statement, false)?;
+        self.scope.locals.truncate(outer);
+        for &param in statement.params.iter().rev() {
+            thm = self.builder.generalise(param, thm)?;
+        }
+        self.notes.subproofs.push(self.note(thm, &claim.name.text, claim.name.span));
+        let params: Vec<_> = claim.params.iter().map(|param| param.name.text.clone()).collect();
+        let premises: Vec<_> = claim.assumes.iter().map(|(name, _)| name.text.clone()).collect();
+        self.locals.push(Law::of_local(self.builder, &claim.name.text, thm, &params, &premises)?);
+        Ok(())
+    }
+
+    fn calculation(
+        &mut self,
+        goal: TermId,
+        first: &Expr,
+        steps: &[Step],
+        is_outermost: bool,
+    ) -> Attempt<Thm> {
+        let mut lines = Vec::new();
+        for line in [first].into_iter().chain(steps.iter().map(|step| &step.result)) {
+            lines.push(Typer::term(self.builder, self.scope, line, TypeId::CMD)?);
+        }
+        let mut links = Vec::new();
+        for (step, pair) in steps.iter().zip(lines.windows(2)) {
+            let claim = typing::relate(self.builder, step.relation, [pair[0], pair[1]])?;
+            links.push(self.step(claim, &step.hint, is_outermost)?);
+        }
+        let first_of = |relation| steps.iter().find(|step| step.relation == relation);
+        let (forward, backward) = (first_of(Relation::RefinedBy), first_of(Relation::Refines));
+        if let (Some(_), Some(step)) = (forward, backward) {
+            return Err(Problem::refused(
+                step.hint.span,
+                "a calculation cannot have steps in both directions",
+            )
+            .into());
+        }
+        let mut spans = [first.span, steps[steps.len() - 1].result.span];
+        if backward.is_some() {
+            spans.reverse();
+            links.reverse();
+            for link in &mut links {
+                *link =
+                    if self.builder.is_equation(*link) { self.builder.sym(*link)? } else { *link };
+            }
+        }
+        let whole = self.builder.chain(&links)?;
+
+        let Some((stated, is_equation)) = related(self.builder, goal) else {
+            return Err(Problem::refused(first.span, "a calculation proves a refinement or an equation of commands, and this statement is neither").into());
+        };
+        if let Some(step) = forward.or(backward).filter(|_| is_equation) {
+            return Err(Problem::refused(
+                step.hint.span,
+                "the theorem states an equality, and this step is only a refinement",
+            )
+            .into());
+        }
+        let mut arrival = self.arrive(whole, stated, spans);
+        if arrival.is_err() && self.builder.is_equation(whole) {
+            let converse = self.builder.sym(whole)?;
+            arrival = self.arrive(converse, stated, spans).or(arrival);
+        }
+        Ok(if is_equation { arrival? } else { self.builder.as_refinement(arrival?)? })
+    }
+
+    /// Joins the ends of a calculation to the sides of the statement.
+    fn arrive(&mut self, whole: Thm, stated: [TermId; 2], spans: [Span; 2]) -> Attempt<Thm> {
+        let ends = self.builder.sides(whole)?;
+        let mut joints = Vec::new();
+        for (side, [a, b]) in [[stated[0], ends[0]], [ends[1], stated[1]]].into_iter().enumerate() {
+            match self.equate(a, b, &[]) {
+                Ok(joint) => joints.push(joint),
+                Err(miss @ Miss::Stopped(_)) => return Err(miss),
+                Err(_) => {
+                    let message = format!(
+                        "the calculation does not reach the {} side of the statement",
+                        ["left", "right"][side]
+                    );
+                    let details = [
+                        format!("the statement has:   {}", readable(self.builder, stated[side])),
+                        format!("the calculation has: {}", readable(self.builder, ends[side])),
+                    ];
+                    return Err(Problem::refused(spans[side], message).with(details).into());
+                }
+            }
+        }
+        Ok(self.builder.chain(&[joints[0], whole, joints[1]])?)
+    }
+
+    fn step(&mut self, goal: TermId, hint: &Hint, is_outermost: bool) -> Attempt<Thm> {
+        self.hint = hint.span;
+        let thm = match self.by_hint(goal, hint) {
+            Ok(thm) => thm,
+            Err(miss) => {
+                self.record(miss, hint.span);
+                self.builder.hole(goal)?
+            }
+        };
+        self.closure = None;
+        if is_outermost {
+            let words: Vec<_> = self.setting.source.text[hint.span.start..hint.span.end]
+                .split_whitespace()
+                .collect();
+            self.notes.steps.push(self.note(thm, &words.join(" "), hint.span));
+        }
+        Ok(thm)
+    }
+
+    fn by_hint(&mut self, goal: TermId, hint: &Hint) -> Attempt<Thm> {
+        let bound = hint
+            .laws
+            .iter()
+            .flat_map(|law| &law.arguments)
+            .find(|argument| argument.0.text == citation::CLOSURE);
+        self.closure = bound
+            .map(|(_, relation)| Typer::term(self.builder, self.scope, relation, TypeId::REL))
+            .transpose()?;
+        let mut facts = Facts::default();
+        for citation in &hint.using {
+            let readings = self.cite(citation, goal)?;
+            self.add_facts(&mut facts, readings)?;
+        }
+        if hint.laws.iter().any(|law| law.name.text == "sorry") {
+            return Ok(self.builder.hole(goal)?);
+        }
+        let is_cited = |name: &str| {
+            self.locals.iter().any(|law| law.name == name)
+                || !self.setting.catalogue.find(name).is_empty()
+        };
+        if matches!(&hint.laws[..], [only] if only.name.text == "logic" && !is_cited("logic")) {
+            return self.discharge(goal, &facts, "logic");
+        }
+        let mut chain = Vec::new();
+        for citation in &hint.laws {
+            chain.extend(std::iter::repeat_n(self.cite(citation, goal)?, citation.times));
+        }
+        self.by_laws(goal, &chain, facts)
+    }
+
+    fn by_laws(&mut self, goal: TermId, chain: &[Vec<Law>], mut facts: Facts) -> Attempt<Thm> {
+        let is_step = related(self.builder, goal).is_some();
+        let mut closest = None;
+        if is_step {
+            match self.rewrite(goal, &chain.iter().map(Vec::as_slice).collect::<Vec<_>>(), &facts) {
+                Ok(thm) => return Ok(thm),
+                Err(miss) => closest = Some(miss),
+            }
+        }
+        if let [laws] = chain {
+            // A principle such as induction has any formula for its conclusion.
+            let is_principle =
+                |law: &&Law| !is_step || (self.builder.head_name(law.conclusion).is_none());
+            let principles: Vec<_> = laws.iter().filter(is_principle).cloned().collect();
+            match self.conclude(goal, &principles, &facts) {
+                Ok(thm) => return Ok(thm),
+                Err(miss) => closest = Some(miss.or_closer(closest)),
+            }
+        }
+        if is_step {
+            return Err(closest.unwrap_or(Miss::NotAStep));
+        }
+        // For a formula, the laws are so many more facts.
+        for laws in chain {
+            self.add_facts(&mut facts, laws.clone())?;
+        }
+        self.discharge(goal, &facts, "logic").map_err(|miss| miss.or_closer(closest))
+    }
 }

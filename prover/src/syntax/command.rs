@@ -40,8 +40,10 @@ const PREFIXES: &[(&[&str], &str)] = &[
     (&["ε", "env"], "env"),
 ];
 
-/// An opening bracket, with its constant and its closing bracket.
-const BRACKETS: &[(&[&str], (&str, &[&str]))] = &[
+/// A constant, and the spellings of the bracket that closes its operand.
+type Bracketed = (&'static str, &'static [&'static str]);
+
+const BRACKETS: &[(&[&str], Bracketed)] = &[
     (&["{"], ("assert", &["}"])),
     (&["["], ("spec", &["]"])),
     (&["⌈", "[|"], ("partial_spec", &["⌉", "|]"])),
