@@ -2,6 +2,7 @@
 
 use crate::{Outputs, repository};
 use rgcert_prover::{Source, library};
+use std::path::Path;
 
 /// In order. The derived laws follow, in the order of their file names.
 const TRUSTED: &[&str] = &[
@@ -17,9 +18,12 @@ const TRUSTED: &[&str] = &[
 ];
 
 pub fn outputs() -> Outputs {
-    let laws = repository().join("laws");
+    compile(&repository().join("laws"))
+}
+
+pub fn compile(laws: &Path) -> Outputs {
     let mut derived = Vec::new();
-    for entry in std::fs::read_dir(&laws)? {
+    for entry in std::fs::read_dir(laws)? {
         derived.extend(
             Some(entry?.path()).filter(|path| path.extension().is_some_and(|it| it == "rg")),
         );

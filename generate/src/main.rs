@@ -12,7 +12,7 @@ type Outputs = Result<Vec<(PathBuf, String)>, Box<dyn Error>>;
 const USAGE: &str = "usage: cargo run -p generate -- TARGET
 
   library   compile laws/ into checker/trusted.json and prover/library.jsonl
-  try       the same, but only report errors";
+  try       compile the laws/ of the current folder, and only report errors";
 
 fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
@@ -21,7 +21,7 @@ fn repository() -> PathBuf {
 fn run() -> Result<(), Box<dyn Error>> {
     let outputs = match std::env::args().nth(1).as_deref() {
         Some("library") => library::outputs()?,
-        Some("try") => library::outputs().map(|_| Vec::new())?,
+        Some("try") => library::compile(Path::new("laws")).map(|_| Vec::new())?,
         _ => return Err(USAGE.into()),
     };
     for (path, contents) in outputs {
