@@ -98,7 +98,7 @@ lemma Choice_upper: "I j \<Longrightarrow> Choice I c \<succeq> c j"
   by (simp add: Choice_def SUP_upper)
 
 lemma Choice_mono: "\<forall>i. I i \<longrightarrow> c i \<succeq> d i \<Longrightarrow> Choice I c \<succeq> Choice I d"
-  by (simp add: Choice_def SUP_subset_mono)
+  by (auto simp: Choice_def intro: SUP_mono)
 
 lemma Choice_pair: "c \<squnion> d = (\<Squnion>x | x = c \<or> x = d. x)"
   by (simp add: Choice_def Collect_disj_eq sup_commute)
@@ -110,7 +110,7 @@ lemma Meet_greatest: "\<forall>i. I i \<longrightarrow> c i \<succeq> d \<Longri
   by (simp add: Meet_def le_INF_iff)
 
 lemma Meet_mono: "\<forall>i. I i \<longrightarrow> c i \<succeq> d i \<Longrightarrow> Meet I c \<succeq> Meet I d"
-  by (simp add: Meet_def INF_superset_mono)
+  by (auto simp: Meet_def intro: INF_mono)
 
 
 subsection \<open>Fixed points\<close>

@@ -109,25 +109,25 @@ subsection \<open>Well-founded orders\<close>
 text \<open>The larger element comes first, which is the converse of the convention of \<^const>\<open>wf\<close>.\<close>
 
 definition well_founded :: "'a relation \<Rightarrow> bool"
-  where "well_founded above \<longleftrightarrow> wf {(j, k). above k j}"
+  where "well_founded order \<longleftrightarrow> wf {(j, k). order k j}"
 
 lemma well_founded_induction:
-  assumes well_founded: "well_founded above"
-    and step: "\<forall>i. (\<forall>j. above i j \<longrightarrow> P j) \<longrightarrow> P i"
+  assumes well_founded: "well_founded order"
+    and step: "\<forall>i. (\<forall>j. order i j \<longrightarrow> P j) \<longrightarrow> P i"
   shows "P k"
   using well_founded unfolding well_founded_def
   by (induction k rule: wf_induct_rule) (use step in blast)
 
 lemma well_founded_subset:
   assumes well_founded: "well_founded wider"
-    and within: "\<forall>a b. above a b \<longrightarrow> wider a b"
-  shows "well_founded above"
+    and within: "\<forall>a b. order a b \<longrightarrow> wider a b"
+  shows "well_founded order"
   using well_founded unfolding well_founded_def by (rule wf_subset) (use within in blast)
 
 lemma aux_well_founded_measure:
   fixes f :: "'a \<Rightarrow> nat"
-  assumes "\<And>a b. above a b \<Longrightarrow> f b < f a"
-  shows "well_founded above"
+  assumes "\<And>a b. order a b \<Longrightarrow> f b < f a"
+  shows "well_founded order"
   unfolding well_founded_def by (rule wf_subset [OF wf_measure [of f]]) (auto simp: assms)
 
 lemma well_founded_int: "well_founded (\<lambda>a b :: int. a > b \<and> b \<ge> 0)"
