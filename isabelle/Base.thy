@@ -80,7 +80,11 @@ end
 
 subsection \<open>Names that HOL uses too\<close>
 
-text \<open>These are declared in the locale so that they hide nothing outside it.\<close>
+text \<open>With HOL's constants of these names hidden, ours are printed without a qualifier.\<close>
+
+hide_const (open) BNF_Cardinal_Order_Relation.stable BNF_Wellorder_Embedding.embed
+
+text \<open>These facts are declared in the locale so that they hide nothing outside it.\<close>
 
 context rg_language
 begin
