@@ -1,6 +1,15 @@
 # Tests and assertions.
 theory Tests
 
+lemma test-false: τ false = magic
+  by sorry
+
+lemma assert-false: {false} = abort
+  by sorry
+
+lemma test-cases (p : pred, c : cmd): c = τ p; c ∨ τ (¬p); c
+  by sorry
+
 lemma test-intro (p : pred): nil ≽ τ p
   by sorry
 

@@ -16,6 +16,9 @@ law guar-par-distrib (g : rel, c, d : cmd): guar g ⋒ (c ∥ d) ≽ (guar g ⋒
 law guar-test (g : rel, p : pred): guar g ⋒ τ p = τ p
   by sorry
 
+lemma guar-conj-test (g : rel, p : pred, c : cmd): guar g ⋒ τ p; c = τ p; (guar g ⋒ c)
+  by sorry
+
 law guar-pgm (g, r : rel): guar g ⋒ π r = π (g ∩ r)
   by sorry
 

@@ -4,6 +4,9 @@ theory Relies
 law rely-remove (r : rel, c : cmd): rely r ⋒ c ≽ c
   by sorry
 
+lemma rely-conj-test (r : rel, p : pred, c : cmd): rely r ⋒ τ p; c = τ p; (rely r ⋒ c)
+  by sorry
+
 law rely-seq-distrib (r : rel, c, d : cmd): rely r ⋒ c; d ≽ (rely r ⋒ c); (rely r ⋒ d)
   by sorry
 

@@ -1,6 +1,18 @@
 # Termination, and tests that commute with commands.
 theory Correctness
 
+lemma chaos-term: chaos ≽ term
+  by sorry
+
+lemma term-skip: term ≽ skip
+  by sorry
+
+lemma term-pgm (q : rel): term ≽ π q
+  by sorry
+
+lemma term-conj-test (p : pred, c : cmd): term ⋒ τ p; c = τ p; (term ⋒ c)
+  by sorry
+
 law seq-term-term: term; term = term
   by sorry
 
