@@ -15,6 +15,7 @@ const TRUSTED: &[&str] = &[
     "axioms",
     "commands",
     "cited",
+    "provisos",
 ];
 
 pub fn outputs() -> Outputs {

@@ -31,3 +31,36 @@ base equal-args (f : 'a -> 'b -> 'c, x0, x1 : 'a, y0, y1 : 'b)
   shows f(x0, y0) = f(x1, y1)
 base equal-functions (f, g : 'a -> 'b) assumes pointwise: ∀ x : 'a . f(x) = g(x) shows f = g
 base unequal-unfold (x, y : 'a): x ≠ y ⇔ ¬(x = y)
+base function-equal-unfold (f, g : 'a -> 'b): equal(f, g) ⇔ (∀ x : 'a . equal(f(x), g(x)))
+
+base contradiction (a : bool) assumes holds: a assumes fails: ¬a shows false
+base by-contradiction (a : bool) assumes absurd: ¬a ⇒ false shows a
+base not-intro (a : bool) assumes absurd: a ⇒ false shows ¬a
+base not-not-intro (a : bool) assumes holds: a shows ¬(¬a)
+base not-not-elim (a : bool) assumes holds: ¬(¬a) shows a
+
+# The truth tables, read in each direction in which one value fixes another.
+base and-fails.left (a, b : bool) assumes left: ¬a shows ¬(a ∧ b)
+base and-fails.right (a, b : bool) assumes right: ¬b shows ¬(a ∧ b)
+base not-and.left (a, b : bool) assumes whole: ¬(a ∧ b) assumes right: b shows ¬a
+base not-and.right (a, b : bool) assumes whole: ¬(a ∧ b) assumes left: a shows ¬b
+base or-intro.left (a, b : bool) assumes left: a shows a ∨ b
+base or-intro.right (a, b : bool) assumes right: b shows a ∨ b
+base or-resolve.left (a, b : bool) assumes whole: a ∨ b assumes right: ¬b shows a
+base or-resolve.right (a, b : bool) assumes whole: a ∨ b assumes left: ¬a shows b
+base or-fails (a, b : bool) assumes left: ¬a assumes right: ¬b shows ¬(a ∨ b)
+base not-or.left (a, b : bool) assumes whole: ¬(a ∨ b) shows ¬a
+base not-or.right (a, b : bool) assumes whole: ¬(a ∨ b) shows ¬b
+base not-implies.left (a, b : bool) assumes whole: ¬(a ⇒ b) shows a
+base not-implies.right (a, b : bool) assumes whole: ¬(a ⇒ b) shows ¬b
+base modus-tollens (a, b : bool) assumes whole: a ⇒ b assumes right: ¬b shows ¬a
+base iff-both (a, b : bool) assumes left: a assumes right: b shows a ⇔ b
+base iff-neither (a, b : bool) assumes left: ¬a assumes right: ¬b shows a ⇔ b
+base iff-forward-not (a, b : bool) assumes whole: a ⇔ b assumes left: ¬a shows ¬b
+base iff-backward-not (a, b : bool) assumes whole: a ⇔ b assumes right: ¬b shows ¬a
+
+base exists-unfold (P : 'a -> bool): (∃ x : 'a . P(x)) ⇔ ¬(∀ x : 'a . ¬P(x))
+# Some x is such that P holds everywhere if it holds of x.
+base hardest-case (P : 'a -> bool)
+  assumes absurd: ∀ x : 'a . (P(x) ⇒ (∀ y : 'a . P(y))) ⇒ false
+  shows false

@@ -1,7 +1,36 @@
 //! Proving provisos: formulas over booleans, integers, finite sets, arrays, states and relations.
+//!
+//! The prover denies the goal and searches for a contradiction (`solver`, on top of `sat`). Theories
+//! take part by adding clauses, each with an `inference` that can prove it: `formulas` and `unfold`
+//! for connectives and definitions, `ground` and `congruence` for operators and equality,
+//! `arithmetic`, `quantifiers` with `triggers`, and `relations` with `closure`. `replay` turns a
+//! contradiction into proof nodes. Otherwise `model` proposes values, and `evaluate` confirms them.
+
+mod arithmetic;
+mod budget;
+mod closure;
+mod congruence;
+mod evaluate;
+mod formulas;
+mod ground;
+mod inference;
+mod model;
+mod quantifiers;
+mod relations;
+mod replay;
+mod sat;
+mod solver;
+mod triggers;
+mod unfold;
 
 use crate::builder::{Builder, Stop, Thm};
+use budget::Halt;
 use rgcert_checker::TermId;
+use solver::{Outcome, Problem, Purpose, Solver};
+use unfold::Unfolder;
+
+/// The steps that [`prove`] may take.
+pub const STEPS: usize = 20_000_000;
 
 #[derive(Clone, Debug)]
 pub enum Unproved {
@@ -28,6 +57,30 @@ pub fn prove(
     goal: TermId,
     closure: Option<TermId>,
 ) -> Result<Thm, Unproved> {
-    let _ = closure;
-    facts.iter().copied().find(|&fact| builder.conclusion(fact) == goal).ok_or(Unproved::Unknown)
+    prove_within(builder, facts, goal, closure, STEPS)
+}
+
+/// Like [`prove`], with another budget.
+pub fn prove_within(
+    builder: &mut Builder,
+    facts: &[Thm],
+    goal: TermId,
+    closure: Option<TermId>,
+    steps: usize,
+) -> Result<Thm, Unproved> {
+    if let Some(&fact) = facts.iter().find(|&&fact| builder.conclusion(fact) == goal) {
+        return Ok(fact);
+    }
+    if let Some([left, right]) = builder.terms.as_call(goal, "equal")
+        && left == right
+    {
+        return builder.refl(left).map_err(Unproved::Stopped);
+    }
+    let problem = Problem { facts, goal, closure_hint: closure, purpose: Purpose::Decide };
+    match Solver::new(builder, &mut Unfolder::default(), problem, steps).solve() {
+        Ok(Outcome::Proved(thm)) => Ok(thm),
+        Ok(Outcome::False(counterexample)) => Err(Unproved::False(counterexample)),
+        Ok(Outcome::Unknown) | Err(Halt::OutOfSteps) => Err(Unproved::Unknown),
+        Err(Halt::Stopped(stop)) => Err(Unproved::Stopped(stop)),
+    }
 }
