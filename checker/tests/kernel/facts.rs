@@ -1,0 +1,132 @@
+//! Statements, roots and trusted laws.
+
+use crate::draft::Draft;
+use rgcert_checker::certificate::Proof;
+use rgcert_checker::rules::Rule;
+use rgcert_checker::{Fault, Type};
+
+#[test]
+fn a_root_must_conclude_exactly_the_statement() {
+    let mut d = Draft::new();
+    let (falsity, node) = (d.formula("false", &[]), d.law("truth", &[], &[], &[]));
+    let theorem = d.theorem(&[], &[], falsity, node);
+    d.assert_fact_refused(theorem, Fault::WrongConclusion);
+}
+
+#[test]
+fn a_root_must_assume_nothing() {
+    for proof in [Proof::Theorem, Proof::Library] {
+        let mut d = Draft::new();
+        let falsity = d.formula("false", &[]);
+        let node = d.assume(falsity);
+        let theorem = d.fact("t", &[], &[], falsity, proof(node));
+        d.assert_fact_refused(theorem, Fault::OpenAssumption);
+    }
+}
+
+#[test]
+fn a_root_must_exist() {
+    let mut d = Draft::new();
+    let falsity = d.formula("false", &[]);
+    let theorem = d.theorem(&[], &[], falsity, 0);
+    d.assert_fact_refused(theorem, Fault::NoSuch { what: "node", index: 0 });
+}
+
+#[test]
+fn a_theorem_cannot_prove_itself() {
+    let mut d = Draft::new();
+    let falsity = d.formula("false", &[]);
+    let node = d.node(Rule::Law(0, vec![], vec![], vec![]));
+    d.theorem(&[], &[], falsity, node);
+    assert_eq!(d.refused().fault, Fault::Cycle);
+}
+
+#[test]
+fn a_theorem_cannot_use_a_later_fact() {
+    let mut d = Draft::new();
+    let truth = d.formula("true", &[]);
+    let node = d.node(Rule::Law(1, vec![], vec![], vec![]));
+    let theorem = d.theorem(&[], &[], truth, node);
+    d.trusted("truth");
+    d.assert_fact_refused(theorem, Fault::UsesLaterFact);
+}
+
+#[test]
+fn every_trusted_law_is_accepted_as_the_kernel_holds_it() {
+    let mut d = Draft::new();
+    let facts: Vec<_> = d.trusted_names().iter().map(|name| d.trusted(name)).collect();
+    let theory = d.accepted();
+    assert!(facts.len() > 100 && facts.iter().all(|&fact| theory.layer(fact as usize).is_some()));
+}
+
+#[test]
+fn a_trusted_law_cannot_be_restated() {
+    let mut d = Draft::new();
+    let fact = d.trusted("rely-weaken");
+    d.certificate.facts[0].statement.premises.clear();
+    d.assert_fact_refused(fact, Fault::Restated);
+
+    let mut d = Draft::new();
+    let falsity = d.formula("false", &[]);
+    let fact = d.fact("truth", &[], &[], falsity, Proof::Trusted);
+    d.assert_fact_refused(fact, Fault::Restated);
+}
+
+#[test]
+fn a_certificate_cannot_add_an_axiom() {
+    for proof in [Proof::Trusted, Proof::Declared] {
+        let mut d = Draft::new();
+        let falsity = d.formula("false", &[]);
+        let fact = d.fact("mine", &[], &[], falsity, proof);
+        d.assert_fact_refused(fact, Fault::UnknownGiven);
+    }
+}
+
+#[test]
+fn a_theorem_named_like_a_law_is_not_that_law() {
+    let mut d = Draft::new();
+    let (truth, node) = (d.formula("true", &[]), d.law("truth", &[], &[], &[]));
+    let theorem = d.fact("truth", &[], &[], truth, Proof::Theorem(node)) as usize;
+    let theory = d.accepted();
+    assert_eq!(theory.layer(theorem), None);
+    assert_eq!(theory.foundations()[theorem], [0].into());
+}
+
+#[test]
+fn names_are_plain_and_unique() {
+    let twice = Fault::DuplicateName("t".into());
+    for (names, fault) in
+        [(["t", "t"], twice), (["t", "u: false\n"], Fault::BadName("u: false\n".into()))]
+    {
+        let mut d = Draft::new();
+        let (truth, node) = (d.formula("true", &[]), d.law("truth", &[], &[], &[]));
+        let facts = names.map(|name| d.fact(name, &[], &[], truth, Proof::Theorem(node)));
+        d.assert_fact_refused(facts[1], fault);
+    }
+}
+
+#[test]
+fn a_statement_must_be_well_formed() {
+    let mut d = Draft::new();
+    let (a, other_a, odd) = (d.free("a", d.bool), d.free("a", d.int), d.free("x'", d.int));
+    let (truth, one) = (d.formula("true", &[]), d.number("1"));
+    let cases = [
+        (vec![], a, Fault::BadParameters),
+        (vec![a, other_a], a, Fault::DuplicateName("a".into())),
+        (vec![truth], truth, Fault::NotAVariable),
+        (vec![odd], truth, Fault::BadName("x'".into())),
+        (vec![], one, Fault::NotAFormula),
+    ];
+    for (params, conclusion, fault) in cases {
+        d.certificate.facts.clear();
+        let fact = d.fact("t", &params, &[], conclusion, Proof::Theorem(0));
+        d.assert_fact_refused(fact, fault);
+    }
+    let param = d.ty(Type::Param(0));
+    for type_params in [vec![d.int], vec![param, param]] {
+        d.certificate.facts.clear();
+        let fact = d.fact("t", &[], &[], truth, Proof::Theorem(0));
+        d.certificate.facts[0].statement.type_params = type_params;
+        d.assert_fact_refused(fact, Fault::BadParameters);
+    }
+}

@@ -1,0 +1,36 @@
+//! Reading JSON.
+
+use rgcert_checker::{Certificate, Fault, Location, check};
+
+pub const SMALL: &str = r#"{"format":"rgcert","version":1,"theory":"T","types":["bool"],
+"terms":[{"free":["a",0]}],"declarations":[],"nodes":[{"assume":0},{"discharge":[0,0]}],
+"facts":[{"name":"same","proof":{"theorem":1},
+"statement":{"type_params":[],"params":[0],"premises":[0],"conclusion":0}}]}"#;
+
+#[test]
+fn a_certificate_survives_writing_and_reading() {
+    let certificate = Certificate::from_json(SMALL.as_bytes()).unwrap();
+    let again = Certificate::from_json(format!("\u{feff}{}", certificate.to_json()).as_bytes());
+    assert_eq!(again.unwrap(), certificate);
+}
+
+#[test]
+fn damaged_files_are_unusable() {
+    let changed = |from, to| SMALL.replacen(from, to, 1);
+    let cases = [
+        (String::new(), "EOF"),
+        (SMALL[..SMALL.len() - 1].into(), "EOF"),
+        (format!("{SMALL} x"), "trailing characters"),
+        (changed(r#""version":1"#, r#""version":1,"version":1"#), "duplicate field"),
+        (changed(r#""version":1"#, r#""version":1,"axioms":[]"#), "unknown field"),
+        (changed(r#""version":1"#, r#""version":2"#), "version 2"),
+        (changed("rgcert", "other"), "format \"other\""),
+        (changed(r#""theorem":1"#, r#""theorem":4294967297"#), "expected u32"),
+        (changed("assume", "trust"), "unknown variant"),
+    ];
+    for (text, expected) in cases {
+        let error = Certificate::from_json(text.as_bytes()).and_then(check).map(drop).unwrap_err();
+        assert!(matches!(&error.fault, Fault::Format(why) if why.contains(expected)), "{error}");
+        assert_eq!((error.exit_status(), error.location), (2, Location::File));
+    }
+}

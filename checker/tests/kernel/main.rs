@@ -1,0 +1,10 @@
+//! Accepted and refused certificates, written row by row.
+
+mod declarations;
+mod draft;
+mod facts;
+mod format;
+mod linear;
+mod program;
+mod rules;
+mod terms;

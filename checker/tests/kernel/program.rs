@@ -1,0 +1,39 @@
+//! The `rgcert-kernel` program.
+
+use crate::format::SMALL;
+use std::path::Path;
+use std::process::Command;
+
+fn run(arguments: &[&Path]) -> (i32, String) {
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_rgcert-kernel")).args(arguments).output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
+    )
+}
+
+#[test]
+fn each_outcome_has_its_status_and_message() {
+    let cases = [
+        (SMALL.into(), 0, "theorem same (a : bool)\n  assumes a\n  shows a\n  proved"),
+        (SMALL.replace(r#""theorem":1"#, r#""theorem":0"#), 1, "concludes another statement"),
+        (SMALL.replace("[0,0]", "[0,1]"), 1, "node 1 (discharge): it depends on itself"),
+        ("{".into(), 2, "not a certificate"),
+        (SMALL.replace("assume", "hole"), 3, "NOT PROVED"),
+    ];
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("kernel-program.rgcert");
+    for (text, status, message) in cases {
+        std::fs::write(&path, text).unwrap();
+        let (found, output) = run(&[&path]);
+        assert!(found == status && output.contains(message), "{found}: {output}");
+    }
+}
+
+#[test]
+fn bad_usage_is_status_2() {
+    assert!(matches!(run(&[]), (2, output) if output.starts_with("usage")));
+    assert!(
+        matches!(run(&[Path::new("missing.rgcert")]), (2, output) if output.contains("cannot read"))
+    );
+}
