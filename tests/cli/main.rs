@@ -1,0 +1,9 @@
+//! The `rgcert` program, run as a user runs it.
+
+mod against;
+mod cases;
+mod certify;
+mod errors;
+mod laws;
+mod reading;
+mod run;
