@@ -7,7 +7,7 @@ text \<open>
 \<close>
 
 theory Base
-  imports RG_Logic RG_Assertions RG_Interference
+  imports Provisos RG_Assertions RG_Interference
 begin
 
 subsection \<open>Instances of the synchronisation schemas\<close>
