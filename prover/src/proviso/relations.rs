@@ -1,4 +1,4 @@
-//! Lemmas that conclude `closure(r, s, t)` or `well_founded(order)`, for when these are denied.
+//! Lemmas about `closure`, `well_founded` and `id_on` that do not come from unfolding.
 
 use super::Counterexample;
 use super::budget::Searched;
@@ -41,6 +41,16 @@ impl Solver<'_> {
         for (lit, [order]) in self.relevant_calls("well_founded", false) {
             for wider in self.well_founded_orders(lit, order)? {
                 self.add_once(lit, "well-founded-subset", &[order, wider])?;
+            }
+        }
+        // A frame unfolds to the declared variables, which says nothing of an unknown name.
+        if self.builder.has_law("state.unchanged")
+            && self.relevant_terms().any(|it| self.terms().as_call::<2>(it.1, "read").is_some())
+        {
+            for sign in [true, false] {
+                for (lit, arguments) in self.relevant_calls::<3>("id_on", sign) {
+                    self.add_once(lit, "id-X", &arguments)?;
+                }
             }
         }
         if self.problem.purpose == Purpose::ShortPaths {

@@ -27,6 +27,11 @@ impl Product {
     }
 }
 
+/// The two terms, the smaller one first.
+fn ordered(point: TermId, factor: TermId, is_above: bool) -> [TermId; 2] {
+    if is_above { [point, factor] } else { [factor, point] }
+}
+
 impl Solver<'_> {
     /// The relevant products whose factors are not sums. The others are multiplied out.
     fn products(&self) -> Vec<Product> {
@@ -92,25 +97,27 @@ impl Solver<'_> {
                 && if a_above == b_above { claimed < BigInt::ZERO } else { claimed > BigInt::ZERO }
         });
         let Some((a_above, b_above)) = violated else { return Ok(false) };
-        let ordered = |point, factor, above| if above { [point, factor] } else { [factor, point] };
+
         let first = ordered(numeral(self.builder, p)?, product.factors[0], a_above);
         let second = ordered(numeral(self.builder, q)?, product.factors[1], b_above);
         self.add_rearrangement(product, first, second)?;
         Ok(true)
     }
 
-    /// For `a * c` and `b * c` with `a < b`: the two are at least `c` apart.
+    /// `b * c - a * c` is at least `d * c` if `b - a` is at least `d`, and likewise at most. Adds
+    /// this for a small `d` that violates it.
     fn add_monotonicity(&mut self, low: &Product, high: &Product) -> Built<bool> {
         let (shared, gap) = (&low.values[1], &high.claimed - &low.claimed);
-        let is_positive = *shared >= BigInt::ZERO;
-        let holds = if is_positive { gap >= *shared } else { gap <= *shared };
-        if low.values[0] >= high.values[0] || holds {
-            return Ok(false);
-        }
-        let (zero, one) = (numeral(self.builder, &0.into())?, numeral(self.builder, &1.into())?);
-        let next = operation(self.builder, "plus", &[low.factors[0], one])?;
-        let sign = if is_positive { [zero, low.factors[1]] } else { [low.factors[1], zero] };
-        self.add_rearrangement(high, [next, high.factors[0]], sign)?;
+        let (distance, is_positive) = (&high.values[0] - &low.values[0], *shared >= BigInt::ZERO);
+        let violated = [(1, true), (1, false), (2, true)].into_iter().find(|&(d, at_least)| {
+            let applies = if at_least { distance >= d.into() } else { distance == d.into() };
+            applies && if at_least == is_positive { gap < shared * d } else { gap > shared * d }
+        });
+        let Some((d, at_least)) = violated else { return Ok(false) };
+        let (zero, d) = (numeral(self.builder, &0.into())?, numeral(self.builder, &d.into())?);
+        let shifted = operation(self.builder, "plus", &[low.factors[0], d])?;
+        let order = ordered(shifted, high.factors[0], at_least);
+        self.add_rearrangement(high, order, ordered(zero, low.factors[1], is_positive))?;
         Ok(true)
     }
 

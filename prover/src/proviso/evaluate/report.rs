@@ -60,7 +60,9 @@ impl Evaluator<'_> {
                 Finding::Witness(Role::Named(name), _, value) => {
                     given.push(format!("{name} = {}", self.show(value)));
                 }
-                Finding::Witness(_, _, value) => given.push(format!("at {}", self.show(value))),
+                Finding::Witness(_, _, value) => {
+                    given.push(format!("the value {}", self.show(value)))
+                }
             }
         }
         let mut values = Vec::new();
