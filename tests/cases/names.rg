@@ -10,5 +10,5 @@ def have = größe := id + stable
 lemma rely-weaken (end_1 : cmd): {value > o}; end_1 ≽ end_1
   by assert-remove
 
-theorem next: rely (größe' = größe) ⋒ {conj > 0}; größe:[größe' = stable + id] ≽ have
+theorem next: rely (größe' = größe) ⋒ {o < value}; größe:[größe' = stable + id] ≽ have
   by rely-weaken, local-expr-assign

@@ -46,6 +46,14 @@ theorem guarantee-splits (c, d : cmd):
   guar (x' = x ∧ y' = y) ⋒ c; d ≽ guar (y' = y) ⋒ (guar (x' = x) ⋒ c); (guar (x' = x) ⋒ d)
   by guar-seq-distrib
 
+theorem guarantee-splits-by-meaning (c, d : cmd):
+  guar (x' = x) ⋒ c; d ≽ guar (x' ≤ x) ⋒ (guar (x' ≥ x) ⋒ c); (guar (x' ≥ x) ⋒ d)
+  by guar-seq-distrib
+
+theorem guarantee-stays-in-part:
+  guar (y' = y ∧ x' > x) ⋒ rely r ⋒ x:[x' = 1] ≽ guar (x' > x) ⋒ x := 1
+  by local-expr-assign
+
 theorem rely-inside: rely r ⋒ x:[x' = 1]; y:[y' = x] ≽ rely r ⋒ x := 1; y := x
   by local-expr-assign twice
 
@@ -64,7 +72,7 @@ theorem closure-given:
   by spec-strengthen-with-trading(closure: x' + y' = x + y)
 
 theorem between: rely r ⋒ x,y:[x' ≥ 0] ≽ x := 0
-  by frame-reduce, spec-strengthen, local-expr-assign
+  by frame-reduce, spec-strengthen(q2: x' = 0), local-expr-assign
 
 lemma set-to (k : int) assumes positive: k > 0 shows rely r ⋒ x:[x' > 0] ≽ x := k
   by local-expr-assign using positive

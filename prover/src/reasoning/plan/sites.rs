@@ -327,7 +327,38 @@ impl Planner<'_> {
             .map(|share| Share::new(&share.taken, &staying, share.cost + 1));
         let kept: Vec<_> = kept.collect();
         shares.extend(kept);
+
+        // A guarantee may also split: between its conjuncts, or as the next line shows.
+        let mut conjuncts = Vec::new();
+        for &guar in own {
+            conjuncts.extend(self.conjuncts(guar)?);
+        }
+        if conjuncts.len() > own.len() && self.cost_limit >= 2 {
+            let proper = splits(&conjuncts).into_iter().skip(1);
+            shares.extend(proper.map(|(taken, left)| Share { taken, left, cost: 2 }));
+        }
+        if around.is_last && !own.is_empty() {
+            let taken = self.raised("?guarantee", TypeId::REL, &around.binders)?;
+            shares.push(Share::new(&[taken], &staying, 2));
+        }
         Ok(shares)
+    }
+
+    /// The relations whose intersection a relation is written as.
+    fn conjuncts(&mut self, relation: TermId) -> Built<Vec<TermId>> {
+        let builder = &mut *self.builder;
+        let relation = builder.definition(relation).unwrap_or(relation);
+        let mut found = Vec::new();
+        for piece in builder.flatten("rel_inter", relation) {
+            let states =
+                [builder.terms.free("$σ", TypeId::STATE)?, builder.terms.free("$σ'", TypeId::STATE)?];
+            let formula = builder.terms.apply_all(piece, &states)?;
+            for conjunct in builder.flatten("and", formula) {
+                let after = builder.terms.bind(states[1], conjunct)?;
+                found.push(builder.terms.bind(states[0], after)?);
+            }
+        }
+        Ok(found)
     }
 
     /// Searches the operands of `{pre}; (… ⋒ …)`, each with the assertions and under the relies.
