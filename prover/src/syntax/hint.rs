@@ -9,12 +9,13 @@ use nom::combinator::opt;
 use nom::multi::separated_list1;
 use nom::sequence::{delimited, preceded, separated_pair};
 
-/// The length of `input` up to the first line end with no bracket open.
+/// The length of `input` up to the first line end with no bracket open, unless the hint cannot end
+/// there: after a comma, or next to `using`.
 fn extent(input: &str) -> usize {
-    let (mut open, mut in_comment) = (0_usize, false);
+    let (mut open, mut in_comment, mut end_of_code) = (0_usize, false, 0);
     for (at, character) in input.char_indices() {
         match character {
-            '\n' if open == 0 => return at,
+            '\n' if open == 0 && !goes_on(&input[..end_of_code], &input[at..]) => return at,
             '\n' => in_comment = false,
             _ if in_comment => {}
             '#' => in_comment = true,
@@ -22,8 +23,15 @@ fn extent(input: &str) -> usize {
             ')' | ']' | '}' => open = open.saturating_sub(1),
             _ => {}
         }
+        if !in_comment && !character.is_whitespace() {
+            end_of_code = at + character.len_utf8();
+        }
     }
     input.len()
+}
+
+fn goes_on(before: &str, after: &str) -> bool {
+    before.ends_with(',') || before.ends_with(" using") || skip(after).starts_with("using ")
 }
 
 impl<'a> Parser<'a> {

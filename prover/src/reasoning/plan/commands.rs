@@ -376,6 +376,12 @@ impl Planner<'_> {
             }
             return Ok(found);
         }
+        if unmatched.is_empty() && !targets.is_empty() && !state.deferred.is_empty() {
+            // An unknown piece adds nothing here, so its other occurrences may decide what it is.
+            let [pattern, target] =
+                [self.builder.intersection(ty, &open)?, self.builder.everywhere(ty)?];
+            return Ok(vec![state.deferring(pattern, target)]);
+        }
         if open.len() == 1 || open.len() != unmatched.len() || open.len() > 3 {
             let [pattern, target] =
                 [self.builder.intersection(ty, &open)?, self.builder.intersection(ty, &unmatched)?];

@@ -129,7 +129,7 @@ impl Planner<'_> {
 
         let mut found = Vec::new();
         for start in 0..=items.len() {
-            for end in (start + usize::from(!may_vanish)..=items.len().min(start + longest)).rev() {
+            for end in (start + usize::from(!may_vanish && !items.is_empty())..=items.len().min(start + longest)).rev() {
                 let tried = inherited.is_some_and(|count| {
                     (start < count && end <= count)
                         || (start <= count && end == items.len() && start < end)

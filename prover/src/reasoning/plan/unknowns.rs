@@ -28,7 +28,7 @@ impl State {
         State { inexact: self.inexact + 1, ..self.clone() }
     }
 
-    fn deferring(&self, pattern: TermId, target: TermId) -> State {
+    pub fn deferring(&self, pattern: TermId, target: TermId) -> State {
         let mut state = self.clone();
         state.deferred.push((pattern, target));
         state
