@@ -107,7 +107,7 @@ proof
       rely r ⋒ guar g ⋒ [(r ∪ g)^* ∩ q]
     = by spec, sync-spec-spec.partial
       rely r ⋒ guar g ⋒ ⌈(r ∪ g)^*⌉ ⋒ ⌈q⌉ ⋒ term
-    ≽ by spec-trade-rely-guar(g: g)
+    ≽ by spec-trade-rely-guar
       rely r ⋒ guar g ⋒ ⌈q⌉ ⋒ term
     = by spec
       rely r ⋒ guar g ⋒ [q]

@@ -69,9 +69,8 @@ law local-expr-assign (p : pred, g, r, q : rel, x : var, e : expr)
 proof
   have kept (k : val): stable(p ∩ eq(k, e), r)
     by invariant-expr-stable using e-invariant, q-tolerates
-  by rely-guar-assign(
-       p1: λ k : val . p ∩ eq(k, e)
-     ) using g-reflexive, e-single-reference, q-tolerates, kept, assignment
+  by rely-guar-assign(p1: λ k : val . p ∩ eq(k, e))
+    using g-reflexive, e-single-reference, q-tolerates, kept, assignment
 qed
 
 lemma assert-cases (I : 'a -> bool, p0 : 'a -> pred, p : pred, c, d : cmd)
@@ -134,9 +133,8 @@ proof
     ≽ by assert-weaken using order-reflexive
       rely r ⋒ guar g ⋒ {p ∩ order(j, value(e))};
         x:[order(j, value(x)') ∧ order(value(x)', value(e)')]
-    ≽ by rely-guar-assign(
-           p1: λ k : val . p ∧ order(j, k) ∧ order(k, value(e))
-         ) using g-reflexive, e-single-reference, order-reflexive, tolerant, kept, updates
+    ≽ by rely-guar-assign(p1: λ k : val . p ∧ order(j, k) ∧ order(k, value(e)))
+        using g-reflexive, e-single-reference, order-reflexive, tolerant, kept, updates
       x := e
   qed
   by initial-value(f: value(e)) using from

@@ -34,7 +34,7 @@ law rely-loop-early (p, bt, bf, bx : pred, q, r, g : rel, b : expr, c : cmd,
       [q^* ▷ (p ∩ (order(k, variant) ∪ bx))] ≽ c
   shows guar g ⋒ rely r ⋒ {p}; [q^* ▷ (p ∩ bf)] ≽ while b do c od
 proof
-  # The guard is evaluated once, from states that also satisfy a stable p0.
+  # One test of the guard. p0 is bx for the early exit, and otherwise a bound on the variant.
   have guard (p0, p1 : pred)
     assumes p0-stable: stable(p0, p ◁ r)
     assumes p1-stable: stable(p1, p ◁ r)
@@ -55,8 +55,9 @@ proof
         nil
     qed
       guar g ⋒ rely r ⋒ {p ∩ p0}; [q^* ▷ (p ∩ bf)]
-    ≽ by rely-conditional(bt: p1, bf: bf
-      ) using b-single-reference, tolerant, establish-p1, establish-bf, b-boolean, p1-stable, bf-stable
+    ≽ by rely-conditional(bt: p1, bf: bf)
+        using b-single-reference, tolerant, establish-p1, establish-bf, b-boolean,
+          p1-stable, bf-stable
       guar g ⋒ if b then rely r ⋒ {p1 ∩ p ∩ p0}; [q^* ▷ (p ∩ bf)]
                     else rely r ⋒ {bf ∩ p ∩ p0}; [q^* ▷ (p ∩ bf)] fi
     ≽ by guar-conditional-distrib, exits using g-reflexive
@@ -131,7 +132,7 @@ law rely-loop (p, bt, bf : pred, q, r, g : rel, b : expr, c : cmd,
   shows guar g ⋒ rely r ⋒ {p}; [((variant = variant' ∨ order(variant, variant')) ∩ q^*) ▷ (p ∩ bf)]
     ≽ while b do c od
 proof
-  # The relation for rely-loop-early is q1, which has q^* in it: with q it need not tolerate r.
+  # q1 is built from q^*; built from q, its closure need not tolerate r.
   have loop (q1 : rel)
     assumes chosen: q1 = (variant = variant' ∨ order(variant, variant')) ∩ q^*
     shows guar g ⋒ rely r ⋒ {p}; [q1 ▷ (p ∩ bf)] ≽ while b do c od
@@ -161,8 +162,10 @@ proof
       guar g ⋒ rely r ⋒ {p}; [q1 ▷ (p ∩ bf)]
     = by logic using closed
       guar g ⋒ rely r ⋒ {p}; [q1^* ▷ (p ∩ bf)]
-    ≽ by rely-loop-early(q: q1, bt: bt, bx: false, variant: variant, order: order
-      ) using g-reflexive, b-single-reference, well-founded, order-transitive, b-boolean, tolerant, closed, bt-stable, bf-stable, variant-not-increased, establish-bt, establish-bf, decreases
+    ≽ by rely-loop-early(q: q1, bt: bt, bx: false, variant: variant, order: order)
+        using g-reflexive, b-single-reference, well-founded, order-transitive, b-boolean,
+          tolerant, closed, bt-stable, bf-stable, variant-not-increased,
+          establish-bt, establish-bf, decreases
       while b do c od
   qed
   by loop
