@@ -78,6 +78,27 @@ lemmas sync_iter_fiter_par = par.sync_iter_fiter
 end
 
 
+subsection \<open>A thread for each element of a finite set\<close>
+
+context rg_algebra
+begin
+
+lemma Parallel_empty_def: "Parallel {||} c = skip"
+  by (simp add: Parallel_def set_empty.rep_eq)
+
+lemma Parallel_insert_def:
+  assumes "j |\<notin>| S"
+  shows "Parallel (set_insert j S) c = c j \<parallel> Parallel S c"
+proof -
+  interpret comp_fun_commute "\<lambda>i d. c i \<parallel> d"
+    by standard (simp add: fun_eq_iff, metis sync_assoc_par sync_commutes_par)
+  show ?thesis
+    using assms by (simp add: Parallel_def set_insert.rep_eq set_member.rep_eq)
+qed
+
+end
+
+
 subsection \<open>Names that HOL uses too\<close>
 
 text \<open>With HOL's constants of these names hidden, ours are printed without a qualifier.\<close>

@@ -61,6 +61,25 @@ lemma well_founded_set: "well_founded (\<lambda>a b :: 'a finset. a |\<supset>| 
   by (rule aux_well_founded_measure [where f = "\<lambda>a. card (elements a)"])
     (simp add: set_subset.rep_eq psubset_card_mono)
 
+lemma set_induction:
+  assumes "P {||}"
+    and "\<forall>j T. j |\<notin>| T \<longrightarrow> P T \<longrightarrow> P (set_insert j T)"
+  shows "P S"
+proof -
+  have "P (Finset A)" if "finite A" for A
+    using that
+  proof induction
+    case empty
+    show ?case using assms(1) by (simp add: set_empty_def)
+  next
+    case (insert j A)
+    then have "P (set_insert j (Finset A))"
+      using assms(2) by (simp add: set_member.rep_eq Finset_inverse)
+    with insert show ?case by (simp add: set_insert_def Finset_inverse)
+  qed
+  from this [OF finite_elements] show ?thesis by (simp add: elements_inverse)
+qed
+
 
 subsection \<open>Arrays\<close>
 

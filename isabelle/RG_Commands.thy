@@ -74,6 +74,20 @@ definition partially_correct :: "'c \<Rightarrow> 's relation \<Rightarrow> bool
 definition totally_correct :: "'c \<Rightarrow> 's relation \<Rightarrow> bool"
   where "totally_correct c q \<longleftrightarrow> weakly_correct c q \<and> term \<succeq> c"
 
+definition weak_triple :: "'s pred \<Rightarrow> 'c \<Rightarrow> 's pred \<Rightarrow> bool"
+  where weak_correctness1_def: "weak_triple p1 c p2 \<longleftrightarrow> \<tau> p1 ; c ; \<tau> p2 = \<tau> p1 ; c"
+
+definition partial_triple :: "'s pred \<Rightarrow> 'c \<Rightarrow> 's pred \<Rightarrow> bool"
+  where partial_correctness1_def:
+    "partial_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> \<lbrace>p1\<rbrace> ; chaos \<succeq> c"
+
+definition total_triple :: "'s pred \<Rightarrow> 'c \<Rightarrow> 's pred \<Rightarrow> bool"
+  where total_correctness1_def:
+    "total_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> \<lbrace>p1\<rbrace> ; term \<succeq> c"
+
+definition Parallel :: "'a finset \<Rightarrow> ('a \<Rightarrow> 'c) \<Rightarrow> 'c"
+  where "Parallel S c = Finite_Set.fold (\<lambda>i d. c i \<parallel> d) skip (elements S)"
+
 end
 
 
@@ -112,6 +126,13 @@ definition conditional :: "expr \<Rightarrow> 'c \<Rightarrow> 'c \<Rightarrow> 
 
 definition "while" :: "expr \<Rightarrow> 'c \<Rightarrow> 'c"  ("(while (_)/ do (_)/ od)")
   where "while b do c od = gfp (\<lambda>x. if b then c ; x else nil fi)"
+
+definition compare_and_swap :: "var \<Rightarrow> var \<Rightarrow> var \<Rightarrow> 'c"
+  where CAS_def: "compare_and_swap w pw nw = add w \<bottom> \<^bold>: \<langle>\<lambda>s. True, \<lambda>s t.
+    (value (variable w) s = value (variable pw) s \<longrightarrow>
+      value (variable w) t = value (variable nw) s) \<and>
+    (value (variable w) s \<noteq> value (variable pw) s \<longrightarrow>
+      value (variable w) t = value (variable w) s)\<rangle>"
 
 end
 

@@ -167,3 +167,28 @@ proof
   qed
   by fiter-induction-right using closed
 qed
+
+# Each kind of Hoare triple has a second, equivalent form.
+lemma weak-correctness2 (p1 : pred, c : cmd, p2 : pred):
+  weak_triple(p1, c, p2) ⇔ (c; τ p2 ≽ τ p1; c)
+proof
+  have commutes assumes absorbs: τ p1; c; τ p2 = τ p1; c shows c; τ p2 ≽ τ p1; c
+    by test-intro(p: p1), absorbs
+  have absorbs assumes commutes: c; τ p2 ≽ τ p1; c shows τ p1; c; τ p2 = τ p1; c
+  proof
+    have forward: τ p1; c; τ p2 ≽ τ p1; c
+      by commutes, seq-test-test
+    have backward: τ p1; c ≽ τ p1; c; τ p2
+      by test-intro
+    by refine-antisym using forward, backward
+  qed
+  by logic using weak-correctness1, commutes, absorbs
+qed
+
+lemma partial-correctness2 (p1 : pred, c : cmd, p2 : pred):
+  partial_triple(p1, c, p2) ⇔ weak_triple(p1, c, p2) ∧ (chaos ≽ τ p1; c)
+  by logic using partial-correctness1, Galois-assert-test(p: p1, c: chaos, d: c)
+
+lemma total-correctness2 (p1 : pred, c : cmd, p2 : pred):
+  total_triple(p1, c, p2) ⇔ weak_triple(p1, c, p2) ∧ (term ≽ τ p1; c)
+  by logic using total-correctness1, Galois-assert-test(p: p1, c: term, d: c)

@@ -1,7 +1,7 @@
 //! `rgcert check`
 
 use crate::failure::{Error, Failure, Status};
-use crate::{Outcome, input};
+use crate::{Outcome, input, watch};
 use rgcert_checker::Theory;
 use rgcert_checker::trusted::Layer;
 use rgcert_prover::against::{Difference, differences};
@@ -16,9 +16,20 @@ pub struct Arguments {
     /// Also require a proof of exactly the statements of this source, whose own proofs are ignored
     #[arg(long, value_name = "FILE.rg")]
     against: Option<PathBuf>,
+    /// Check again each time that a file is saved
+    #[arg(long)]
+    watch: bool,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub fn run(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
+    if !arguments.watch {
+        return once(arguments);
+    }
+    let files: Vec<_> = arguments.files.iter().chain(&arguments.against).collect();
+    watch::run(&files, json, || once(arguments).unwrap_or_else(Outcome::from))
+}
+
+fn once(arguments: &Arguments) -> Result<Outcome, Failure> {
     let wanted = arguments.against.as_deref().map(Wanted::read).transpose()?;
     let (mut status, mut texts, mut files, mut errors) =
         (Status::Proved, Vec::new(), Vec::new(), Vec::new());
@@ -35,7 +46,7 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
 }
 
 fn check_file(path: &Path, wanted: Option<&Wanted>) -> Result<Outcome, Failure> {
-    let mut theory = input::theory(path)?;
+    let (mut theory, warnings) = input::theory_with_warnings(path)?;
     let mut summary = summary(&theory);
     if let Some(wanted) = wanted {
         wanted.require_of(path, &theory)?;
@@ -44,7 +55,7 @@ fn check_file(path: &Path, wanted: Option<&Wanted>) -> Result<Outcome, Failure> 
     let unprintable = |error| Error::kernel(path, &error);
     let text = format!("{}\n{}: {summary}\n", theory.show().map_err(unprintable)?, path.display());
     let json = json!({ "theory": theory.name().to_string(), "theorems": theorems(&mut theory).map_err(unprintable)? });
-    Ok(Outcome { status: input::status(&theory), text, json, errors: Vec::new() })
+    Ok(Outcome { status: input::status(&theory), text, json, errors: warnings })
 }
 
 fn summary(theory: &Theory) -> String {

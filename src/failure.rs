@@ -28,6 +28,7 @@ impl Status {
     }
 }
 
+/// With the status `Proved`, it is a warning.
 #[derive(Debug)]
 pub struct Error {
     pub status: Status,
@@ -72,7 +73,8 @@ impl Error {
             (Some(file), None) => format!("{}: {}", file.display(), self.message),
             _ => self.message.clone(),
         };
-        let mut group = Group::with_title(Level::ERROR.primary_title(title));
+        let level = if self.status == Status::Proved { Level::WARNING } else { Level::ERROR };
+        let mut group = Group::with_title(level.primary_title(title));
         if let Some((source, span)) = &self.snippet {
             let label = self.theorem.as_ref().map(|theorem| format!("in `{theorem}`"));
             let annotation = AnnotationKind::Primary.span(span.start..span.end).label(label);
@@ -103,6 +105,7 @@ impl Error {
 impl From<Diagnostic> for Error {
     fn from(Diagnostic { source, problem, theorem }: Diagnostic) -> Self {
         let status = match problem.severity {
+            Severity::Warning => Status::Proved,
             Severity::Refused => Status::Refused,
             Severity::Unusable => Status::Unusable,
         };

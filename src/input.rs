@@ -2,7 +2,7 @@
 
 use crate::failure::{Error, Failure, Status};
 use rgcert_checker::{Certificate, Theory};
-use rgcert_prover::Source;
+use rgcert_prover::{Certified, Source};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -45,10 +45,17 @@ pub fn check(path: &Path, certificate: Certificate) -> Result<Theory, Failure> {
 
 /// The checked theory of a source or a certificate.
 pub fn theory(path: &Path) -> Result<Theory, Failure> {
-    match read(path)? {
-        Input::Source(source) => check(path, rgcert_prover::certify(&source)?),
-        Input::Certificate(certificate) => check(path, *certificate),
-    }
+    theory_with_warnings(path).map(|(theory, _)| theory)
+}
+
+pub fn theory_with_warnings(path: &Path) -> Result<(Theory, Vec<Error>), Failure> {
+    let Certified { certificate, warnings } = match read(path)? {
+        Input::Source(source) => rgcert_prover::certify_with_warnings(&source)?,
+        Input::Certificate(certificate) => {
+            Certified { certificate: *certificate, warnings: Vec::new() }
+        }
+    };
+    Ok((check(path, certificate)?, warnings.into_iter().map(Error::from).collect()))
 }
 
 pub fn status(theory: &Theory) -> Status {

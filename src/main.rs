@@ -6,6 +6,7 @@ mod failure;
 mod input;
 mod laws;
 mod output;
+mod watch;
 
 use clap::{Parser, Subcommand};
 use failure::{Failure, Status};
@@ -58,7 +59,7 @@ impl From<Failure> for Outcome {
 fn main() -> ExitCode {
     let Arguments { command, json } = Arguments::parse();
     let outcome = rgcert_checker::limits::with_large_stack(|| match command {
-        Command::Check(arguments) => check::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments, json),
         Command::Certify(arguments) => certify::run(&arguments),
         Command::Laws(arguments) => laws::run(&arguments),
     });

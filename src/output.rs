@@ -15,7 +15,10 @@ pub fn report(
     if json {
         document["status"] = json!(status);
         document["exit_status"] = json!(status.code());
-        document["errors"] = errors.iter().map(Error::to_json).collect();
+        let (warnings, errors): (Vec<_>, Vec<_>) =
+            errors.iter().partition(|error| error.status == Status::Proved);
+        document["errors"] = errors.into_iter().map(Error::to_json).collect();
+        document["warnings"] = warnings.into_iter().map(Error::to_json).collect();
         text = format!("{document:#}\n");
     } else {
         messages = errors.iter().map(|error| error.render() + "\n\n").collect();
@@ -37,8 +40,7 @@ pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
         return std::fs::write(path, contents);
     }
     let target = std::fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let folder =
-        target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = folder_of(&target);
     let create = |staged: &Path| std::fs::File::create_new(staged);
     let mut staged = tempfile::Builder::new().make_in(folder, create)?;
     staged.write_all(contents)?;
@@ -47,4 +49,8 @@ pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
     }
     staged.as_file().sync_all()?;
     staged.persist(&target).map(drop).map_err(|error| error.error)
+}
+
+pub fn folder_of(file: &Path) -> &Path {
+    file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }

@@ -47,11 +47,5 @@ pub fn compile(laws: &Path) -> Outputs {
 
 #[test]
 fn the_compiled_library_is_current() {
-    for (path, contents) in outputs().unwrap() {
-        assert!(
-            crate::is_current(&path, &contents),
-            "{} is stale: run `cargo run -p generate -- library`",
-            path.display()
-        );
-    }
+    crate::assert_current(outputs(), "library");
 }

@@ -1,6 +1,7 @@
 //! Rewrites the files that are generated from `laws/`.
 
 mod library;
+mod manual;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -12,6 +13,7 @@ type Outputs = Result<Vec<(PathBuf, String)>, Box<dyn Error>>;
 const USAGE: &str = "usage: cargo run -p generate -- TARGET
 
   library   compile laws/ into checker/trusted.json and prover/library.jsonl
+  manual    write docs/laws.md from the compiled library
   try       compile the laws/ of the current folder, and only report errors";
 
 fn repository() -> PathBuf {
@@ -21,6 +23,7 @@ fn repository() -> PathBuf {
 fn run() -> Result<(), Box<dyn Error>> {
     let outputs = match std::env::args().nth(1).as_deref() {
         Some("library") => library::outputs()?,
+        Some("manual") => manual::outputs()?,
         Some("try") => library::compile(Path::new("laws")).map(|_| Vec::new())?,
         _ => return Err(USAGE.into()),
     };
@@ -46,4 +49,15 @@ fn main() -> ExitCode {
         },
         |()| ExitCode::SUCCESS,
     )
+}
+
+#[cfg(test)]
+fn assert_current(outputs: Outputs, target: &str) {
+    for (path, contents) in outputs.unwrap() {
+        assert!(
+            is_current(&path, &contents),
+            "{} is stale: run `cargo run -p generate -- {target}`",
+            path.display()
+        );
+    }
 }

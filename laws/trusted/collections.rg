@@ -28,3 +28,8 @@ base set-supset-unfold (A, B : set<'a>): A ⊃ B ⇔ B ⊂ A
 base array-equal-unfold (a, b : array<'a>): a = b ⇔ (∀ j : int . a[j] = b[j])
 base stored.here (a : array<'a>, i : int, v : 'a, j : int): j = i ⇒ a[i ↦ v][j] = v
 base stored.elsewhere (a : array<'a>, i : int, v : 'a, j : int): j = i ∨ a[i ↦ v][j] = a[j]
+
+base set-induction (P : set<'a> -> bool, S : set<'a>)
+  assumes empty: P({})
+  assumes insert: ∀ j : 'a . ∀ T : set<'a> . j ∉ T ⇒ P(T) ⇒ P(insert(j, T))
+  shows P(S)

@@ -11,9 +11,12 @@ constant eval : expr -> val -> cmd
 constant assign : var -> expr -> cmd
 constant conditional : expr -> cmd -> cmd -> cmd
 constant while : expr -> cmd -> cmd
+constant Parallel : set<'a> -> ('a -> cmd) -> cmd
+constant compare_and_swap : var -> var -> var -> cmd
 constant atomic : cmd -> bool
 constant abort_strict : (cmd -> cmd -> cmd) -> bool
 constant weakly_correct, partially_correct, totally_correct : cmd -> rel -> bool
+constant weak_triple, partial_triple, total_triple : pred -> cmd -> pred -> bool
 
 definition cstep (r : rel): step(r) = π r ∨ ε r
 definition pgm-univ: any_pgm = π true
@@ -50,6 +53,23 @@ definition conditional (b : expr, c, d : cmd):
   if b then c else d fi =
   (⟦b⟧true; c ∨ ⟦b⟧false; d); idle ∨ (⋁ k : val | ¬booleans(k) . ⟦b⟧k; abort)
 definition while (b : expr, c : cmd): while b do c od = (ν x . if b then c; x else nil fi)
+
+definition CAS (w, pw, nw : var):
+  compare_and_swap(w, pw, nw) =
+  w:⟨(value(w) = value(pw) ⇒ value(w)' = value(nw)) ∧ (value(w) ≠ value(pw) ⇒ value(w)' = value(w))⟩
+
+# One thread for each element of a finite set. The paper has binary ∥ only.
+definition Parallel.empty (c : 'a -> cmd): (∥ i : 'a ∈ {} . c(i)) = skip
+definition Parallel.insert (j : 'a, S : set<'a>, c : 'a -> cmd)
+  assumes new: j ∉ S
+  shows (∥ i ∈ insert(j, S) . c(i)) = c(j) ∥ (∥ i ∈ S . c(i))
+
+definition weak-correctness1 (p1 : pred, c : cmd, p2 : pred):
+  weak_triple(p1, c, p2) ⇔ (τ p1; c; τ p2 = τ p1; c)
+definition partial-correctness1 (p1 : pred, c : cmd, p2 : pred):
+  partial_triple(p1, c, p2) ⇔ weak_triple(p1, c, p2) ∧ ({p1}; chaos ≽ c)
+definition total-correctness1 (p1 : pred, c : cmd, p2 : pred):
+  total_triple(p1, c, p2) ⇔ weak_triple(p1, c, p2) ∧ ({p1}; term ≽ c)
 
 definition abort-strict (f : cmd -> cmd -> cmd): abort_strict(f) ⇔ (∀ c : cmd . f(c, abort) = abort)
 definition weakly-correct (c : cmd, q : rel):

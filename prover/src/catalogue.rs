@@ -20,6 +20,15 @@ pub struct Catalogue {
     broken: FxHashSet<String>,
 }
 
+/// Labels of the paper that cover laws whose own names are other labels.
+const ALIASES: &[(&str, &[&str])] = &[
+    ("expr-evaluation", &["eval-const", "eval-var", "eval-unary", "eval-binary"]),
+    ("eval-const", &["expr-single-state.constant"]),
+    ("eval-var", &["expr-single-state.variable"]),
+    ("eval-unary", &["expr-single-state.unary"]),
+    ("eval-binary", &["expr-single-state.binary"]),
+];
+
 /// `_` may stand for `-`.
 pub fn spelling(name: &str) -> String {
     name.replace('_', "-")
@@ -42,6 +51,18 @@ impl Catalogue {
     /// The entry `name` and its parts. A user's theorem hides a library law, so that a source
     /// keeps its meaning when the library grows.
     pub fn find(&self, name: &str) -> Vec<&Entry> {
+        let mut found = self.named(name);
+        if found.iter().all(|entry| entry.topic.is_some()) {
+            let aliases =
+                ALIASES.iter().filter(|alias| alias.0 == spelling(name)).flat_map(|alias| alias.1);
+            found.extend(
+                aliases.flat_map(|alias| self.named(alias)).filter(|entry| entry.topic.is_some()),
+            );
+        }
+        found
+    }
+
+    fn named(&self, name: &str) -> Vec<&Entry> {
         let (name, part) = (spelling(name), spelling(name) + ".");
         let members =
             self.families.get(&family(&name)).into_iter().flatten().map(|&at| &self.entries[at]);

@@ -7,8 +7,8 @@ use crate::reasoning::{self, Refusal};
 use crate::source::{Diagnostic, Problem, Source, Span};
 use crate::syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem};
 use crate::typing::{self, Scope, Typer, resolve_type};
-use crate::{emit, library};
-use rgcert_checker::certificate::{Certificate, Kind, Notes, Proof};
+use crate::{Certified, emit, library};
+use rgcert_checker::certificate::{Kind, Notes, Proof};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -19,6 +19,7 @@ pub struct Elaborator {
     pub builder: Builder,
     pub catalogue: Catalogue,
     pub diagnostics: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
     scope: Scope,
     /// Every program variable, whether or not its declaration has been reached.
     variables: FxHashMap<String, TermId>,
@@ -26,7 +27,7 @@ pub struct Elaborator {
 }
 
 /// Without `proofs`, every proof is taken to be a hole.
-pub fn certify(source: &Arc<Source>, proofs: bool) -> Result<Certificate, Vec<Diagnostic>> {
+pub fn certify(source: &Arc<Source>, proofs: bool) -> Result<Certified, Vec<Diagnostic>> {
     let modules = modules::load(source).map_err(|error| vec![error])?;
     let (builder, catalogue) = library::load();
     let mut elaborator = Elaborator { builder, catalogue, ..Elaborator::default() };
@@ -56,8 +57,10 @@ pub fn certify(source: &Arc<Source>, proofs: bool) -> Result<Certificate, Vec<Di
     if !elaborator.diagnostics.is_empty() {
         return Err(elaborator.diagnostics);
     }
-    emit::certificate(&mut elaborator.builder, &theory.text, &theorems, Proof::Theorem)
-        .map_err(stopped)
+    let certificate =
+        emit::certificate(&mut elaborator.builder, &theory.text, &theorems, Proof::Theorem)
+            .map_err(stopped)?;
+    Ok(Certified { certificate, warnings: elaborator.warnings })
 }
 
 fn at(span: Span) -> impl Fn(Stop) -> Problem {
@@ -134,6 +137,13 @@ impl Elaborator {
                     return Err(declared_twice(name));
                 }
                 let facts = self.theorem(module, theorem, proofs);
+                if let Some(fact) = facts.first().filter(|_| proofs && !imported) {
+                    // A warning is a courtesy, so a limit met on the way to it is no error.
+                    let warning =
+                        reasoning::vacuity(&mut self.builder, &theorem.claim, &fact.statement);
+                    self.warnings
+                        .extend(warning.ok().flatten().map(|it| it.in_source(&module.source)));
+                }
                 return Ok(facts
                     .into_iter()
                     .map(|fact| self.add_theorem(module, fact, imported))

@@ -30,13 +30,23 @@ use rgcert_checker::Certificate;
 use rgcert_checker::limits::with_large_stack;
 use std::sync::Arc;
 
+pub struct Certified {
+    pub certificate: Certificate,
+    /// About theorems that say nothing.
+    pub warnings: Vec<Diagnostic>,
+}
+
 /// Proves the theorems of a source, whose imports are read from beside its path.
 /// The errors cover every theorem that fails.
 pub fn certify(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
+    certify_with_warnings(source).map(|certified| certified.certificate)
+}
+
+pub fn certify_with_warnings(source: &Arc<Source>) -> Result<Certified, Vec<Diagnostic>> {
     with_large_stack(|| elaborate::certify(source, true))
 }
 
 /// The declarations and statements of a source, with a hole for every proof.
 pub fn statements(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
-    with_large_stack(|| elaborate::certify(source, false))
+    with_large_stack(|| elaborate::certify(source, false)).map(|certified| certified.certificate)
 }

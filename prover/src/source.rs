@@ -28,6 +28,8 @@ pub struct Source {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
+    /// The theorem is proved, but is probably not what was meant.
+    Warning,
     /// A proof is refused.
     Refused,
     /// The input cannot be used.
@@ -59,6 +61,10 @@ impl Problem {
 
     pub fn refused(span: Span, message: impl Into<String>) -> Self {
         Self { severity: Severity::Refused, ..Self::unusable(span, message) }
+    }
+
+    pub fn warning(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::unusable(span, message) }
     }
 
     pub fn with(mut self, details: impl IntoIterator<Item = String>) -> Self {

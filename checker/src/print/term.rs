@@ -64,6 +64,7 @@ impl<'a> Printer<'a> {
             (_, Some("gfp"), &[body]) => self.binder("ν", body, None)?,
             (_, Some("Choice"), &[range, body]) => self.binder("⋁", body, Some(range))?,
             (_, Some("Meet"), &[range, body]) => self.binder("⋀", body, Some(range))?,
+            (_, Some("Parallel"), &[range, body]) => self.binder("∥", body, Some(range))?,
             (_, Some(name @ ("conj" | "par" | "meet")), &[_, _]) => self.chain(name, id)?,
             _ => self.application(head, &arguments)?,
         };
@@ -152,7 +153,9 @@ impl<'a> Printer<'a> {
         let variable = self.enter(function)?;
         let ty = self.terms.types.show(self.terms.type_of(variable));
         let mut head = format!("{symbol} {} : {ty}", self.name(variable).text);
-        if let Some(range) = range {
+        if let Some(set) = range.filter(|_| symbol == "∥") {
+            head += &format!(" ∈ {}", self.term(set)?.at(ATOM - 1));
+        } else if let Some(range) = range {
             let condition = self.terms.apply(range, variable)?;
             if self.terms.as_call::<0>(condition, "true").is_none() {
                 head += &format!(" | {}", self.term(condition)?.at(LOOSEST + 1));

@@ -56,6 +56,14 @@ impl Builder {
         found
     }
 
+    /// `element ∈ set`, for a finite set or a predicate.
+    pub fn contains(&mut self, set: TermId, element: TermId) -> Built<TermId> {
+        match self.domain(set) {
+            Some(_) => Ok(self.terms.apply(set, element)?),
+            None => self.formula("member", &[element, set]),
+        }
+    }
+
     pub fn modus_ponens(&mut self, implication: Thm, fact: Thm) -> Built<Thm> {
         self.forward("modus-ponens", &[implication, fact])
     }

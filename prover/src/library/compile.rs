@@ -7,7 +7,7 @@ use crate::elaborate::Elaborator;
 use crate::emit::{Derivation, Rows};
 use crate::modules::Module;
 use crate::source::{Diagnostic, Problem, Source};
-use crate::syntax::ast::{Argument, Claim, Item, Param};
+use crate::syntax::ast::{Claim, Item, Param};
 use crate::typing::resolve_type;
 use rgcert_checker::certificate::Notes;
 use rgcert_checker::limits::with_large_stack;
@@ -62,12 +62,7 @@ impl Elaborator {
         let (claim, facts) = match item {
             Item::Builtins(_) => return Ok(()),
             Item::Given(layer, claim) => (claim, self.given(*layer, claim)?),
-            Item::Theorem(theorem) => match &theorem.argument {
-                Argument::Hint(hint) if hint.laws[0].name.text == "sorry" => {
-                    (&theorem.claim, self.given(Layer::Assumed, &theorem.claim)?)
-                }
-                _ => (&theorem.claim, self.theorem(module, theorem, true)),
-            },
+            Item::Theorem(theorem) => (&theorem.claim, self.theorem(module, theorem, true)),
             _ => {
                 return Err(Problem::unusable(
                     module.file.theory.span,

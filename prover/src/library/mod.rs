@@ -19,6 +19,7 @@ use rgcert_checker::tables::Tables;
 use rgcert_checker::{Type, trusted};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+use std::sync::LazyLock;
 
 const COMPILED: &str = include_str!("../../library.jsonl");
 const STALE: &str = "the compiled library should fit the kernel; regenerate it";
@@ -50,7 +51,8 @@ struct ProofLine {
 }
 
 fn line<'a, T: Deserialize<'a>>(number: usize) -> T {
-    serde_json::from_str(COMPILED.split('\n').nth(number).expect(STALE)).expect(STALE)
+    static LINES: LazyLock<Vec<&str>> = LazyLock::new(|| COMPILED.lines().collect());
+    serde_json::from_str(LINES[number]).expect(STALE)
 }
 
 fn read_tables(builder: &mut Builder, types: &[Type<u32>], terms: &[TermRow]) -> Built<Tables> {

@@ -136,14 +136,14 @@ impl Prover<'_> {
         let terms = &self.builder.terms;
         let facts = self.locals.iter().map(|law| law.conclusion);
         let subterms = self.builder.subterms(&[goal].into_iter().chain(facts).collect::<Vec<_>>());
-        let range = |&term: &TermId| {
-            self.builder.operand(term, "Choice").or(self.builder.operand(term, "Meet"))
+        let is_family = |term: &&TermId| {
+            matches!(terms.builtin_name(**term), Some("Choice" | "Meet" | "Parallel"))
         };
-        let mut types: Vec<_> = subterms
-            .iter()
-            .filter_map(range)
-            .filter_map(|range| self.builder.domain(range))
-            .collect();
+        let index = |&family: &TermId| match terms.types.get(self.builder.domain(family)?) {
+            Type::Set(index) | Type::Fun(index, _) => Some(index),
+            _ => None,
+        };
+        let mut types: Vec<_> = subterms.iter().filter(is_family).filter_map(index).collect();
         if types.is_empty() {
             let is_variable =
                 |term: &&TermId| matches!(terms.get(**term), Term::Free(..) | Term::Bound(..));

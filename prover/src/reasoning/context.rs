@@ -30,6 +30,7 @@ fn monotonicity(name: &str) -> Option<&'static str> {
         "while" => "while-mono",
         "Choice" => "Choice-mono",
         "Meet" => "Meet-mono",
+        "Parallel" => "Parallel-mono",
         "lfp" => "mu-mono",
         "gfp" => "nu-mono",
         _ => return None,
@@ -57,8 +58,11 @@ impl Prover<'_> {
             context = inner;
             if let Some(&variable) = self.builder.domain(inner).and_then(|_| binders.next()) {
                 context = self.builder.terms.apply(inner, variable)?;
-                if matches!(self.builder.terms.builtin_name(head), Some("Choice" | "Meet")) {
-                    let inside = self.builder.terms.apply(operands[0], variable)?;
+                if matches!(
+                    self.builder.terms.builtin_name(head),
+                    Some("Choice" | "Meet" | "Parallel")
+                ) {
+                    let inside = self.builder.contains(operands[0], variable)?;
                     found.push(self.builder.assume(inside)?);
                 }
             }
@@ -118,7 +122,7 @@ impl Prover<'_> {
                 let body = self.builder.terms.apply(operand, variable)?;
                 let mut thm = self.lift(body, filling, depth + 1, facts)?;
                 if let [range, _] = operands[..] {
-                    let inside = self.builder.terms.apply(range, variable)?;
+                    let inside = self.builder.contains(range, variable)?;
                     thm = self.builder.discharge(inside, thm)?;
                 }
                 premises.push(self.builder.generalise(variable, thm)?);

@@ -71,7 +71,8 @@ impl Prover<'_> {
         };
         let key = (goal, facts.iter().copied().filter(helps).collect::<Vec<_>>(), self.closure);
         if !self.provisos.contains_key(&key) {
-            let result = proviso::prove(self.builder, &key.1, goal, self.closure);
+            let result =
+                proviso::prove_within(self.builder, &key.1, goal, self.closure, self.effort.steps);
             if let Ok(thm) = result {
                 self.notes.provisos.push(Note {
                     node: thm.0,

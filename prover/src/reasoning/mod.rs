@@ -3,6 +3,7 @@
 //! For one step, `citation` reads the hint, `plan` guesses instances of its laws, `silent` shows
 //! that they join up, `goals` proves their premises and `context` lifts them to the whole command.
 
+mod advice;
 mod citation;
 mod context;
 mod failure;
@@ -12,20 +13,25 @@ mod plan;
 mod shape;
 mod silent;
 mod step;
+mod vacuity;
+mod wording;
+
+pub use vacuity::vacuity;
 
 use crate::builder::{Builder, Thm};
 use crate::catalogue::{Catalogue, spelling};
 use crate::proviso::Unproved;
-use crate::source::{Problem, Source, Span};
+use crate::source::{Problem, Severity, Source, Span};
 use crate::syntax::ast::{Argument, Expr, Hint, Relation, Step, Theorem};
 use crate::typing::{self, Scope, Typer};
-use failure::{Attempt, Miss, readable};
+use failure::{Attempt, Miss};
 use goals::Facts;
 use law::{Law, related};
 use rgcert_checker::certificate::{Note, Notes};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, TypeId};
 use rustc_hash::FxHashMap;
+use wording::readable;
 
 /// The problems of one proof. There may be none to add to those already reported.
 pub struct Refusal(pub Vec<Problem>);
@@ -35,6 +41,24 @@ pub struct Setting<'a> {
     pub source: &'a Source,
 }
 
+/// How hard to try. Both measures are counts, so a verdict never depends on the machine.
+#[derive(Clone, Copy)]
+struct Effort {
+    /// The most that the liberties of one plan may cost.
+    cost: u32,
+    /// The budget of one proviso.
+    steps: usize,
+}
+
+impl Effort {
+    const FULL: Self = Self { cost: 4, steps: crate::proviso::STEPS };
+    /// For advice and warnings, which ask many questions and decide no verdict.
+    const GLANCE: Self = Self { cost: 1, steps: 100_000 };
+}
+
+/// Failed steps of one theorem that get advice. Each means trying the whole library.
+const ADVICE_LIMIT: usize = 3;
+
 /// A goal, the facts for it, and the bound on closures.
 type Question = (TermId, Vec<Thm>, Option<TermId>);
 
@@ -43,6 +67,8 @@ struct Prover<'a> {
     scope: &'a mut Scope,
     setting: Setting<'a>,
     shapes: shape::Shapes,
+    effort: Effort,
+
     /// The assumptions and subproofs in scope.
     locals: Vec<Law>,
     /// The hint being elaborated, and its `closure` argument.
@@ -73,6 +99,7 @@ pub fn prove(
         scope,
         setting,
         shapes: shape::Shapes::default(),
+        effort: Effort::FULL,
         locals: Vec::new(),
         hint: span,
         closure: None,
@@ -80,7 +107,9 @@ pub fn prove(
         notes,
         misses: Vec::new(),
     };
-    let root = prover.theorem(theorem, statement, true).map_err(|miss| prover.record(miss, span));
+    let root = prover.theorem(theorem, statement, true).map_err(|miss| {
+        prover.misses.push(miss.into_problem(prover.builder, span));
+    });
     match root {
         Ok(root) if prover.misses.is_empty() => Ok((root, prover.notes)),
         _ => Err(Refusal(prover.misses.into_iter().flatten().collect())),
@@ -88,11 +117,6 @@ pub fn prove(
 }
 
 impl Prover<'_> {
-    fn record(&mut self, miss: Miss, span: Span) {
-        let problem = miss.into_problem(self.builder, span);
-        self.misses.push(problem);
-    }
-
     fn note(&self, thm: Thm, text: &str, span: Span) -> Note {
         Note { node: thm.0, text: text.into(), place: self.setting.source.place(span) }
     }
@@ -237,7 +261,14 @@ impl Prover<'_> {
         let thm = match self.by_hint(goal, hint) {
             Ok(thm) => thm,
             Err(miss) => {
-                self.record(miss, hint.span);
+                let wants_advice = matches!(miss, Miss::Asked) || self.misses.len() < ADVICE_LIMIT;
+                let mut problem = miss.into_problem(self.builder, hint.span);
+                if let Some(problem) =
+                    problem.as_mut().filter(|it| wants_advice && it.severity == Severity::Refused)
+                {
+                    problem.details.extend(self.advice(goal));
+                }
+                self.misses.push(problem);
                 self.builder.hole(goal)?
             }
         };
@@ -252,6 +283,9 @@ impl Prover<'_> {
     }
 
     fn by_hint(&mut self, goal: TermId, hint: &Hint) -> Attempt<Thm> {
+        if hint.laws.is_empty() {
+            return Err(Miss::Asked);
+        }
         let bound = hint
             .laws
             .iter()

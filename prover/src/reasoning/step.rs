@@ -5,7 +5,7 @@ use super::context::Filling;
 use super::failure::{Attempt, Miss};
 use super::goals::Facts;
 use super::law::{Law, related};
-use super::plan::{Application, COST_LIMIT, Plan, Planner, Progress};
+use super::plan::{Application, Plan, Planner, Progress};
 use crate::builder::{Builder, Built, Thm};
 use rgcert_checker::TermId;
 use rustc_hash::FxHashSet;
@@ -79,7 +79,7 @@ impl Prover<'_> {
 
         let (mut closest, mut progress, mut tried) =
             (None, Progress::default(), FxHashSet::default());
-        for cost in 0..=COST_LIMIT {
+        for cost in 0..=self.effort.cost {
             let mut planner = Planner::new(self.builder, &mut self.shapes, &facts.laws, cost);
             let plans = planner.rewrite(&usable, from, to)?;
             let exhausted = planner.progress.exhausted;

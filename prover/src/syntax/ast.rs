@@ -104,6 +104,7 @@ pub struct Step {
 #[derive(Debug)]
 pub struct Hint {
     pub span: Span,
+    /// Empty for `by ?`.
     pub laws: Vec<Citation>,
     pub using: Vec<Citation>,
 }
@@ -191,6 +192,7 @@ pub enum Binder {
     Lambda,
     Choice,
     Meet,
+    Parallel,
     Least,
     Greatest,
 }

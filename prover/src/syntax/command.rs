@@ -49,8 +49,11 @@ const BRACKETS: &[(&[&str], Bracketed)] = &[
     (&["⌈", "[|"], ("partial_spec", &["⌉", "|]"])),
 ];
 
-const FAMILIES: &[(&[&str], Binder)] =
-    &[(&["⋁", "\\/"], Binder::Choice), (&["⋀", "/\\"], Binder::Meet)];
+const FAMILIES: &[(&[&str], Binder)] = &[
+    (&["⋁", "\\/"], Binder::Choice),
+    (&["⋀", "/\\"], Binder::Meet),
+    (&["∥", "||"], Binder::Parallel),
+];
 
 const FIXED_POINTS: &[(&[&str], Binder)] =
     &[(&["μ", "mu"], Binder::Least), (&["ν", "nu"], Binder::Greatest)];
@@ -119,10 +122,7 @@ impl<'a> Parser<'a> {
 
     /// `x,y`, or a set of variables.
     fn frame(&self, input: &'a str, commas: Commas) -> Parsed<'a, Expr> {
-        if self.maybe(&["{"])(input).is_ok() {
-            return self.set(input);
-        }
-        let (rest, first) = self.simple(input, "a command")?;
+        let (rest, first) = self.set_or_simple(input, "a command")?;
         if commas == Commas::Separate {
             return Ok((rest, first));
         }
@@ -170,7 +170,7 @@ impl<'a> Parser<'a> {
     fn notation(&self, input: &'a str) -> Parsed<'a, Option<(&'static str, Vec<Expr>)>> {
         let formula = |input| self.formula(input);
         let before = |closing| terminated(|input| self.command(input), self.token(closing));
-        let operand = |input| self.simple(input, "a name or a formula in parentheses");
+        let operand = |input| self.set_or_simple(input, "a name or a formula in parentheses");
         let (rest, name, operands) = if let Ok((rest, name)) = self.lookup(input, CONSTANTS) {
             (rest, name, vec![])
         } else if let Ok((rest, name)) = self.lookup(input, PREFIXES) {
@@ -210,6 +210,10 @@ impl<'a> Parser<'a> {
             return Ok((input, None));
         };
         Ok((rest, Some((name, operands))))
+    }
+
+    fn set_or_simple(&self, input: &'a str, what: &'static str) -> Parsed<'a, Expr> {
+        if self.maybe(&["{"])(input).is_ok() { self.set(input) } else { self.simple(input, what) }
     }
 
     /// The `k` of `⟦e⟧k`.

@@ -5,6 +5,7 @@ use super::formula::COMPARISONS;
 use super::token::skip;
 use super::{Commas, Parsed, Parser};
 use nom::Parser as _;
+use nom::branch::alt;
 use nom::combinator::opt;
 use nom::multi::separated_list1;
 use nom::sequence::{delimited, preceded, separated_pair};
@@ -39,8 +40,9 @@ impl<'a> Parser<'a> {
         let (after_by, _) = self.token(&["by"])(input)?;
         let (line, following) = after_by.split_at(extent(after_by));
         let citations = || separated_list1(self.token(&[","]), |input| self.citation(input));
+        let laws = alt((self.maybe(&["?"]).map(|_| Vec::new()), citations()));
         let (rest, (laws, using)) =
-            (citations(), opt(preceded(self.token(&["using"]), citations()))).parse(line)?;
+            (laws, opt(preceded(self.token(&["using"]), citations()))).parse(line)?;
         if !skip(rest).is_empty() {
             return self.expect(rest, "the end of the line");
         }

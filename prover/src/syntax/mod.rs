@@ -54,17 +54,25 @@ struct Parser<'a> {
 type Reading = (Expr, usize);
 
 pub fn parse(text: &str) -> Result<ast::File, Problem> {
-    let parser = Parser {
-        text,
-        expected: RefCell::default(),
-        fatal: RefCell::default(),
-        nesting: Cell::new(0),
-        memo: RefCell::default(),
-    };
-    parser.file(text).map(|(_, file)| file).map_err(|_| parser.problem())
+    Parser::run(text, Parser::file)
+}
+
+pub fn parse_hint(text: &str) -> Result<ast::Hint, Problem> {
+    Parser::run(text, Parser::hint)
 }
 
 impl<'a> Parser<'a> {
+    fn run<T>(text: &'a str, rule: fn(&Self, &'a str) -> Parsed<'a, T>) -> Result<T, Problem> {
+        let parser = Self {
+            text,
+            expected: RefCell::default(),
+            fatal: RefCell::default(),
+            nesting: Cell::new(0),
+            memo: RefCell::default(),
+        };
+        rule(&parser, text).map(|(_, read)| read).map_err(|_| parser.problem())
+    }
+
     fn offset(&self, input: &str) -> usize {
         self.text.offset(input)
     }

@@ -68,6 +68,15 @@ impl Typer<'_> {
                 let name = if binding.binder == Binder::Choice { "Choice" } else { "Meet" };
                 Ok(self.builder.command(name, &operands)?)
             }
+            (Binder::Parallel, _) => match range {
+                Some((set, _))
+                    if binding.condition.is_none() && self.builder.domain(set).is_none() =>
+                {
+                    let threads = bind(self, body)?;
+                    Ok(self.builder.command("Parallel", &[set, threads])?)
+                }
+                _ => wrong(span, "threads range over a finite set, as in `∥ i ∈ {1 .. N} . c`"),
+            },
             (_, Some(_)) => wrong(span, "this binder takes no range"),
             (Binder::Lambda, None) => bind(self, body),
             (_, None) if ty != TypeId::CMD => self.mismatch(span, TypeId::CMD, ty),
@@ -88,7 +97,7 @@ impl Typer<'_> {
         range: Option<TermId>,
         variable: TermId,
     ) -> Typed<Option<TermId>> {
-        let inside = range.map(|range| self.contains(range, variable)).transpose()?;
+        let inside = range.map(|range| self.builder.contains(range, variable)).transpose()?;
         let stated = binding
             .condition
             .as_ref()

@@ -125,10 +125,10 @@ impl Typer<'_> {
             }
         };
         match (operator, self.shape(self.type_of(set))) {
-            (Operator::In, _) => self.contains(set, element),
+            (Operator::In, _) => Ok(self.builder.contains(set, element)?),
             (_, Type::Set(_)) => Ok(self.builder.formula("nonmember", &[element, set])?),
             _ => {
-                let inside = self.contains(set, element)?;
+                let inside = self.builder.contains(set, element)?;
                 Ok(self.builder.formula("not", &[inside])?)
             }
         }
@@ -147,13 +147,6 @@ impl Typer<'_> {
                     self.builder.terms.types.show(self.type_of(term))
                 ),
             ),
-        }
-    }
-
-    pub(super) fn contains(&mut self, set: TermId, element: TermId) -> Typed {
-        match self.builder.domain(set) {
-            Some(_) => Ok(self.builder.terms.apply(set, element)?),
-            None => Ok(self.builder.formula("member", &[element, set])?),
         }
     }
 

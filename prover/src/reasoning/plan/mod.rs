@@ -16,8 +16,6 @@ use rustc_hash::FxHashMap;
 use sites::Surroundings;
 use unknowns::State;
 
-/// The most that the liberties of one plan may cost.
-pub const COST_LIMIT: u32 = 4;
 /// Attempts to match, for one step.
 const WORK_LIMIT: usize = 300_000;
 

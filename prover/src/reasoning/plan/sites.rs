@@ -129,7 +129,10 @@ impl Planner<'_> {
 
         let mut found = Vec::new();
         for start in 0..=items.len() {
-            for end in (start + usize::from(!may_vanish && !items.is_empty())..=items.len().min(start + longest)).rev() {
+            for end in (start + usize::from(!may_vanish && !items.is_empty())
+                ..=items.len().min(start + longest))
+                .rev()
+            {
                 let tried = inherited.is_some_and(|count| {
                     (start < count && end <= count)
                         || (start <= count && end == items.len() && start < end)
@@ -350,8 +353,10 @@ impl Planner<'_> {
         let relation = builder.definition(relation).unwrap_or(relation);
         let mut found = Vec::new();
         for piece in builder.flatten("rel_inter", relation) {
-            let states =
-                [builder.terms.free("$σ", TypeId::STATE)?, builder.terms.free("$σ'", TypeId::STATE)?];
+            let states = [
+                builder.terms.free("$σ", TypeId::STATE)?,
+                builder.terms.free("$σ'", TypeId::STATE)?,
+            ];
             let formula = builder.terms.apply_all(piece, &states)?;
             for conjunct in builder.flatten("and", formula) {
                 let after = builder.terms.bind(states[1], conjunct)?;

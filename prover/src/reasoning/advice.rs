@@ -1,0 +1,211 @@
+//! What would justify a step: the answer to `by ?`, and the help that comes with a refusal.
+//!
+//! A candidate is a hint in source form, run like any other, so what is offered can be pasted.
+
+use super::Prover;
+use super::citation::distinct;
+use super::failure::Miss;
+use super::law::related;
+use super::shape::COMMUTATIVE;
+use super::wording::readable;
+use crate::builder::{Built, FactId};
+use crate::syntax;
+use rgcert_checker::{Term, TermId, TypeId};
+
+/// Hints that are offered for one step.
+const OFFERS_LIMIT: usize = 6;
+/// Variables from which a set of them is guessed.
+const VARIABLES_LIMIT: usize = 8;
+
+impl Prover<'_> {
+    /// Lines for the error message of the step `goal`.
+    pub(super) fn advice(&mut self, goal: TermId) -> Vec<String> {
+        let (notes, effort) =
+            (self.notes.clone(), std::mem::replace(&mut self.effort, super::Effort::GLANCE));
+        let provisos = std::mem::take(&mut self.provisos);
+        let mut lines = self.change(goal).unwrap_or_default();
+        let (working, fitting) = self.candidates(goal);
+        lines.extend(working.iter().take(OFFERS_LIMIT).map(|hint| format!("this holds: {hint}")));
+        if working.is_empty() {
+            lines.extend(
+                fitting
+                    .iter()
+                    .take(OFFERS_LIMIT)
+                    .map(|hint| format!("this fits, given arguments: {hint}")),
+            );
+        }
+        (self.notes, self.effort, self.provisos) = (notes, effort, provisos);
+        lines
+    }
+
+    /// The hints that prove the goal, and those that might once their arguments are filled in.
+    fn candidates(&mut self, goal: TermId) -> (Vec<String>, Vec<String>) {
+        let locals: Vec<_> = self.locals.iter().map(|law| law.name.clone()).collect();
+        if let Ok(hint) = self.with_least_facts(goal, "logic", &locals) {
+            return (vec![hint], Vec::new());
+        }
+        let mut laws: Vec<(&str, Option<FactId>)> =
+            locals.iter().map(|name| (name.as_str(), None)).collect();
+        let (library, own): (Vec<_>, Vec<_>) =
+            self.setting.catalogue.entries().iter().partition(|entry| entry.topic.is_some());
+        for entry in own.into_iter().chain(library) {
+            if self.is_worth_offering(&entry.name, entry.fact) {
+                laws.push((entry.name.split('.').next().unwrap_or_default(), Some(entry.fact)));
+            }
+        }
+        laws.dedup_by_key(|law| law.0);
+
+        let (mut working, mut fitting) = (Vec::new(), Vec::new());
+        for (name, fact) in laws {
+            match self.with_least_facts(goal, name, &locals) {
+                Ok(hint) => working.push(hint),
+                Err(Miss::Undetermined(missing, cause))
+                    if matches!(*cause, Miss::Premise { .. }) || missing.len() == 1 =>
+                {
+                    let guesses = if let [only] = &missing[..] {
+                        self.guesses(fact, only)
+                    } else {
+                        Vec::new()
+                    };
+                    let mut hints =
+                        guesses.iter().map(|value| format!("{name}({}: {value})", missing[0]));
+                    match hints.find_map(|law| self.with_least_facts(goal, &law, &locals).ok()) {
+                        Some(hint) => working.push(hint),
+                        None if matches!(*cause, Miss::Premise { .. }) => {
+                            fitting.push(format!("by {name}({}: …)", missing.join(": …, ")))
+                        }
+                        None => {}
+                    }
+                }
+                Err(_) => {}
+            }
+        }
+        (working, fitting)
+    }
+
+    /// Laws that only restate their premises would be offered for every step that a fact proves.
+    fn is_worth_offering(&self, name: &str, fact: FactId) -> bool {
+        let statement = &self.builder.fact(fact).statement;
+        let is_step = |&formula: &TermId| related(self.builder, formula).is_some();
+        let restates = statement.premises.iter().any(is_step)
+            && (name.contains("mono") || name.starts_with("rely-within"));
+        let is_variable = |&side: &TermId| matches!(self.builder.terms.get(side), Term::Free(..));
+        related(self.builder, statement.conclusion)
+            .is_some_and(|(sides, _)| !restates && !sides.iter().all(is_variable))
+    }
+
+    /// `by law`, with as few of `facts` after `using` as it needs.
+    fn with_least_facts(
+        &mut self,
+        goal: TermId,
+        law: &str,
+        facts: &[String],
+    ) -> Result<String, Miss> {
+        let mut attempt = |facts: &[String]| {
+            let text = if facts.is_empty() {
+                format!("by {law}")
+            } else {
+                format!("by {law} using {}", facts.join(", "))
+            };
+            self.by_hint(goal, &syntax::parse_hint(&text)?).map(|_| text)
+        };
+        let (mut needed, mut hint) = (facts.to_vec(), attempt(facts)?);
+        for fact in facts {
+            let fewer: Vec<_> = needed.iter().filter(|other| *other != fact).cloned().collect();
+            if let Ok(shorter) = attempt(&fewer) {
+                (needed, hint) = (fewer, shorter);
+            }
+        }
+        Ok(hint)
+    }
+
+    /// Likely values, in source form, for a variable of a law.
+    fn guesses(&self, fact: Option<FactId>, variable: &str) -> Vec<String> {
+        let terms = &self.builder.terms;
+        let params = fact.iter().flat_map(|&fact| &self.builder.fact(fact).statement.params);
+        let Some(&param) = params.into_iter().find(|&&param| terms.name(param) == Some(variable))
+        else {
+            return Vec::new();
+        };
+        let names: Vec<_> = terms
+            .variables()
+            .iter()
+            .take(VARIABLES_LIMIT)
+            .filter_map(|&it| terms.name(it))
+            .collect();
+        match terms.type_of(param) {
+            _ if variable == "order" => ["≤", "≥", "⊆", "⊇"].map(String::from).into(),
+            TypeId::PRED | TypeId::REL => vec!["true".into()],
+            TypeId::VARS => {
+                let pairs = (0..names.len())
+                    .flat_map(|a| (a..names.len()).map(move |b| distinct(vec![a, b])));
+                let written = |set: Vec<usize>| {
+                    format!(
+                        "{{{}}}",
+                        set.iter().map(|&at| names[at]).collect::<Vec<_>>().join(", ")
+                    )
+                };
+                pairs.map(written).collect()
+            }
+            _ => vec!["λ k . true".into()],
+        }
+    }
+
+    /// The smallest part that the step changes, unless that is the whole command.
+    fn change(&mut self, goal: TermId) -> Built<Vec<String>> {
+        let Some((sides, _)) = related(self.builder, goal) else { return Ok(Vec::new()) };
+        let mut parts = sides;
+        while let Some(inner) = self.narrow(parts)?.filter(|&inner| inner != parts) {
+            parts = inner;
+        }
+        if parts == sides || parts[0] == parts[1] {
+            return Ok(Vec::new());
+        }
+        let [from, to] = parts.map(|part| readable(self.builder, part));
+        Ok(vec![format!("the step changes {from}"), format!("            into {to}")])
+    }
+
+    /// Removes what two commands have in common at the top.
+    fn narrow(&mut self, [left, right]: [TermId; 2]) -> Built<Option<[TermId; 2]>> {
+        let is_list = |name: &&str| *name == "seq" || COMMUTATIVE.contains(name);
+        for name in [left, right]
+            .map(|side| self.builder.head_name(side).filter(is_list))
+            .into_iter()
+            .flatten()
+        {
+            let [mut lefts, mut rights] =
+                [left, right].map(|side| self.builder.flatten(name, side));
+            if name == "seq" {
+                for _ in ["end", "start"] {
+                    while !lefts.is_empty() && lefts.last() == rights.last() {
+                        lefts.pop();
+                        rights.pop();
+                    }
+                    lefts.reverse();
+                    rights.reverse();
+                }
+            } else {
+                let common: Vec<_> =
+                    lefts.iter().copied().filter(|operand| rights.contains(operand)).collect();
+                lefts.retain(|operand| !common.contains(operand));
+                rights.retain(|operand| !common.contains(operand));
+            }
+            if name == "seq" || (!lefts.is_empty() && !rights.is_empty()) {
+                let narrowed =
+                    [self.builder.join(name, &lefts)?, self.builder.join(name, &rights)?];
+                if narrowed != [left, right] {
+                    return Ok(Some(narrowed));
+                }
+            }
+        }
+        let ((head, lefts), (other, rights)) =
+            (self.builder.terms.spine(left), self.builder.terms.spine(right));
+        let differing: Vec<_> = lefts.into_iter().zip(rights).filter(|(a, b)| a != b).collect();
+        Ok(match differing[..] {
+            [(a, b)] if head == other && self.builder.terms.type_of(a) == TypeId::CMD => {
+                Some([a, b])
+            }
+            _ => None,
+        })
+    }
+}
