@@ -5,11 +5,13 @@
 use super::Prover;
 use super::citation::distinct;
 use super::failure::Miss;
-use super::law::related;
+use super::law::{mentions_commands, related};
 use super::shape::COMMUTATIVE;
 use super::wording::readable;
-use crate::builder::{Built, FactId};
+use crate::builder::{Built, FactId, Origin};
+use crate::catalogue::Entry;
 use crate::syntax;
+use rgcert_checker::rules::Rule;
 use rgcert_checker::{Term, TermId, TypeId};
 
 /// Hints that are offered for one step.
@@ -19,20 +21,23 @@ const VARIABLES_LIMIT: usize = 8;
 
 impl Prover<'_> {
     /// Lines for the error message of the step `goal`.
-    pub(super) fn advice(&mut self, goal: TermId) -> Vec<String> {
+    pub(super) fn advice(&mut self, goal: TermId, is_asked: bool) -> Vec<String> {
         let (notes, effort) =
-            (self.notes.clone(), std::mem::replace(&mut self.effort, super::Effort::GLANCE));
+            (self.notes.clone(), std::mem::replace(&mut self.effort, super::Effort::QUICK));
         let provisos = std::mem::take(&mut self.provisos);
         let mut lines = self.change(goal).unwrap_or_default();
         let (working, fitting) = self.candidates(goal);
         lines.extend(working.iter().take(OFFERS_LIMIT).map(|hint| format!("this holds: {hint}")));
-        if working.is_empty() {
+        if working.is_empty() && is_asked {
             lines.extend(
                 fitting
                     .iter()
                     .take(OFFERS_LIMIT)
                     .map(|hint| format!("this fits, given arguments: {hint}")),
             );
+        }
+        if working.is_empty() && fitting.is_empty() && is_asked {
+            lines.push("no single law was found for it; try smaller steps".into());
         }
         (self.notes, self.effort, self.provisos) = (notes, effort, provisos);
         lines
@@ -49,7 +54,7 @@ impl Prover<'_> {
         let (library, own): (Vec<_>, Vec<_>) =
             self.setting.catalogue.entries().iter().partition(|entry| entry.topic.is_some());
         for entry in own.into_iter().chain(library) {
-            if self.is_worth_offering(&entry.name, entry.fact) {
+            if self.is_worth_offering(entry) {
                 laws.push((entry.name.split('.').next().unwrap_or_default(), Some(entry.fact)));
             }
         }
@@ -83,15 +88,25 @@ impl Prover<'_> {
         (working, fitting)
     }
 
-    /// Laws that only restate their premises would be offered for every step that a fact proves.
-    fn is_worth_offering(&self, name: &str, fact: FactId) -> bool {
-        let statement = &self.builder.fact(fact).statement;
-        let is_step = |&formula: &TermId| related(self.builder, formula).is_some();
-        let restates = statement.premises.iter().any(is_step)
-            && (name.contains("mono") || name.starts_with("rely-within"));
+    /// Not a theorem without a proof, nor a law that only restates its premises: that would be
+    /// offered for every step.
+    fn is_worth_offering(&self, entry: &Entry) -> bool {
+        let fact = self.builder.fact(entry.fact);
+        let Some((sides, _)) = related(self.builder, fact.statement.conclusion) else {
+            return false;
+        };
         let is_variable = |&side: &TermId| matches!(self.builder.terms.get(side), Term::Free(..));
-        related(self.builder, statement.conclusion)
-            .is_some_and(|(sides, _)| !restates && !sides.iter().all(is_variable))
+        let is_structural = entry.name.contains("mono")
+            || entry.name.starts_with("rely-within")
+            || sides.iter().any(is_variable);
+        let restates = is_structural
+            && fact
+                .statement
+                .premises
+                .iter()
+                .any(|&premise| mentions_commands(self.builder, premise));
+        let is_hole = matches!(fact.origin, Origin::Proved(root) if matches!(self.builder.nodes[root.0 as usize].0, Rule::Hole(_)));
+        !is_hole && (entry.topic.is_none() || !restates)
     }
 
     /// `by law`, with as few of `facts` after `using` as it needs.

@@ -1,12 +1,12 @@
 //! Proving the premises of a law, from the facts after `using`.
 
-use super::Prover;
 use super::failure::{Attempt, Miss};
 use super::law::{Law, mentions_commands, related};
+use super::{Effort, Prover};
 use crate::builder::Thm;
 use crate::proviso::{self, Unproved};
-use rgcert_checker::certificate::Note;
-use rgcert_checker::{Term, TermId, Type, TypeId};
+
+use rgcert_checker::{Term, TermId, Type};
 
 /// How deep the premises of cited facts are followed.
 const DEPTH_LIMIT: usize = 3;
@@ -70,23 +70,47 @@ impl Prover<'_> {
             about_commands || !mentions_commands(self.builder, self.builder.conclusion(fact))
         };
         let key = (goal, facts.iter().copied().filter(helps).collect::<Vec<_>>(), self.closure);
-        if !self.provisos.contains_key(&key) {
-            let result =
-                proviso::prove_within(self.builder, &key.1, goal, self.closure, self.effort.steps);
-            if let Ok(thm) = result {
-                self.notes.provisos.push(Note {
-                    node: thm.0,
-                    text: label.into(),
-                    place: self.setting.source.place(self.hint),
-                });
+        let is_settled = |(answer, steps): &(Result<Thm, Unproved>, usize)| {
+            !matches!(answer, Err(Unproved::Unknown)) || *steps >= self.effort.steps
+        };
+        if !self.provisos.get(&key).is_some_and(is_settled) {
+            let steps = self.effort.steps;
+            let answer = proviso::prove_within(self.builder, &key.1, goal, self.closure, steps);
+            if let Ok(thm) = answer {
+                self.notes.provisos.push(self.note(thm, label, self.hint));
             }
-            self.provisos.insert(key.clone(), result);
+            if matches!(answer, Err(Unproved::Unknown)) {
+                // The other plans of this step would each spend the whole budget as well.
+                self.effort.steps = self.effort.steps.min(Effort::QUICK.steps);
+            }
+            self.provisos.insert(key.clone(), (answer, steps));
         }
-        self.provisos[&key].clone().map_err(|unproved| match unproved {
+        self.provisos[&key].0.clone().map_err(|unproved| match unproved {
             Unproved::False(counterexample) => Miss::Formula(Some(counterexample)),
             Unproved::Unknown => Miss::Formula(None),
             Unproved::Stopped(stop) => Miss::Stopped(stop),
         })
+    }
+
+    /// A formula that a wrong guess would make false. Facts seldom bear on these, and quantified
+    /// ones can keep the prover from ever seeing that it is false, so they are the second resort.
+    pub(super) fn equivalence(&mut self, goal: TermId, facts: &[Thm]) -> Attempt<Thm> {
+        match self.proviso(goal, &[], "equivalence") {
+            Err(Miss::Formula(counterexample)) if !facts.is_empty() => {
+                let effort = self.effort;
+                self.effort.steps = effort.steps.min(Effort::QUICK.steps);
+                let answer = self.proviso(goal, facts, "equivalence");
+                self.effort = effort;
+                answer.map_err(|miss| {
+                    if let Miss::Formula(None) = miss {
+                        Miss::Formula(counterexample)
+                    } else {
+                        miss
+                    }
+                })
+            }
+            other => other,
+        }
     }
 
     pub(super) fn discharge(&mut self, goal: TermId, facts: &Facts, label: &str) -> Attempt<Thm> {
@@ -230,7 +254,7 @@ impl Prover<'_> {
         let is_one = |term: &TermId| {
             let is_definition = matches!(self.builder.terms.get(*term), Term::Declared(_));
             self.builder.is_constant(*term, "spec")
-                || (is_definition && self.builder.terms.type_of(*term) == TypeId::CMD)
+                || (is_definition && self.builder.gives_command(self.builder.terms.type_of(*term)))
         };
         self.builder.subterms(&[term]).iter().any(is_one)
     }

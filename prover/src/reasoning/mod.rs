@@ -52,8 +52,8 @@ struct Effort {
 
 impl Effort {
     const FULL: Self = Self { cost: 4, steps: crate::proviso::STEPS };
-    /// For advice and warnings, which ask many questions and decide no verdict.
-    const GLANCE: Self = Self { cost: 1, steps: 100_000 };
+    /// For advice and warnings, and for the rest of a step once a proviso has used up its budget.
+    const QUICK: Self = Self { cost: 1, steps: 200_000 };
 }
 
 /// Failed steps of one theorem that get advice. Each means trying the whole library.
@@ -74,7 +74,8 @@ struct Prover<'a> {
     /// The hint being elaborated, and its `closure` argument.
     hint: Span,
     closure: Option<TermId>,
-    provisos: FxHashMap<Question, Result<Thm, Unproved>>,
+    /// Each answer, with the budget that it had.
+    provisos: FxHashMap<Question, (Result<Thm, Unproved>, usize)>,
     notes: Notes,
     /// A step that fails is recorded here and leaves a hole, so that the others are checked too.
     misses: Vec<Option<Problem>>,
@@ -257,22 +258,23 @@ impl Prover<'_> {
     }
 
     fn step(&mut self, goal: TermId, hint: &Hint, is_outermost: bool) -> Attempt<Thm> {
-        self.hint = hint.span;
+        (self.hint, self.effort) = (hint.span, Effort::FULL);
         let thm = match self.by_hint(goal, hint) {
             Ok(thm) => thm,
             Err(miss) => {
-                let wants_advice = matches!(miss, Miss::Asked) || self.misses.len() < ADVICE_LIMIT;
+                let is_asked = matches!(miss, Miss::Asked);
+                let wants_advice = is_asked || self.misses.len() < ADVICE_LIMIT;
                 let mut problem = miss.into_problem(self.builder, hint.span);
                 if let Some(problem) =
                     problem.as_mut().filter(|it| wants_advice && it.severity == Severity::Refused)
                 {
-                    problem.details.extend(self.advice(goal));
+                    problem.details.extend(self.advice(goal, is_asked));
                 }
                 self.misses.push(problem);
                 self.builder.hole(goal)?
             }
         };
-        self.closure = None;
+        (self.closure, self.effort) = (None, Effort::FULL);
         if is_outermost {
             let words: Vec<_> = self.setting.source.text[hint.span.start..hint.span.end]
                 .split_whitespace()

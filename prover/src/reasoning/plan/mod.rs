@@ -90,7 +90,7 @@ impl<'a> Planner<'a> {
         to: TermId,
     ) -> Built<Vec<Plan<'l>>> {
         let mut plans = Vec::new();
-        self.extend(chain, &mut Vec::new(), [from, to], &State::default(), &mut plans)?;
+        self.extend(chain, &mut Vec::new(), [from, from, to], &State::default(), &mut plans)?;
         plans.sort_by_key(|plan| (plan.undetermined.len(), plan.inexact));
         Ok(plans)
     }
@@ -119,7 +119,7 @@ impl<'a> Planner<'a> {
         &mut self,
         chain: &[Vec<&'l Law>],
         done: &mut Vec<Application<'l>>,
-        [current, to]: [TermId; 2],
+        [from, current, to]: [TermId; 3],
         state: &State,
         plans: &mut Vec<Plan<'l>>,
     ) -> Built<()> {
@@ -129,7 +129,7 @@ impl<'a> Planner<'a> {
         let Some(laws) = chain.get(done.len()) else {
             for state in self.match_command(current, to, state, 0)? {
                 if state.cost == self.cost_limit {
-                    plans.extend(self.complete(done, state, &[to])?);
+                    plans.extend(self.complete(done, state, &[from, to])?);
                 }
             }
             return Ok(());
@@ -148,7 +148,7 @@ impl<'a> Planner<'a> {
                         && self.is_new(done.len() + 1 < chain.len(), done.len(), next, &state)
                     {
                         done.push(application);
-                        self.extend(chain, done, [next, to], &state, plans)?;
+                        self.extend(chain, done, [from, next, to], &state, plans)?;
                         done.pop();
                     }
                 }

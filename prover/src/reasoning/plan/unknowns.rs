@@ -258,8 +258,33 @@ impl Planner<'_> {
         }
         let mut states = self
             .flat_map(states, |planner, state| planner.settle(state.clone(), depth, true, known))?;
+        for &value in applications.iter().flat_map(|application| &application.values) {
+            states.truncate(COMPLETIONS_LIMIT);
+            states = self
+                .flat_map(states, |planner, state| planner.guess_parameter(value, state, known))?;
+        }
         states.truncate(COMPLETIONS_LIMIT);
         states.into_iter().map(|state| self.plan(applications, state)).collect()
+    }
+
+    /// A number or a set that nothing fixed is likely to be one of the goal's own parameters.
+    fn guess_parameter(
+        &mut self,
+        value: TermId,
+        state: &State,
+        known: &[TermId],
+    ) -> Built<Vec<State>> {
+        let (value, mut options) = (self.resolve(value, state)?, Vec::new());
+        let ty = self.builder.terms.type_of(value);
+        if self.is_flexible(value) && self.builder.terms.types.is_value(ty) {
+            for parameter in self.builder.terms.free_variables(known) {
+                if self.builder.terms.type_of(parameter) == ty && !self.is_flexible(parameter) {
+                    options.extend(self.assign(value, parameter, state)?);
+                }
+            }
+        }
+        options.push(state.clone());
+        Ok(options)
     }
 
     /// A premise that still has unknowns may be one of the facts after `using`.
@@ -387,6 +412,10 @@ impl Planner<'_> {
     fn in_play(&mut self, flexible: TermId, terms: &[TermId]) -> Built<Vec<TermId>> {
         let ty = self.builder.terms.type_of(flexible);
         let mut found = Vec::new();
+        if ty == TypeId::VARS {
+            // The frames in play are no guide to a set such as the variables that stay unchanged.
+            return Ok(found);
+        }
         for term in self.builder.subterms(terms) {
             let own = self.builder.terms.type_of(term);
             if !self.builder.terms.is_closed(term) || !self.unknowns(term).is_empty() {

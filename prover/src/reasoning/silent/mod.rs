@@ -133,9 +133,7 @@ impl Silent<'_, '_> {
             self.equate_operands(left, right)
         } else {
             let goal = self.builder().formula("equal", &[left, right])?;
-            self.prover
-                .proviso(goal, self.facts, "equivalence")
-                .map_err(|miss| miss.between(left, right))
+            self.prover.equivalence(goal, self.facts).map_err(|miss| miss.between(left, right))
         }
     }
 

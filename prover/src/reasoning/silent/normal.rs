@@ -96,8 +96,8 @@ impl Silent<'_, '_> {
                 TypeId::PRED
             })?;
             let goal = builder.formula("equal", &[formula, anywhere])?;
-            let proof = (self.thorough || holds_all)
-                .then(|| self.prover.proviso(goal, self.facts, "equivalence"));
+            let proof =
+                (self.thorough || holds_all).then(|| self.prover.equivalence(goal, self.facts));
             let Some(Ok(is_true)) = proof else { return Ok(thm) };
             let command = self.builder().command(name, &[formula])?;
             let head = self.builder().terms.spine(command).0;

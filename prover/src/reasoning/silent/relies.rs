@@ -36,7 +36,7 @@ impl Silent<'_, '_> {
         match (self.builder().terms.builtin_name(head), &operands[..]) {
             (Some("rely"), &[inner]) => {
                 let goal = self.builder().formula("rel_subseteq", &[relation, inner])?;
-                let weaker = self.prover.proviso(goal, self.facts, "rely-refine-within").ok();
+                let weaker = self.prover.equivalence(goal, self.facts).ok();
                 weaker.map(|weaker| self.builder().forward("rely-absorb", &[weaker])).transpose()
             }
             (Some(name @ ("seq" | "conj")), &[left, right]) => {
