@@ -13,7 +13,7 @@ fn unusable_sources() {
         ("theorem t: skip ∥ skip ⋒ skip ≽ nil by logic", "3:12", "needs parentheses"),
         ("theorem t: x := y > 0 ≽ nil by logic", "3:19", "syntax error"),
         ("theorem t: nil ≽ nil by logic qed", "3:31", "the end of the line"),
-        ("theorem t: nil ≽ nil proof nil ≽ by logic\nnil", "5:1", "the end of the file"),
+        ("theorem t: nil ≽ nil proof nil ≽ by logic\nnil", "4:4", "the end of the file"),
         ("var term : int", "3:5", "reserved word `term`"),
         ("var x : bool", "3:5", "`x` is already declared"),
         ("var c : cmd", "3:5", "must be bool, int"),
@@ -47,7 +47,7 @@ fn refused_steps_name_the_law_and_the_reason() {
             &["`stronger` of `spec-strengthen` is false", "x = 0"],
         ),
         ("skip ≽ nil by par-term-term", &["`par-term-term` does not apply"]),
-        ("[x' > 0] ≽ π (x' > 1) by spec-to-pgm", &["not equivalent", "the law has:  x' > 0"]),
+        ("[x' > 0] ≽ π (x' > 1) by spec-to-pgm", &["not equivalent", "the law has  x' > 0"]),
         ("{x > 0} = nil by assert-remove", &["gives only a refinement"]),
         ("rely (y' = y) ⋒ y:[true] ≽ y := x by rely-guar-assign", &["nothing fixes `p1`"]),
     ];

@@ -1,5 +1,6 @@
 //! The `rgcert` program, run as a user runs it.
 
+mod advice;
 mod against;
 mod cases;
 mod certify;
@@ -7,3 +8,4 @@ mod errors;
 mod laws;
 mod reading;
 mod run;
+mod tutorial;

@@ -117,6 +117,7 @@ impl<'a> Parser<'a> {
             _ if token::is_keyword(found) => format!("the reserved word `{found}`"),
             _ => format!("`{found}`"),
         };
+        let start = if found.is_empty() { self.text.trim_end().len() } else { start };
         let span = Span { start, end: start + found.len() };
         Problem::unusable(span, format!("syntax error: expected {expected}, found {seen}"))
     }
