@@ -21,7 +21,7 @@ fn assert_proved(source: &Arc<Source>) {
     assert_eq!(certify(source).ok().as_ref(), Some(&certificate), "a second run differs");
     let theory = rgcert_checker::check(certificate).unwrap();
     assert!(!theory.has_hole());
-    assert_eq!(theory.theorems().into_iter().count(), lemmas(source).len());
+    assert_eq!(theory.theorems().len(), lemmas(source).len());
 }
 
 fn assert_refuted(source: &Arc<Source>) {
@@ -76,7 +76,7 @@ fn a_counterexample_gives_the_values() {
             &["`x + x` reads x twice, and the rely lets x change", "before: x = 0", "after: x = 1"],
         ),
         (
-            "var x : int  lemma late: tolerates(x' = 5, x' = x + 1, x ≥ 0) ∨ false",
+            "var x : int  lemma late: tolerates(x' = 5, x' = x + 1, x ≥ 0)",
             &["the postcondition does not tolerate a rely step after it"],
         ),
     ];

@@ -1,8 +1,9 @@
 //! Bounding a true `closure(r, s, t)`: a predicate that holds of `s` and that every step of `r`
 //! keeps holds of `t`.
 //!
-//! Candidates come from the hint, the parts of `r`, the variables and the surrounding formulas. They
-//! are tried one by one, and only then together, dropping those that fail until the rest stand.
+//! Candidates come from the hint, the parts of `r`, the variables and the surrounding formulas.
+//! They are tried one by one, and only then together, dropping those that fail until the rest
+//! stand.
 
 use super::budget::Searched;
 use super::inference::Inference;
@@ -40,6 +41,7 @@ struct Path {
 
 #[derive(Clone, Copy)]
 enum Stage {
+    Variables,
     Relation,
     Context,
     Together,
@@ -50,13 +52,14 @@ impl Solver<'_> {
         if matches!(self.problem.purpose, Purpose::Lemma { closures: 0 } | Purpose::ShortPaths) {
             return Ok(false);
         }
-        for stage in [Stage::Relation, Stage::Context, Stage::Together] {
+        for stage in [Stage::Variables, Stage::Relation, Stage::Context, Stage::Together] {
             let mut added = false;
             for (lit, [relation, start, end]) in self.relevant_calls("closure", true) {
                 let path = Path { lit, relation, start, end };
                 let candidates = match stage {
                     _ if start == end => Vec::new(),
-                    Stage::Relation => self.relation_candidates(path)?,
+                    Stage::Variables => self.variable_candidates(path)?,
+                    Stage::Relation => self.relation_candidates(path, path.relation)?,
                     Stage::Context => self.context_candidates(path, false)?,
                     Stage::Together => self.joint_candidates(path)?,
                 };
@@ -170,40 +173,39 @@ impl Solver<'_> {
         false
     }
 
-    /// Relations to the start: the hint, how each variable may move, and the parts of the relation.
-    fn relation_candidates(&mut self, path: Path) -> Searched<Vec<TermId>> {
+    /// The user's hint, and how each variable may have moved since the start.
+    fn variable_candidates(&mut self, path: Path) -> Searched<Vec<TermId>> {
         let [_, state] = self.step_states()?;
-        let mut formulas = Vec::new();
-        if let Some(hint) = self.problem.closure_hint {
-            formulas.extend(self.parts(hint, [path.start, state])?);
-        }
+        let mut candidates = match self.problem.closure_hint {
+            Some(hint) => self.relation_candidates(path, hint)?,
+            None => Vec::new(),
+        };
         for variable in self.terms().variables().to_vec() {
             let old = self.builder.terms.apply(variable, path.start)?;
             let new = self.builder.terms.apply(variable, state)?;
             let same = self.builder.formula("equal", &[new, old])?;
-            formulas.push(same);
+            let same = self.builder.terms.bind(state, same)?;
+            candidates.push(same);
             let order = match self.terms().types.get(self.terms().type_of(old)) {
                 Type::Int => "less_eq",
                 Type::Set(_) => "set_subseteq",
                 Type::Bool => "implies",
                 _ => continue,
             };
-            let same = self.builder.terms.bind(state, same)?;
             if self.kept_alone(path, same)?.is_none() {
-                formulas.push(self.builder.formula(order, &[old, new])?);
-                formulas.push(self.builder.formula(order, &[new, old])?);
+                for sides in [[old, new], [new, old]] {
+                    let moved = self.builder.formula(order, &sides)?;
+                    candidates.push(self.builder.terms.bind(state, moved)?);
+                }
             }
         }
-        formulas.extend(self.parts(path.relation, [path.start, state])?);
-        Ok(formulas
-            .into_iter()
-            .map(|it| self.builder.terms.bind(state, it))
-            .collect::<Result<_, _>>()?)
+        Ok(candidates)
     }
 
-    /// The relation between two states, and what it is made of by `∧` and `∨`.
-    fn parts(&mut self, relation: TermId, states: [TermId; 2]) -> Searched<Vec<TermId>> {
-        let mut parts = vec![self.builder.terms.apply_all(relation, &states)?];
+    /// Being related to the start by `relation`, or by what that is made of with `∧` and `∨`.
+    fn relation_candidates(&mut self, path: Path, relation: TermId) -> Searched<Vec<TermId>> {
+        let [_, state] = self.step_states()?;
+        let mut parts = vec![self.builder.terms.apply_all(relation, &[path.start, state])?];
         let mut next = 0;
         while let Some(mut formula) = parts.get(next).copied().filter(|_| next < CANDIDATES) {
             next += 1;
@@ -220,7 +222,7 @@ impl Solver<'_> {
                 }
             }
         }
-        Ok(parts)
+        parts.into_iter().map(|part| Ok(self.builder.terms.bind(state, part)?)).collect()
     }
 
     /// What is known of the start, and the negation of what is claimed of the end. `initial` asks
@@ -263,9 +265,10 @@ impl Solver<'_> {
         for &predicate in &alive {
             known.push(self.builder.terms.apply(predicate, path.start)?);
         }
-        for candidate in
-            [self.relation_candidates(path)?, self.context_candidates(path, false)?].concat()
-        {
+        let mut others = self.variable_candidates(path)?;
+        others.extend(self.relation_candidates(path, path.relation)?);
+        others.extend(self.context_candidates(path, false)?);
+        for candidate in others {
             let at_start = self.builder.terms.apply(candidate, path.start)?;
             if !alive.contains(&candidate) && self.prove_lemma(path, &known, at_start)?.is_some() {
                 alive.push(candidate);

@@ -3,6 +3,7 @@
 use super::budget::{NEW_FORMULA, Searched};
 use super::inference::Inference;
 use super::solver::{Item, Solver};
+use num_bigint::Sign;
 use rgcert_checker::{TermId, Type, TypeId};
 
 #[derive(Clone, Default)]
@@ -64,13 +65,16 @@ impl Solver<'_> {
         }
         let (mut head, mut arguments) = self.terms().spine(term);
         let operator = self.terms().builtin_name(head).unwrap_or_default();
-        for (law, terms) in self.laws_of(operator, &arguments) {
+        let divisor_sign = match (operator, &arguments[..]) {
+            ("div" | "mod", &[_, divisor]) => Some(self.sum(divisor)?)
+                .filter(|it| it.atoms.is_empty())
+                .map(|it| it.constant.sign()),
+            _ => None,
+        };
+        for (law, terms) in self.laws_of(operator, &arguments, divisor_sign) {
             self.add_law_of(term, law, &terms)?;
         }
-        let is_determined = match (operator, &arguments[..]) {
-            ("div" | "mod", &[_, divisor]) => self.sum(divisor)?.atoms.is_empty(),
-            _ => DETERMINED.contains(&operator),
-        };
+        let is_determined = divisor_sign.is_some() || DETERMINED.contains(&operator);
         if operator == "closure" {
             head = self.builder.terms.apply(head, arguments.remove(0))?;
         }
@@ -94,7 +98,12 @@ impl Solver<'_> {
     }
 
     /// The laws that describe an application, each with the terms for its parameters.
-    fn laws_of(&self, operator: &str, arguments: &[TermId]) -> Vec<(&'static str, Vec<TermId>)> {
+    fn laws_of(
+        &self,
+        operator: &str,
+        arguments: &[TermId],
+        divisor_sign: Option<Sign>,
+    ) -> Vec<(&'static str, Vec<TermId>)> {
         let terms = self.terms();
         let each = |laws: &[&'static str], terms: &[TermId]| {
             laws.iter().map(|&law| (law, terms.to_vec())).collect::<Vec<_>>()
@@ -103,10 +112,17 @@ impl Solver<'_> {
             ("abs", _) => each(&["abs-of.positive", "abs-of.negative"], arguments),
             ("min", _) => each(&["min-of.left", "min-of.right"], arguments),
             ("max", _) => each(&["max-of.left", "max-of.right"], arguments),
-            ("div" | "mod", _) => each(
-                &["division", "division.positive", "division.negative", "division.zero"],
-                arguments,
-            ),
+            ("div" | "mod", _) => {
+                let laws: &[_] = match divisor_sign {
+                    Some(Sign::Plus) => &["division", "division.positive"],
+                    Some(Sign::Minus) => &["division", "division.negative"],
+                    Some(Sign::NoSign) => &["division.zero"],
+                    None => {
+                        &["division", "division.positive", "division.negative", "division.zero"]
+                    }
+                };
+                each(laws, arguments)
+            }
             ("select", &[array, index]) => match terms.as_call(array, "store") {
                 Some([a, i, v]) => each(&["stored.here", "stored.elsewhere"], &[a, i, v, index]),
                 None => Vec::new(),

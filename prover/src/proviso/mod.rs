@@ -1,8 +1,8 @@
 //! Proving provisos: formulas over booleans, integers, finite sets, arrays, states and relations.
 //!
-//! The prover denies the goal and searches for a contradiction (`solver`, on top of `sat`). Theories
-//! take part by adding clauses, each with an `inference` that can prove it: `formulas` and `unfold`
-//! for connectives and definitions, `ground` and `congruence` for operators and equality,
+//! The prover denies the goal and searches for a contradiction (`solver`, on top of `sat`).
+//! Theories take part by adding clauses, each with an `inference` that can prove it: `formulas` and
+//! `unfold` for connectives and definitions, `ground` and `congruence` for operators and equality,
 //! `arithmetic`, `quantifiers` with `triggers`, and `relations` with `closure`. `replay` turns a
 //! contradiction into proof nodes. Otherwise `model` proposes values, and `evaluate` confirms them.
 

@@ -1,123 +1,177 @@
-//! Excluding a fractional solution by a case split on a linear form.
+//! Getting from a rational solution to an integer one, or to a case split that excludes it.
 //!
-//! Splitting on single variables can go on for ever, as in `2x = 2y + 1`. So the variables are
-//! first exchanged, invertibly over the integers, for ones that follow the constraints: equations
-//! first, then forms bounded on both sides, then those that the solution touches.
+//! Splitting on single atoms can go on for ever, as in `2x = 2y + 1`. What ends is splitting along
+//! forms that are bounded on both sides. Once those are integers, the solution is moved far enough
+//! from all other bounds to be rounded. If there is no room for that, the bounds in the way enclose
+//! each other, and their forms join the bounded ones.
 
-use super::simplex::{Column, Side};
+use super::lattice::Basis;
+use super::simplex::{Bound, Side};
 use super::{Arithmetic, Form, sums};
-use crate::proviso::budget::Searched;
+use crate::proviso::budget::{Budget, Searched};
 use crate::proviso::solver::{Item, Solver};
 use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_rational::BigRational;
+use num_traits::Signed;
+use rgcert_checker::TermId;
 use rgcert_checker::linear::Sum;
-use rgcert_checker::{Fault, TermId};
 use std::collections::BTreeSet;
 
-/// A variable of the new basis: what it stands for, and its coefficient in each constraint.
-struct Direction {
-    meaning: Sum,
-    coefficients: Vec<BigInt>,
-}
-
-fn form_of(sum: &Sum) -> Form {
-    sum.atoms.iter().map(|(&atom, factor)| (atom, factor.clone())).collect()
-}
+/// Among this many first splits, every other one is on a single atom, which is often quicker.
+const PLAIN_SPLITS: usize = 400;
+const SIDES: [Side; 2] = [Side::Lower, Side::Upper];
 
 impl Arithmetic {
-    /// How early a constraint shapes the basis, if at all.
-    fn rank(&self, column: &Column) -> Option<(usize, BigInt)> {
-        match (column.bound(Side::Lower), column.bound(Side::Upper)) {
-            (Some(low), Some(high)) => Some((0, (&high.value - &low.value).to_integer())),
-            // Cuts along touched bounds alone can grow without end, so they take turns.
-            (Some(bound), None) | (None, Some(bound)) => {
-                let is_cut = self.splits.iter().any(|split| split.var() == bound.reason.var());
-                (self.branches % 2 == 1 && !is_cut && bound.value == column.value)
-                    .then_some((1, BigInt::ZERO))
+    fn value_of(&self, sum: &Sum) -> BigRational {
+        sum.atoms.iter().map(|(&atom, factor)| self.atom_value(atom) * factor).sum()
+    }
+
+    fn bounds(&self, column: usize) -> impl Iterator<Item = (Side, &Bound)> {
+        let column = &self.simplex.columns[column];
+        SIDES.into_iter().filter_map(move |side| Some((side, column.bound(side)?)))
+    }
+
+    /// The atoms in forms that have a bound, unless they are all integers.
+    fn unsettled_atoms(&self) -> Option<Vec<TermId>> {
+        let bounded = (0..self.forms.len()).filter(|&at| self.bounds(at).next().is_some());
+        let atoms: BTreeSet<_> = bounded.flat_map(|at| &self.forms[at]).map(|it| it.0).collect();
+        let is_settled = atoms.iter().all(|&atom| self.atom_value(atom).is_integer());
+        (!is_settled).then(|| atoms.into_iter().collect())
+    }
+
+    /// The columns that are bounded on both sides, narrowest first. The forms of earlier splits are
+    /// left out: they would lead to ever new ones.
+    fn two_sided(&self, columns: &[usize]) -> Vec<usize> {
+        let is_split = |bound: &Bound| self.splits.iter().any(|it| it.var() == bound.reason.var());
+        let width = |(row, &at): (usize, &usize)| {
+            let [low, high] = SIDES.map(|side| self.simplex.columns[at].bound(side));
+            let (low, high) = low.zip(high)?;
+            let is_given = self.forms[at].len() == 1 || !is_split(low) && !is_split(high);
+            is_given.then(|| (&high.value - &low.value, row))
+        };
+        let widths: BTreeSet<_> = columns.iter().enumerate().filter_map(width).collect();
+        widths.into_iter().map(|(_, row)| row).collect()
+    }
+
+    /// The fraction nearest to zero, if it is the turn of a single atom.
+    fn plain_split(&self, atoms: &[TermId]) -> Option<Sum> {
+        if self.splits.len() >= PLAIN_SPLITS || self.splits.len().is_multiple_of(2) {
+            return None;
+        }
+        let fractions = atoms.iter().filter(|&&atom| !self.atom_value(atom).is_integer());
+        let &atom = fractions.min_by_key(|&&atom| self.atom_value(atom).abs())?;
+        Some(Sum { constant: BigInt::ZERO, atoms: [(atom, BigInt::from(1))].into() })
+    }
+
+    /// Makes the solution integral, or returns a bounded form whose value is a fraction.
+    fn round_or_split(&mut self, atoms: &[TermId], budget: &mut Budget) -> Searched<Option<Sum>> {
+        let is_used = |&at: &usize| self.bounds(at).next().is_some() || self.forms[at].len() == 1;
+        let columns: Vec<_> = (0..self.forms.len()).filter(is_used).collect();
+        let forms: Vec<&Form> = columns.iter().map(|&at| &self.forms[at]).collect();
+        let mut basis = Basis::new(atoms, &forms);
+        let (mut fixed, mut enclosed) = (Vec::new(), self.two_sided(&columns));
+        loop {
+            for row in enclosed {
+                budget.spend(1 + std::mem::take(&mut basis.work))?;
+                match basis.fix(row)? {
+                    Some(form) if !self.value_of(form).is_integer() => {
+                        return Ok(Some(form.clone()));
+                    }
+                    _ => fixed.push(row),
+                }
             }
-            (None, None) => None,
+            budget.spend(4 * columns.len() * (1 + basis.free.len()))?;
+            if self.round(&basis, &columns) {
+                return Ok(None);
+            }
+            enclosed = self.make_room(&basis, &columns, &fixed, budget)?;
         }
     }
 
-    /// A form with integer coefficients whose value is a fraction.
-    fn fractional_form(&self, work: &mut usize) -> Result<Option<Sum>, Fault> {
-        let columns = || self.simplex.columns.iter().zip(&self.forms);
-        let atoms: BTreeSet<TermId> = columns()
-            .filter(|(it, _)| it.bound(Side::Lower).or(it.bound(Side::Upper)).is_some())
-            .flat_map(|(_, form)| form.iter().map(|it| it.0))
-            .collect();
-        if atoms.iter().all(|&atom| self.atom_value(atom).is_integer()) {
-            return Ok(None);
-        }
-        let mut constraints: Vec<_> =
-            columns().filter_map(|(column, form)| Some((self.rank(column)?, form))).collect();
-        constraints.sort();
-        let direction = |&atom: &TermId| {
-            let factor = |form: &Form| form.iter().find(|it| it.0 == atom).map(|it| it.1.clone());
-            let coefficients = constraints.iter().map(|it| factor(it.1).unwrap_or_default());
-            let meaning = Sum { constant: BigInt::ZERO, atoms: [(atom, BigInt::one())].into() };
-            Direction { meaning, coefficients: coefficients.collect() }
-        };
-        let mut free: Vec<_> = atoms.iter().map(direction).collect();
-        let is_fraction = |it: &Sum| !self.form_value(&form_of(it)).is_integer();
-        for row in 0..constraints.len() {
-            *work += free.len() * constraints.len();
-            if let Some(determined) = isolate(&mut free, row)?.filter(is_fraction) {
-                return Ok(Some(determined));
+    /// Rounds every free direction, if that keeps the solution within its bounds.
+    fn round(&mut self, basis: &Basis, columns: &[usize]) -> bool {
+        let old = self.simplex.values();
+        for direction in &basis.free {
+            let value = self.value_of(&direction.meaning);
+            let step = value.round() - value;
+            for (&at, factor) in columns.iter().zip(&direction.coefficients) {
+                if self.forms[at].len() == 1 {
+                    self.simplex.columns[at].value += &step * factor;
+                }
             }
         }
-        Ok(free.into_iter().map(|direction| direction.meaning).find(is_fraction))
+        let new = self.forms.iter().map(|form| self.form_value(form)).collect();
+        self.simplex.set_values(new);
+        let is_within = self.simplex.columns.iter().all(|column| column.violated().is_none());
+        if !is_within {
+            self.simplex.set_values(old);
+        }
+        is_within
     }
-}
 
-/// Runs Euclid's algorithm until one direction is left in the constraint `row`, and removes it.
-fn isolate(free: &mut Vec<Direction>, row: usize) -> Result<Option<Sum>, Fault> {
-    loop {
-        let present = (0..free.len()).filter(|&at| !free[at].coefficients[row].is_zero());
-        let Some(at) = present.min_by_key(|&at| free[at].coefficients[row].abs()) else {
-            return Ok(None);
-        };
-        let mut least = free.remove(at);
-        for other in free.iter_mut().filter(|it| !it.coefficients[row].is_zero()) {
-            let quotient = &other.coefficients[row] / &least.coefficients[row];
-            for (own, step) in other.coefficients.iter_mut().zip(&least.coefficients) {
-                *own -= &quotient * step;
+    /// Moves the solution, but not the `fixed` forms, as far from each bound as rounding can carry
+    /// it back. If that is impossible, returns the forms whose bounds are in the way.
+    fn make_room(
+        &mut self,
+        basis: &Basis,
+        columns: &[usize],
+        fixed: &[usize],
+        budget: &mut Budget,
+    ) -> Searched<Vec<usize>> {
+        let mut tighter = Vec::new();
+        for (row, &at) in columns.iter().enumerate() {
+            let reach: BigInt = basis.free.iter().map(|it| it.coefficients[row].abs()).sum();
+            for (side, Bound { value, reason }) in self.bounds(at) {
+                let bound = |value| Bound { value, reason: *reason };
+                if fixed.contains(&row) {
+                    let value = &self.simplex.columns[at].value;
+                    tighter.extend(SIDES.map(|side| (at, side, bound(value.clone()))));
+                } else {
+                    let margin = if side == Side::Lower { &reach / 2 } else { -&reach / 2 };
+                    tighter.push((at, side, bound(value + BigRational::from_integer(margin))));
+                }
             }
-            least.meaning.add(&quotient, &other.meaning)?;
         }
-        if free.iter().all(|other| other.coefficients[row].is_zero()) {
-            return Ok(Some(least.meaning));
-        }
-        free.push(least);
+        let (mark, old) = (self.simplex.asserted(), self.simplex.values());
+        let clash =
+            tighter.into_iter().find_map(|(at, side, it)| self.simplex.assert(at, side, it));
+        let conflict = if clash.is_some() { clash } else { self.simplex.check(budget)? };
+        self.simplex.retract(mark);
+        let Some(conflict) = conflict else { return Ok(Vec::new()) };
+        self.simplex.set_values(old);
+        let is_in_the_way = |&row: &usize| {
+            self.bounds(columns[row])
+                .any(|(_, bound)| conflict.iter().any(|it| it.0 == bound.reason))
+        };
+        Ok((0..columns.len()).filter(is_in_the_way).collect())
     }
 }
 
 impl Solver<'_> {
-    /// Takes a step away from a fractional solution. `false` if the solution is integral.
+    /// Makes the solution integral and returns `false`, or takes a step away from it.
     pub fn branch(&mut self) -> Searched<bool> {
-        let mut work = self.arithmetic.forms.len();
-        let form = self.arithmetic.fractional_form(&mut work)?;
-        self.budget.spend(work)?;
-        let Some(form) = form else { return Ok(false) };
+        let Some(atoms) = self.arithmetic.unsettled_atoms() else { return Ok(false) };
+        let Some(form) = self.arithmetic.round_or_split(&atoms, &mut self.budget)? else {
+            return Ok(false);
+        };
+        let form = self.arithmetic.plain_split(&atoms).unwrap_or(form);
+        let value = self.arithmetic.value_of(&form);
+        let floor = sums::numeral(self.builder, &value.floor().to_integer())?;
+        let form = sums::term_of(self.builder, &form)?;
+        let at_most = self.builder.formula("less_eq", &[form, floor])?;
+        let split = self.literal(at_most);
+        if !self.arithmetic.splits.contains(&split) {
+            self.arithmetic.splits.push(split);
+        }
 
-        // What was learned about earlier splits comes before a new one.
+        // What was learned about this split and the earlier ones comes before a decision.
         let relevant = self.relevant.len();
         for split in self.arithmetic.splits.clone() {
             if let Some(value) = self.sat.value(split) {
                 self.make_relevant(Item::Lit(split.signed(value)));
             }
         }
-        if self.relevant.len() > relevant {
-            return Ok(true);
-        }
-        let value = self.arithmetic.form_value(&form_of(&form));
-        let floor = sums::numeral(self.builder, &value.floor().to_integer())?;
-        let form = sums::term_of(self.builder, &form)?;
-        let at_most = self.builder.formula("less_eq", &[form, floor])?;
-        let split = self.literal(at_most);
-        self.arithmetic.splits.push(split);
-        self.arithmetic.branches += 1;
-        if self.sat.value(split).is_none() {
+        if self.relevant.len() == relevant && self.sat.value(split).is_none() {
             // Towards zero, for small counterexamples.
             self.decide(split.signed(value.is_positive()));
         }

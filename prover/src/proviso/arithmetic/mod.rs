@@ -1,6 +1,7 @@
 //! Integer arithmetic: comparisons become bounds of the simplex method.
 
 mod branch;
+mod lattice;
 mod products;
 mod simplex;
 pub mod sums;
@@ -41,7 +42,7 @@ pub struct Arithmetic {
     atom_columns: FxHashMap<TermId, usize>,
     /// The comparisons that were made up to exclude fractions.
     splits: Vec<Lit>,
-    branches: usize,
+
     /// How often products were pinned to their values.
     pinned: usize,
 }

@@ -50,7 +50,7 @@ impl Column {
         self.bounds[side as usize].as_ref()
     }
 
-    fn violated(&self) -> Option<(Side, &Bound)> {
+    pub fn violated(&self) -> Option<(Side, &Bound)> {
         [Side::Lower, Side::Upper].into_iter().find_map(|side| {
             Some((side, self.bound(side).filter(|it| side.excludes(&it.value, &self.value))?))
         })
@@ -93,6 +93,15 @@ impl Simplex {
         self.columns[column].value = value;
         self.rows.insert(column, row);
         column
+    }
+
+    pub fn values(&self) -> Vec<BigRational> {
+        self.columns.iter().map(|column| column.value.clone()).collect()
+    }
+
+    /// The values have to satisfy the equations between the columns.
+    pub fn set_values(&mut self, values: Vec<BigRational>) {
+        self.columns.iter_mut().zip(values).for_each(|(column, value)| column.value = value);
     }
 
     /// A mark for [`Simplex::retract`].

@@ -82,9 +82,7 @@ impl Evaluator<'_> {
     ) -> Truth {
         let (Value::Record(before), Value::Record(after)) = (s, t) else { return None };
         let changed = (0..before.len()).filter(|&at| before[at] != after[at]);
-        changed.fold(Some(true), |so_far, at| {
-            self.and(|_| so_far, |it| not(is_named(it, &Value::Name(at.into()))))
-        })
+        self.all(changed, |it, at| not(is_named(it, &Value::Name(at.into()))))
     }
 
     fn invariant(&mut self, expression: &Value, r: &Value) -> Truth {
@@ -98,9 +96,7 @@ impl Evaluator<'_> {
     /// unless there is nothing to check.
     fn single_reference(&mut self, expression: &Value, r: &Value) -> Truth {
         let operands = self.node(expression)?.operands;
-        let parts = operands.iter().fold(Some(true), |so_far, operand| {
-            self.and(|_| so_far, |it| it.single_reference(operand, r))
-        });
+        let parts = self.all(&operands, |it, operand| it.single_reference(operand, r));
         if parts == Some(false) || operands.len() < 2 {
             return parts;
         }

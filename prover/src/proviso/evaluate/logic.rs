@@ -57,6 +57,19 @@ impl Evaluator<'_> {
         self.connect("and", left, right)
     }
 
+    /// One false claim settles it, even after unknown ones.
+    pub(super) fn all<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        claim: impl Fn(&mut Self, T) -> Truth,
+    ) -> Truth {
+        let mut so_far = Some(true);
+        for item in items {
+            so_far = self.and(|_| so_far, |it| claim(it, item));
+        }
+        so_far
+    }
+
     /// The values that are tried for a type, and whether the type has no others.
     pub(super) fn domain(&self, ty: TypeId) -> (Vec<Value>, bool) {
         if ty == TypeId::BOOL {

@@ -1,7 +1,7 @@
 //! Evaluating a formula on concrete values, to confirm a counterexample.
 //!
-//! This shares nothing with the search and uses no law. It is three-valued: what it cannot work out,
-//! such as a claim about all of infinitely many states, is unknown and confirms nothing.
+//! This shares nothing with the search and uses no law. It is three-valued: what it cannot work
+//! out, such as a claim about all of infinitely many states, is unknown and confirms nothing.
 
 mod expressions;
 mod logic;
