@@ -48,7 +48,9 @@ enum Stage {
 }
 
 impl Solver<'_> {
-    pub fn bound_closures(&mut self) -> Searched<bool> {
+    /// Bounding is costly, so unless `thoroughly` it is done only for the closures that the problem
+    /// itself states, and not for those in instances of quantifiers.
+    pub fn bound_closures(&mut self, thoroughly: bool) -> Searched<bool> {
         if matches!(self.problem.purpose, Purpose::Lemma { closures: 0 } | Purpose::ShortPaths) {
             return Ok(false);
         }
@@ -57,7 +59,9 @@ impl Solver<'_> {
             for (lit, [relation, start, end]) in self.relevant_calls("closure", true) {
                 let path = Path { lit, relation, start, end };
                 let candidates = match stage {
-                    _ if start == end => Vec::new(),
+                    _ if start == end => continue,
+                    _ if !thoroughly && self.formulas[lit.var()].generation > 0 => continue,
+                    Stage::Together if !thoroughly => continue,
                     Stage::Variables => self.variable_candidates(path)?,
                     Stage::Relation => self.relation_candidates(path, path.relation)?,
                     Stage::Context => self.context_candidates(path, false)?,

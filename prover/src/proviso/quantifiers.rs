@@ -3,7 +3,7 @@
 //! An instance costs the generation of its term, and more if nothing in the body asks for that
 //! term. What an instance introduces belongs to the generation after its cost.
 
-use super::arithmetic::sums::term_of;
+use super::arithmetic::sums::{numeral, term_of};
 use super::budget::Searched;
 use super::formulas::Kind;
 use super::inference::Inference;
@@ -18,6 +18,8 @@ use std::rc::Rc;
 
 /// The highest cost of an instance that is tried.
 pub const DEEPEST_INSTANCE: usize = 4;
+/// The widest constant range that is tried value by value.
+const SMALL_RANGE: usize = 130;
 /// How many states are made up for one quantifier.
 const WITNESS_STATES: usize = 16;
 
@@ -150,6 +152,9 @@ impl Solver<'_> {
                 }
             }
         }
+        if limit >= 2 {
+            found.extend(self.numerals_among(&triggers.landmarks)?.into_iter().map(|it| (it, 2)));
+        }
         let penalty = if triggers.patterns.is_empty() { 1 } else { 2 };
         if penalty <= limit {
             found.push((term_of(self.builder, &Sum::default())?, penalty));
@@ -162,6 +167,17 @@ impl Solver<'_> {
             }
         }
         Ok(found)
+    }
+
+    /// Every integer from the least constant among `landmarks` to the greatest, if they are few.
+    fn numerals_among(&mut self, landmarks: &[TermId]) -> Built<Vec<TermId>> {
+        let sums = landmarks.iter().map(|&it| self.sum(it)).collect::<Built<Vec<_>>>()?;
+        let constants = || sums.iter().filter(|it| it.atoms.is_empty()).map(|it| &it.constant);
+        let Some((low, high)) = constants().min().zip(constants().max()) else {
+            return Ok(Vec::new());
+        };
+        let count = usize::try_from(high - low).ok().filter(|&count| count <= SMALL_RANGE);
+        (0..count.unwrap_or(0)).map(|offset| numeral(self.builder, &(low + offset))).collect()
     }
 
     fn argument_of(&self, term: TermId, head: TermId, position: usize) -> Option<TermId> {

@@ -188,8 +188,9 @@ impl<'a> Solver<'a> {
             }
         }
         added = added
-            || self.bound_closures()?
+            || self.bound_closures(false)?
             || self.instantiate(1)?
+            || self.bound_closures(true)?
             || self.add_witness_states()?
             || self.pin_products()?
             || (self.problem.purpose == Purpose::Decide && self.instantiate(DEEPEST_INSTANCE)?);

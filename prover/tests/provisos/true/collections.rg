@@ -55,3 +55,4 @@ lemma set-witness: ∃ X : set<int> . A ⊆ X ∧ X ⊆ A ∪ B by logic
 lemma sieve-step: i ≥ 2 ∧ j ≥ 2 ⇒ multiple(i * j, i) by logic
 lemma sieve-done: i ≥ 2 ∧ i * j > N ∧ (∀ u : int . 2 ≤ u < j ⇒ i * u ∉ A) ∧ k ≤ N ∧ multiple(k, i)
   ⇒ k ∉ A by logic
+lemma small-range: ∃ u : int . 2 ≤ u < 91 ∧ 91 mod u = 0 by logic
