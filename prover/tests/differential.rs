@@ -38,8 +38,8 @@ fn our_verdicts(family: Family, formulas: &[Text]) -> Vec<Verdict> {
         let at: usize =
             error.theorem.as_ref().unwrap_or_else(|| panic!("{error}"))[1..].parse().unwrap();
         verdicts[at] = match &*error.problem.message {
-            "it is false" => Some(false),
-            "it was not proved within the budget" => None,
+            message if message.ends_with(" is false") => Some(false),
+            message if message.ends_with(" was not proved within the budget") => None,
             _ => panic!("{error}"),
         };
     }

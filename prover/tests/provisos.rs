@@ -26,7 +26,7 @@ fn assert_proved(source: &Arc<Source>) {
 
 fn assert_refuted(source: &Arc<Source>) {
     let errors = certify(source).unwrap_err();
-    let refuted = errors.iter().filter(|error| error.problem.message == "it is false");
+    let refuted = errors.iter().filter(|error| error.problem.message.ends_with(" is false"));
     let refuted: Vec<_> = refuted.filter_map(|error| error.theorem.as_deref()).collect();
     assert_eq!(refuted, lemmas(source));
 }
@@ -94,7 +94,8 @@ fn a_true_formula_beyond_reach_is_not_called_false() {
            P(0) ∧ (∀ k : int . P(k) ⇒ P(k + 1)) ∧ n ≥ 0 ⇒ P(n)",
         "var x : int  lemma counting: (x' ≥ x) ⊆ closure(x' = x + 1)",
     ] {
-        assert_eq!(error_in(text).problem.message, "it was not proved within the budget", "{text}");
+        let message = error_in(text).problem.message;
+        assert!(message.ends_with(" was not proved within the budget"), "{text}: {message}");
     }
 }
 

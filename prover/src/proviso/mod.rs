@@ -29,7 +29,7 @@ use rgcert_checker::TermId;
 use solver::{Outcome, Problem, Purpose, Solver};
 use unfold::Unfolder;
 
-/// The steps that [`prove`] may take.
+/// The full budget for one proviso.
 pub const STEPS: usize = 20_000_000;
 
 #[derive(Clone, Debug)]
@@ -49,18 +49,8 @@ pub struct Counterexample {
     pub values: Vec<String>,
 }
 
-/// Proves `goal` from `facts`. The result assumes nothing that the facts do not.
+/// Proves `goal` from `facts` in `steps`. The result assumes nothing that the facts do not.
 /// `closure` is a relation that the user offers as a bound on a closure `r^*` in the goal.
-pub fn prove(
-    builder: &mut Builder,
-    facts: &[Thm],
-    goal: TermId,
-    closure: Option<TermId>,
-) -> Result<Thm, Unproved> {
-    prove_within(builder, facts, goal, closure, STEPS)
-}
-
-/// Like [`prove`], with another budget.
 pub fn prove_within(
     builder: &mut Builder,
     facts: &[Thm],
