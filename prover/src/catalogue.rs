@@ -20,10 +20,18 @@ pub struct Catalogue {
     broken: FxHashSet<String>,
 }
 
-/// Labels of the paper that cover laws whose own names are other labels.
+/// Labels of the paper that also cover laws of other names: their clauses, or their binary cases.
 const ALIASES: &[(&str, &[&str])] = &[
     ("expr-evaluation", &["eval-const", "eval-var", "eval-unary", "eval-binary"]),
-    ("eval-const", &["expr-single-state.constant"]),
+    ("refine-choice", &["choice-upper", "choice-least", "magic-least"]),
+("Nondet-seq-distrib-left", &["nondet-seq-distrib-left"]),
+("Nondet-seq-distrib-right", &["nondet-seq-distrib-right"]),
+("Nondet-sync-distrib", &["nondet-sync-distrib"]),
+("Nondet-test", &["nondet-test-test"]),
+("Nondet-pgm", &["nondet-pgm-pgm"]),
+("Nondet-env", &["nondet-env-env"]),
+("Sconj-test", &["conjoin-test-test"]),
+("eval-const", &["expr-single-state.constant"]),
     ("eval-var", &["expr-single-state.variable"]),
     ("eval-unary", &["expr-single-state.unary"]),
     ("eval-binary", &["expr-single-state.binary"]),
