@@ -2,11 +2,16 @@
 
 mod certify;
 mod check;
+mod export;
 mod failure;
 mod input;
 mod laws;
 mod output;
+<<<<<<< HEAD
 mod watch;
+=======
+mod recheck;
+>>>>>>> 14b2733 (Export checked theories to Isabelle, and recheck them)
 
 use clap::{Parser, Subcommand};
 use failure::{Failure, Status};
@@ -36,6 +41,10 @@ enum Command {
     Check(check::Arguments),
     /// Write the certificate of a source
     Certify(certify::Arguments),
+    /// Write a complete Isabelle session for a source or a certificate
+    Export(export::Arguments),
+    /// Export, have Isabelle check the result, and report on each theorem
+    Recheck(recheck::Arguments),
     /// List the law library, or show one law
     Laws(laws::Arguments),
 }
@@ -61,6 +70,8 @@ fn main() -> ExitCode {
     let outcome = rgcert_checker::limits::with_large_stack(|| match command {
         Command::Check(arguments) => check::run(&arguments, json),
         Command::Certify(arguments) => certify::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments),
+        Command::Recheck(arguments) => recheck::run(&arguments),
         Command::Laws(arguments) => laws::run(&arguments),
     });
     ExitCode::from(output::report(outcome.unwrap_or_else(Outcome::from), json).code())

@@ -1,1 +1,84 @@
-//! Renders a checked theory as an Isabelle session.
+//! Renders a checked theory as an Isabelle session, and has Isabelle check it.
+//!
+//! Nothing here is trusted: Isabelle checks every inference again.
+//!
+//! ```
+//! use rgcert_checker::{Certificate, check};
+//!
+//! let theory = check(Certificate::from_json(br#"{
+//!     "format": "rgcert", "version": 1, "theory": "Example",
+//!     "types": ["bool"], "terms": [{"free": ["a", 0]}], "declarations": [],
+//!     "nodes": [{"assume": 0}, {"discharge": [0, 0]}],
+//!     "facts": [{"name": "same", "proof": {"theorem": 1}, "statement":
+//!         {"type_params": [], "params": [0], "premises": [0], "conclusion": 0}}]
+//! }"#)?)?;
+//! let session = rgcert_exporter::export(&theory)?;
+//! assert!(session.text.contains("theorem same:"));
+//!
+//! let folder = tempfile::tempdir()?;
+//! rgcert_exporter::write(&session.files(), folder.path())?;
+//! assert!(folder.path().join("Example.thy").exists());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Reading order: `names`, `notation` and `formula` spell statements; `lemma`, `calculation` and
+//! `evidence` turn a proof DAG into Isar and the data it replays; `session` and `library` assemble
+//! theories; `output` and `recheck` deal with the file system and with Isabelle.
+
+mod calculation;
+mod declarations;
+mod evidence;
+mod formula;
+mod inference;
+mod lemma;
+pub mod library;
+mod linear;
+mod names;
+mod notation;
+mod output;
+pub mod recheck;
+mod session;
+mod templates;
+mod traces;
+mod writer;
+
+pub use output::write;
+pub use session::{Session, Theorem, export};
+
+use std::path::PathBuf;
+
+/// The text of each file, by its relative path with `/` as the separator.
+pub type Files = std::collections::BTreeMap<String, String>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("`{0}` is too large to write out: it has more than {limit} symbols", limit = formula::MAX_SIZE)]
+    TooLarge(String),
+    #[error("the constant `{0}` has no counterpart in Isabelle")]
+    UnknownConstant(String),
+    #[error(transparent)]
+    Kernel(#[from] rgcert_checker::Fault),
+    #[error(transparent)]
+    Template(#[from] handlebars::RenderError),
+    #[error("{}: {source}", path.display())]
+    Io { path: PathBuf, source: std::io::Error },
+    #[error(
+        "{} is in the way, and is not as an export left it; move it, or choose another folder",
+        .0.display()
+    )]
+    InTheWay(PathBuf),
+    #[error(
+        "Isabelle was not found. Get it from https://isabelle.in.tum.de, then put its `bin` folder \
+         on PATH, or name its `isabelle` program with --isabelle or ISABELLE_TOOL"
+    )]
+    NoIsabelle,
+    #[error("{} does not work: {problem}", tool.display())]
+    BrokenIsabelle { tool: PathBuf, problem: String },
+}
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// For `map_err`: adds the path to an I/O error.
+fn at(path: &std::path::Path) -> impl FnOnce(std::io::Error) -> Error {
+    move |source| Error::Io { path: path.into(), source }
+}

@@ -1,5 +1,6 @@
 //! Rewrites the files that are generated from `laws/`.
 
+mod isabelle;
 mod library;
 mod manual;
 
@@ -13,8 +14,13 @@ type Outputs = Result<Vec<(PathBuf, String)>, Box<dyn Error>>;
 const USAGE: &str = "usage: cargo run -p generate -- TARGET
 
   library   compile laws/ into checker/trusted.json and prover/library.jsonl
+<<<<<<< HEAD
   manual    write docs/laws.md from the compiled library
   try       compile the laws/ of the current folder, and only report errors";
+=======
+  try       compile the laws/ of the current folder, and only report errors
+  isabelle  write the compiled library out as the theories in isabelle/library/";
+>>>>>>> 14b2733 (Export checked theories to Isabelle, and recheck them)
 
 fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
@@ -25,6 +31,14 @@ fn run() -> Result<(), Box<dyn Error>> {
         Some("library") => library::outputs()?,
         Some("manual") => manual::outputs()?,
         Some("try") => library::compile(Path::new("laws")).map(|_| Vec::new())?,
+        Some("isabelle") => {
+            let outputs = isabelle::outputs()?;
+            for path in isabelle::obsolete(&outputs)? {
+                std::fs::remove_file(repository().join(&path))?;
+                println!("removed {}", path.display());
+            }
+            outputs
+        }
         _ => return Err(USAGE.into()),
     };
     for (path, contents) in outputs {

@@ -1,0 +1,143 @@
+//! What a user's theory declares, and the names of the facts that it uses.
+
+use crate::lemma::{Fixed, add_fixed, width};
+use crate::names::{Names, identifier};
+use crate::writer::{Scope, Writer};
+use crate::{Result, library};
+use rgcert_checker::TypeId;
+use rgcert_checker::certificate::{Kind, Proof};
+use serde_json::{Value, json};
+use std::collections::BTreeSet;
+
+impl Writer<'_> {
+    /// Names the declarations and the facts in use. Returns the facts that this theory has to
+    /// state itself, with the theorems that rest on a hole.
+    pub fn name_everything(&mut self) -> Result<BTreeSet<usize>> {
+        let (theory, index) = (self.theory, library::index());
+        let mut needed = BTreeSet::from_iter(theory.theorems());
+        let mut own = BTreeSet::new();
+        while let Some(at) = needed.pop_last() {
+            let fact = &theory.facts()[at];
+            let name = match (fact.proof, theory.layer(at)) {
+                (_, Some(layer)) => Some(library::trusted_name(&fact.name, layer)),
+                (Proof::Library(_), _) => {
+                    let digest = library::digest(&self.terms, &fact.statement);
+                    index.get(&(fact.name.as_str(), digest.as_str())).map(|&name| name.into())
+                }
+                _ => None,
+            };
+            if let Some(name) = name {
+                self.fact_names.take(name.clone());
+                self.facts.insert(at, name);
+            } else if own.insert(at) && !theory.rests_on_hole(at) {
+                needed.extend(theory.citations(fact));
+            }
+        }
+
+        for &at in &own {
+            self.fact_names.promise(&theory.facts()[at].name.replace('-', "_"));
+        }
+        self.name_declarations()?;
+        for &at in own.iter().filter(|&&at| !theory.rests_on_hole(at)) {
+            let fact = &theory.facts()[at];
+            let name = match self.defined_by(at) {
+                Some(name) => format!("{name}_def"),
+                None => self.fact_names.fresh(&fact.name.replace('-', "_")),
+            };
+            self.facts.insert(at, name);
+        }
+        Ok(own)
+    }
+
+    /// A locale defines constants and facts under its name.
+    pub fn name_locale(&mut self, wish: &str) -> String {
+        let facts = &self.fact_names;
+        let suits = |terms: &Names, name: &str| {
+            let axioms = format!("{name}_axioms");
+            terms.is_free(&axioms) && facts.is_free(&axioms)
+        };
+        let name = self.term_names.fresh_if(wish, wish.into(), suits);
+        self.fact_names.take(format!("{name}_axioms"));
+        name
+    }
+
+    /// The name of the constant whose definition this fact is.
+    fn defined_by(&self, fact: usize) -> Option<&String> {
+        let fact = &self.theory.facts()[fact];
+        let [constant, _] = self.terms.as_call(fact.statement.conclusion, "equal")?;
+        let is_definition = fact.proof == Proof::Declared && fact.name.ends_with(".def");
+        self.variables.get(&constant).filter(|_| is_definition)
+    }
+
+    fn name_declarations(&mut self) -> Result<()> {
+        let declarations = self.theory.declarations();
+        declarations.iter().for_each(|declaration| self.term_names.promise(&declaration.name));
+        for (index, declaration) in (0..).zip(declarations) {
+            let (wish, facts) = (&declaration.name, &self.fact_names);
+            let suits = |terms: &Names, name: &str| match declaration.kind {
+                Kind::Variable => terms.is_free(&format!("{name}_update")),
+                Kind::Definition(_) => facts.is_free(&format!("{name}_def")),
+                Kind::Constant => true,
+            };
+            let name = self.term_names.fresh_if(wish, identifier(wish), suits);
+            match declaration.kind {
+                Kind::Variable => self.term_names.take(format!("{name}_update")),
+                Kind::Definition(_) => self.fact_names.take(format!("{name}_def")),
+                Kind::Constant => {}
+            }
+            self.variables.insert(self.terms.declared(index)?, name);
+        }
+        for &variable in self.terms.variables() {
+            let wish = format!("{}_var", self.variables[&variable]);
+            self.slots.insert(variable, self.term_names.fresh_if("", wish, |_, _| true));
+        }
+        Ok(())
+    }
+
+    /// The parameters that the theory's locale adds.
+    pub fn constants(&mut self) -> Result<Vec<Fixed>> {
+        let mut constants = Vec::new();
+        for (index, declaration) in (0..).zip(self.theory.declarations()) {
+            if declaration.kind == Kind::Constant {
+                let name = self.variables[&self.terms.declared(index)?].clone();
+                add_fixed(&mut constants, name, self.show_type(declaration.ty));
+            }
+        }
+        Ok(constants)
+    }
+
+    /// The data for the record, the locale, the definitions and the facts about the state.
+    pub fn declarations(&mut self, own: &BTreeSet<usize>) -> Result<Value> {
+        let (mut variables, mut definitions) = (Vec::new(), Vec::new());
+        for (index, declaration) in (0..).zip(self.theory.declarations()) {
+            let term = self.terms.declared(index)?;
+            let (name, ty) = (self.variables[&term].clone(), self.show_type(declaration.ty));
+            self.subject = declaration.name.clone();
+            match declaration.kind {
+                Kind::Variable => {
+                    variables.push(json!({ "name": name, "type": ty, "slot": self.slots[&term] }));
+                }
+                Kind::Constant => {}
+                Kind::Definition(body) => {
+                    let equation = self.terms.call("equal", &[term, body], TypeId::BOOL)?;
+                    let equation = self.formula(equation, width(0))?;
+                    definitions.push(json!({ "name": name, "type": ty, "equation": equation }));
+                }
+            }
+        }
+        let mut facts = Vec::new();
+        for &index in own {
+            let fact = &self.theory.facts()[index];
+            if fact.proof == Proof::Declared && self.defined_by(index).is_none() {
+                let (name, scope) = (self.facts[&index].clone(), &mut Scope::default());
+                let claim =
+                    self.locally(|writer| writer.claim(name, &fact.statement, &[], scope, 0))?;
+                facts.push(json!({ "claim": claim, "aspect": fact.name.rsplit('.').next() }));
+            }
+        }
+        Ok(json!({
+            "state": self.show_type(TypeId::STATE), "variables": variables, "constants": self.constants()?,
+            "definitions": definitions, "facts": facts,
+        }))
+    }
+}

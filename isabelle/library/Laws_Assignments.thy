@@ -1,0 +1,346 @@
+(* Generated from 13-assignments.rg by "cargo run -p generate -- isabelle". *)
+
+theory Laws_Assignments
+  imports Laws_Evaluation
+begin
+
+replay_evidence "Laws_Assignments.evidence"
+
+context rg_laws
+begin
+
+(* equivalence *)
+lemma rely_guar_assign_proviso1:
+  fixes p :: "'s pred"
+  shows "p \<sqinter> p = p"
+  by (replay 1)
+
+(* rely-refine-within *)
+lemma rely_guar_assign_proviso2:
+  fixes r :: "'s relation"
+  shows "r \<le> r"
+  by (replay 2)
+
+(* rely-idle-stable-assert: p-stable *)
+lemma rely_guar_assign_proviso3:
+  fixes q r :: "'s relation"
+    and p :: "'s pred"
+  assumes h1: "tolerates q r p"
+  shows "stable p r"
+  by (replay 3 h1)
+
+(* assert-weaken: weaker *)
+lemma rely_guar_assign_proviso4:
+  fixes p :: "'s pred"
+    and e :: "expr"
+    and p1 :: "val \<Rightarrow> 's pred"
+    and k :: "val"
+  assumes h1: "\<forall>k1. p \<sqinter> eq (constant k1) e \<le> p1 k1"
+  shows "p \<sqinter> eq (constant k) e \<le> p1 k"
+  by (replay 4 h1)
+
+(* rely-refine-within *)
+lemma rely_guar_assign_proviso5:
+  fixes r :: "'s relation"
+  shows "r \<le> r"
+  by (replay 5)
+
+(* rely-idle-stable-assert: p-stable *)
+lemma rely_guar_assign_proviso6:
+  fixes p1 :: "val \<Rightarrow> 's pred"
+    and r :: "'s relation"
+    and k :: "val"
+  assumes h1: "\<forall>k1. stable (p1 k1) r"
+  shows "stable (p1 k) r"
+  by (replay 6 h1)
+
+(* rely-refine-within *)
+lemma rely_guar_assign_proviso7:
+  fixes r :: "'s relation"
+  shows "r \<le> r"
+  by (replay 7)
+
+(* guar-eval: g-reflexive *)
+lemma rely_guar_assign_proviso8:
+  fixes g :: "'s relation"
+    and x :: "var"
+  assumes h1: "reflexive g"
+  shows "reflexive (g \<sqinter> id_on (- \<^bold>{x\<^bold>}))"
+  by (replay 8 h1)
+
+(* opt-strengthen-under-pre: stronger *)
+lemma rely_guar_assign_proviso9:
+  fixes p1 :: "val \<Rightarrow> 's pred"
+    and x :: "var"
+    and g q :: "'s relation"
+    and k :: "val"
+  assumes h1: "\<forall>k1. p1 k1 \<lhd> update x k1 \<le> g \<sqinter> q"
+  shows "p1 k \<lhd> update x k \<le> id_on (- \<^bold>{x\<^bold>}) \<sqinter> g \<sqinter> q"
+  by (replay 9 h1)
+
+lemma rely_guar_assign:
+  fixes p :: "'s pred"
+    and p1 :: "val \<Rightarrow> 's pred"
+    and g r q :: "'s relation"
+    and x :: "var"
+    and e :: "expr"
+  assumes g_reflexive: "reflexive g"
+    and e_single_reference: "single_reference e r"
+    and q_tolerates: "tolerates q r p"
+    and p1_stable: "\<forall>k. stable (p1 k) r"
+    and establish_p1: "\<forall>k. p \<sqinter> eq (constant k) e \<le> p1 k"
+    and assignment: "\<forall>k. p1 k \<lhd> update x k \<le> g \<sqinter> q"
+  shows "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq> x ::= e"
+proof -
+  have learns: "\<lbrace>p\<rbrace> ; \<tau> (eq (constant k) e) \<succeq> \<tau> (eq (constant k) e) ; \<lbrace>p1 k\<rbrace>"
+    for k :: "val"
+    by (replay 10 rely_guar_assign_proviso4 establish_p1)
+  have evaluates: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; \<lbrace>p1 k\<rbrace> ; \<^bold>[q\<^bold>] ; idle"
+    for k :: "val"
+    by (replay 11 rely_guar_assign_proviso1 rely_guar_assign_proviso2
+        rely_guar_assign_proviso3 rely_guar_assign_proviso4
+        rely_guar_assign_proviso6 e_single_reference q_tolerates p1_stable
+        establish_p1)
+  have each: "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; opt (update x k) ; idle"
+    for k :: "val"
+    by (replay 12 rely_guar_assign_proviso1 rely_guar_assign_proviso2
+        rely_guar_assign_proviso3 rely_guar_assign_proviso4
+        rely_guar_assign_proviso6 rely_guar_assign_proviso8
+        rely_guar_assign_proviso9 g_reflexive e_single_reference q_tolerates
+        p1_stable establish_p1 assignment)
+  have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq>
+      (\<Squnion>k | True. \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; opt (update x k) ; idle)"
+    (* by refine-choice.right using each *)
+    by (replay 13 each refine_choice_right)
+  also have "\<dots> = x ::= e"
+    (* by assign *)
+    by (replay 14 assign_def)
+  finally show ?thesis .
+qed
+
+(* logic *)
+lemma local_expr_assign_proviso1:
+  fixes q r :: "'s relation"
+    and p :: "'s pred"
+    and e :: "expr"
+    and k :: "val"
+  assumes h1: "tolerates q r p"
+    and h2: "invariant e r"
+  shows "stable (p \<sqinter> eq (constant k) e) r"
+  by (replay 15 h1 h2)
+
+(* rely-guar-assign: establish-p1 *)
+lemma local_expr_assign_proviso2:
+  fixes p :: "'s pred"
+    and e :: "expr"
+  shows "\<forall>x. p \<sqinter> eq (constant x) e \<le> p \<sqinter> eq (constant x) e"
+  by (replay 16)
+
+lemma local_expr_assign:
+  fixes p :: "'s pred"
+    and g r q :: "'s relation"
+    and x :: "var"
+    and e :: "expr"
+  assumes e_single_reference: "single_reference e r"
+    and e_invariant: "invariant e r"
+    and g_reflexive: "reflexive g"
+    and q_tolerates: "tolerates q r p"
+    and assignment: "\<forall>k. (p \<sqinter> eq (constant k) e) \<lhd> update x k \<le> g \<sqinter> q"
+  shows "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq> x ::= e"
+proof -
+  have kept: "stable (p \<sqinter> eq (constant k) e) r"
+    for k :: "val"
+    by (replay 17 local_expr_assign_proviso1 e_invariant q_tolerates)
+  show ?thesis
+    (* by rely-guar-assign( p1: \<lambda> k : val . p \<inter> eq(k, e) ) using g-reflexive, e-single-reference, q-tolerates, kept, assignment *)
+    by (replay 18 kept local_expr_assign_proviso2 rely_guar_assign e_single_reference
+        g_reflexive q_tolerates assignment)
+qed
+
+lemma assert_cases:
+  fixes I :: "'a \<Rightarrow> bool"
+    and p0 :: "'a \<Rightarrow> 's pred"
+    and p :: "'s pred"
+    and c d :: "'c"
+  assumes covered: "p \<le> (\<lambda>s. \<exists>x. I x \<and> p0 x s)"
+    and each: "\<forall>i. I i \<longrightarrow> \<lbrace>p0 i\<rbrace> ; c \<succeq> d"
+  shows "\<lbrace>p\<rbrace> ; c \<succeq> d"
+proof -
+  have tested: "c \<succeq> \<tau> (p0 i) ; d"
+    if h1: "I i"
+    for i :: "'a"
+    by (replay 19 each h1)
+  have all: "c \<succeq> \<tau> p ; d"
+    by (replay 20 tested covered)
+  show ?thesis
+    (* by Galois-assert-test using all *)
+    by (replay 21 Galois_assert_test all)
+qed
+
+(* assert-cases: covered *)
+lemma initial_value_proviso1:
+  fixes f :: "'s \<Rightarrow> 'a"
+  shows "(\<lambda>s. True) \<le> (\<lambda>s. \<exists>x. True \<and> x = f s)"
+  by (replay 22)
+
+lemma initial_value:
+  fixes f :: "'s \<Rightarrow> 'a"
+    and c d :: "'c"
+  assumes each: "\<forall>k. \<lbrace>\<lambda>s. k = f s\<rbrace> ; c \<succeq> d"
+  shows "c \<succeq> d"
+  (* by assert-cases(I: \<lambda> k : 'a . true, p0: \<lambda> k : 'a . k = f, p: true) using each *)
+  by (replay 23 initial_value_proviso1 assert_cases each)
+
+(* equivalence *)
+lemma rely_assign_monotonic_proviso1:
+  fixes p :: "'s pred"
+    and k :: "val"
+    and e :: "expr"
+  shows "p \<sqinter> (\<lambda>s. k = value e s) = (\<lambda>s. k = value e s) \<sqinter> p"
+  by (replay 24)
+
+(* spec-strengthen-under-pre.total: stronger *)
+lemma rely_assign_monotonic_proviso2:
+  fixes p :: "'s pred"
+    and j :: "val"
+    and e :: "expr"
+    and order :: "val \<Rightarrow> val \<Rightarrow> bool"
+    and x :: "var"
+  shows "(p \<sqinter> (\<lambda>s. j = value e s)) \<lhd>
+    (\<lambda>s s'.
+       order j (value (variable x) s') \<and> order (value (variable x) s') (value e s')) \<le>
+    (\<lambda>s s'.
+       order (value e s) (value (variable x) s') \<and>
+       order (value (variable x) s') (value e s'))"
+  by (replay 25)
+
+(* assert-weaken: weaker *)
+lemma rely_assign_monotonic_proviso3:
+  fixes order :: "val \<Rightarrow> val \<Rightarrow> bool"
+    and p :: "'s pred"
+    and j :: "val"
+    and e :: "expr"
+  assumes h1: "reflexive order"
+  shows "p \<sqinter> (\<lambda>s. j = value e s) \<le> p \<sqinter> (\<lambda>s. order j (value e s))"
+  by (replay 26 h1)
+
+(* logic *)
+lemma rely_assign_monotonic_proviso4:
+  fixes p :: "'s pred"
+    and r :: "'s relation"
+    and x :: "var"
+    and order :: "val \<Rightarrow> val \<Rightarrow> bool"
+    and e :: "expr"
+    and j :: "val"
+  assumes h1: "stable p r"
+    and h2: "invariant (variable x) r"
+    and h3: "transitive order"
+    and h4: "r \<le> (\<lambda>s s'. order (value e s) (value e s'))"
+  shows "tolerates
+      (\<lambda>s s'.
+         order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))
+      r
+      (p \<sqinter> (\<lambda>s. order j (value e s)))"
+  by (replay 27 h1 h2 h3 h4)
+
+(* logic *)
+lemma rely_assign_monotonic_proviso5:
+  fixes p :: "'s pred"
+    and r :: "'s relation"
+    and order :: "val \<Rightarrow> val \<Rightarrow> bool"
+    and e :: "expr"
+    and j k :: "val"
+  assumes h1: "stable p r"
+    and h2: "transitive order"
+    and h3: "r \<le> (\<lambda>s s'. order (value e s) (value e s'))"
+  shows "stable (\<lambda>s. p s \<and> order j k \<and> order k (value e s)) r"
+  by (replay 28 h1 h2 h3)
+
+(* rely-guar-assign: establish-p1 *)
+lemma rely_assign_monotonic_proviso6:
+  fixes order :: "val \<Rightarrow> val \<Rightarrow> bool"
+    and p :: "'s pred"
+    and j :: "val"
+    and e :: "expr"
+  assumes h1: "reflexive order"
+  shows "\<forall>x.
+      p \<sqinter> (\<lambda>s. order j (value e s)) \<sqinter> eq (constant x) e \<le>
+      (\<lambda>s. p s \<and> order j x \<and> order x (value e s))"
+  by (replay 29 h1)
+
+(* logic *)
+lemma rely_assign_monotonic_proviso7:
+  fixes order :: "val \<Rightarrow> val \<Rightarrow> bool"
+    and p :: "'s pred"
+    and e :: "expr"
+    and x :: "var"
+    and g :: "'s relation"
+    and j k :: "val"
+  assumes h1: "transitive order"
+    and h2: "\<forall>k1. (p \<sqinter> (\<lambda>s. order k1 (value e s))) \<lhd> update x k1 \<le> g"
+    and h3: "p \<lhd> id_on (- \<^bold>{x\<^bold>}) \<le> (\<lambda>s s'. order (value e s) (value e s'))"
+  shows "(\<lambda>s. p s \<and> order j k \<and> order k (value e s)) \<lhd> update x k \<le>
+    g \<sqinter>
+    (\<lambda>s s'.
+       order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))"
+  by (replay 30 h1 h2 h3)
+
+lemma rely_assign_monotonic:
+  fixes p :: "'s pred"
+    and g r :: "'s relation"
+    and e :: "expr"
+    and x :: "var"
+    and order :: "val \<Rightarrow> val \<Rightarrow> bool"
+  assumes g_reflexive: "reflexive g"
+    and p_stable: "stable p r"
+    and x_invariant: "invariant (variable x) r"
+    and e_single_reference: "single_reference e r"
+    and order_reflexive: "reflexive order"
+    and order_transitive: "transitive order"
+    and monotonic_g: "\<forall>k. (p \<sqinter> (\<lambda>s. order k (value e s))) \<lhd> update x k \<le> g"
+    and monotonic_under_r: "r \<le> (\<lambda>s s'. order (value e s) (value e s'))"
+    and monotonic_nochange_x: "p \<lhd> id_on (- \<^bold>{x\<^bold>}) \<le> (\<lambda>s s'. order (value e s) (value e s'))"
+  shows "rely r \<iinter>
+    guar g \<iinter>
+    \<lbrace>p\<rbrace> ;
+    \<^bold>{x\<^bold>} \<^bold>: \<^bold>[\<lambda>s s'.
+        order (value e s) (value (variable x) s') \<and>
+        order (value (variable x) s') (value e s')\<^bold>] \<succeq>
+    x ::= e"
+proof -
+  have "from": "rely r \<iinter>
+      guar g \<iinter>
+      \<lbrace>p \<sqinter> (\<lambda>s. j = value e s)\<rbrace> ;
+      \<^bold>{x\<^bold>} \<^bold>: \<^bold>[\<lambda>s s'.
+          order (value e s) (value (variable x) s') \<and>
+          order (value (variable x) s') (value e s')\<^bold>] \<succeq>
+      x ::= e"
+    for j :: "val"
+  proof -
+    have kept: "stable (\<lambda>s. p s \<and> order j k \<and> order k (value e s)) r"
+      for k :: "val"
+      by (replay 31 rely_assign_monotonic_proviso5 p_stable order_transitive monotonic_under_r)
+    have updates: "(\<lambda>s. p s \<and> order j k \<and> order k (value e s)) \<lhd> update x k \<le>
+        g \<sqinter>
+        (\<lambda>s s'.
+           order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))"
+      for k :: "val"
+      by (replay 32 rely_assign_monotonic_proviso7 order_transitive monotonic_g
+          monotonic_nochange_x)
+    show ?thesis
+      by (replay 33 rely_assign_monotonic_proviso2 rely_assign_monotonic_proviso3
+          rely_assign_monotonic_proviso4 kept rely_assign_monotonic_proviso6 updates
+          g_reflexive p_stable x_invariant e_single_reference order_reflexive
+          order_transitive monotonic_under_r)
+  qed
+  show ?thesis
+    (* by initial-value(f: value(e)) using from *)
+    by (replay 34 rely_assign_monotonic_proviso1 "from" initial_value)
+qed
+
+no_oracles rely_guar_assign local_expr_assign assert_cases initial_value
+  rely_assign_monotonic
+
+end
+
+end

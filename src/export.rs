@@ -1,0 +1,53 @@
+//! `rgcert export`
+
+use crate::failure::{Error, Failure, Status};
+use crate::{Outcome, input};
+use rgcert_exporter::Session;
+use serde_json::json;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A .rg source or a .rgcert certificate
+    file: PathBuf,
+    /// The folder for the session. Only the unchanged files of an earlier export are overwritten
+    #[arg(short, long, value_name = "DIR")]
+    output: PathBuf,
+}
+
+pub fn run(Arguments { file, output }: &Arguments) -> Result<Outcome, Failure> {
+    let theory = input::theory(file)?;
+    let session = session(file, &theory)?;
+    rgcert_exporter::write(&session.files(), output)?;
+
+    let mut text = String::new();
+    for theorem in session.theorems.iter().filter(|theorem| theorem.lemma.is_none()) {
+        text += &format!("left out {}: it rests on a hole\n", theorem.name);
+    }
+    let written = output.join(format!("{}.thy", session.name));
+    text += &format!(
+        "wrote {} and its session; check it with `isabelle build -D {}`\n",
+        written.display(),
+        output.display()
+    );
+    let json = json!({
+        "session": output.to_string_lossy(),
+        "theory": written.to_string_lossy(),
+        "theorems": session.theorems,
+    });
+    Ok(Outcome { status: input::status(&theory), text, json, errors: Vec::new() })
+}
+
+pub fn session(file: &Path, theory: &rgcert_checker::Theory) -> Result<Session, Failure> {
+    rgcert_exporter::export(theory)
+        .map_err(|why| Error::new(Status::Unusable, why.to_string()).in_file(file).into())
+}
+
+impl From<rgcert_exporter::Error> for Failure {
+    fn from(why: rgcert_exporter::Error) -> Self {
+        let text = why.to_string();
+        let (message, details) = text.split_once('\n').unwrap_or((&text, ""));
+        let details = Vec::from_iter(Some(details.into()).filter(|_| !details.is_empty()));
+        Error { details, ..Error::new(Status::Unusable, message) }.into()
+    }
+}

@@ -1,0 +1,211 @@
+//! The tests that need Isabelle. Where it is not found, they are reported as ignored.
+
+mod draft;
+mod unusual;
+
+use libtest_mimic::{Arguments, Trial};
+use rgcert_checker::{Certificate, check};
+use rgcert_exporter::recheck::{Isabelle, Rejection};
+use rgcert_exporter::{Error, Session, export, library};
+use serde_json::Value;
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode, Output};
+
+fn main() -> ExitCode {
+    let tests: &[(&str, fn())] = &[
+        ("the_library_builds_and_leaves_no_keyword_unlisted", library_and_reserved_words),
+        ("every_accepted_source_rechecks", every_accepted_source),
+        ("hostile_names_stay_names", hostile_names),
+        ("unusual_certificates_recheck", unusual_certificates),
+        ("an_export_is_a_complete_session", complete_session),
+        ("recheck_reports_each_theorem", reports_each_theorem),
+        #[cfg(unix)]
+        ("a_tampered_theorem_is_rejected_at_its_place", tampered_theorem),
+        ("a_changed_trusted_statement_fails_the_build", changed_trusted_statement),
+        ("an_oracle_fails_the_build", oracle),
+    ];
+    let missing = matches!(Isabelle::find(None), Err(Error::NoIsabelle));
+    let trial = |&(name, test): &(&str, fn())| {
+        let run = move || {
+            test();
+            Ok(())
+        };
+        Trial::test(name, run).with_ignored_flag(missing)
+    };
+    let arguments = Arguments { test_threads: Some(1), ..Arguments::from_args() };
+    libtest_mimic::run(&arguments, tests.iter().map(trial).collect()).exit_code()
+}
+
+fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn certify(path: &Path) -> Option<Certificate> {
+    let source = rgcert_prover::Source::decode(path, &fs::read(path).unwrap()).ok()?;
+    rgcert_prover::certify(&source).ok()
+}
+
+fn example(path: &str) -> Certificate {
+    certify(&repository(path)).unwrap()
+}
+
+fn session(certificate: Certificate) -> Session {
+    export(&check(certificate).unwrap()).unwrap()
+}
+
+fn recheck(sessions: &[Session]) -> Vec<Rejection> {
+    Isabelle::find(None).unwrap().recheck(sessions, |_| {}).unwrap_or_else(|why| panic!("{why}"))
+}
+
+/// One build for all, because starting Isabelle takes longer than checking most of them.
+fn assert_accepted(sessions: &[Session]) {
+    let show = |Rejection { session, line, message, .. }: Rejection| {
+        let lines: Vec<_> = sessions[session].text.lines().take(line).collect();
+        let context = lines[line.saturating_sub(8)..].join("\n");
+        format!("{}.thy:{line}\n{context}\n{message}\n\n", sessions[session].name)
+    };
+    let report: String = recheck(sessions).into_iter().map(show).collect();
+    assert!(report.is_empty(), "{report}");
+}
+
+fn rgcert(arguments: &[&dyn AsRef<std::ffi::OsStr>]) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_rgcert")).args(arguments).output().unwrap()
+}
+
+fn library_and_reserved_words() {
+    let mut empty = session(draft::Draft::new().certificate("Reserved"));
+    let words = |text: &str| {
+        let words = text.split(|it: char| !it.is_ascii_alphanumeric() && it != '_');
+        Vec::from_iter(BTreeSet::from_iter(words)).join(" ")
+    };
+    let mut sources = library::files();
+    sources.retain(|path, _| path.ends_with(".thy"));
+    let test = format!(
+        "ML \\<open>val (listed, constants, words) = (\"{}\", \"{}\", \"{}\");\n{}\\<close>\n",
+        include_str!("../../exporter/reserved.txt").replace('\n', " "),
+        words(include_str!("../../exporter/constants.tsv")),
+        words(&sources.into_values().collect::<String>()),
+        include_str!("reserved.ML"),
+    );
+    empty.text = empty.text.replacen("no_oracles", &(test + "no_oracles"), 1);
+    assert_accepted(&[empty]);
+}
+
+fn every_accepted_source() {
+    let mut sessions = Vec::new();
+    for folder in ["examples", "tests/cases"] {
+        for entry in fs::read_dir(repository(folder)).unwrap() {
+            let path = entry.unwrap().path();
+            if path.extension().is_none_or(|extension| extension != "rg") {
+                continue;
+            }
+            let text = fs::read_to_string(&path).unwrap();
+            let refused = text.starts_with("# expect: 1") || text.starts_with("# expect: 2");
+            if !refused {
+                let certificate = certify(&path).unwrap_or_else(|| panic!("{path:?} is refused"));
+                let theory = format!("{}_{}", certificate.theory, sessions.len());
+                sessions.push(session(Certificate { theory, ..certificate }));
+            }
+        }
+    }
+    assert!(sessions.len() >= 5);
+    assert_accepted(&sessions);
+}
+
+fn hostile_names() {
+    let theories = ["Main", "RG_Laws", "theory"].into_iter().enumerate();
+    let sessions = theories.map(|(shift, name)| session(unusual::hostile_names(name, shift)));
+    assert_accepted(&sessions.collect::<Vec<_>>());
+}
+
+fn unusual_certificates() {
+    let certificates = [
+        unusual::every_constant(),
+        unusual::random_statements(1),
+        unusual::random_sums(1),
+        unusual::calculations(),
+        unusual::with_random_notes(example("examples/remove.rg"), "No_Notes", 0),
+        unusual::with_random_notes(example("examples/remove.rg"), "Random_Notes", 3),
+    ];
+    assert_accepted(&certificates.map(session));
+}
+
+/// Building it would replace the library's heaps, so Isabelle only resolves every source.
+fn complete_session() {
+    let folder = tempfile::tempdir().unwrap();
+    let exported = rgcert(&[&"export", &repository("examples/remove.rg"), &"-o", &folder.path()]);
+    assert_eq!(exported.status.code(), Some(0));
+    let mut build = Command::new(Isabelle::find(None).unwrap().tool());
+    let listing = build.args(["build", "-n", "-l", "-D"]).arg(folder.path()).output().unwrap();
+    let listing = String::from_utf8_lossy(&listing.stdout);
+    for file in ["Remove.thy", "Remove.evidence", "rgcert/Algebra.thy", "rgcert/replay/replay.ML"] {
+        assert!(listing.contains(file), "{file} is not in:\n{listing}");
+    }
+}
+
+fn reports_each_theorem() {
+    let output = rgcert(&[&"recheck", &"--json", &repository("tests/cases/new_law.rg")]);
+    assert_eq!(output.status.code(), Some(0));
+    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(report["theorems"][0]["lemma"], "relax_context");
+    assert_eq!(report["theorems"][1]["status"], "proved");
+    // An earlier test built the library, from another folder.
+    let progress = String::from_utf8_lossy(&output.stderr);
+    assert!(progress.contains("theory New_Law"), "{progress}");
+}
+
+#[cfg(unix)]
+fn tampered_theorem() {
+    use std::os::unix::fs::PermissionsExt;
+    let folder = tempfile::tempdir().unwrap();
+    let wrapper = folder.path().join("isabelle");
+    // The last argument of a build is the session's folder. Only `relaxed` mentions `term`.
+    let script = r#"#!/bin/sh
+        for last; do :; done
+        if [ "$1" = build ]; then sed -i.old 's/> term/> idle/' "$last/New_Law.thy"; fi
+        exec "$REAL_ISABELLE" "$@""#;
+    fs::write(&wrapper, script).unwrap();
+    fs::set_permissions(&wrapper, fs::Permissions::from_mode(0o755)).unwrap();
+
+    let source = repository("tests/cases/new_law.rg");
+    let output = Command::new(env!("CARGO_BIN_EXE_rgcert"))
+        .args([Path::new("recheck"), "--json".as_ref(), &source, "--isabelle".as_ref(), &wrapper])
+        .env("REAL_ISABELLE", Isabelle::find(None).unwrap().tool())
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+    let text = fs::read_to_string(source).unwrap();
+    let line = text.lines().position(|line| line.starts_with("theorem relaxed")).unwrap() + 1;
+    assert_eq!(report["errors"][0]["theorem"], "relaxed");
+    assert_eq!(report["errors"][0]["line"], line);
+    assert_eq!(report["theorems"][0]["status"], "unconfirmed");
+    assert_eq!(report["theorems"][1]["status"], "refused");
+}
+
+fn changed_trusted_statement() {
+    let (before, after) =
+        ("shows \"c \\<succeq> \\<bottom>\"", "shows \"\\<bottom> \\<succeq> c\"");
+    let original = &library::files()["library/RG_Trusted.thy"];
+    let line = original.lines().position(|line| line.contains(before)).unwrap() + 1;
+    let text = original
+        .replace("theory RG_Trusted", "theory Changed")
+        .replace("imports Replay", "imports RG_Library.Replay")
+        .replacen(before, after, 1);
+    let changed = Session { text, ..session(draft::Draft::new().certificate("Changed")) };
+    let lines: Vec<_> = recheck(&[changed]).iter().map(|rejection| rejection.line).collect();
+    assert_eq!(lines.first(), Some(&(line + 1)));
+}
+
+fn oracle() {
+    let mut cheating = session(unusual::calculations());
+    let start = cheating.text.rfind("by (replay").unwrap();
+    let end = start + cheating.text[start..].find(')').unwrap();
+    let cheat = "by (tactic \\<open>Skip_Proof.cheat_tac \\<^context> 1\\<close>)";
+    cheating.text.replace_range(start..=end, cheat);
+    let rejections = recheck(&[cheating]);
+    let expected = "The theorem \"undischarged\" depends on an oracle: Pure.skip_proof";
+    assert_eq!(rejections.iter().map(|it| &it.message).collect::<Vec<_>>(), [expected]);
+}
