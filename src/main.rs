@@ -7,11 +7,8 @@ mod failure;
 mod input;
 mod laws;
 mod output;
-<<<<<<< HEAD
-mod watch;
-=======
 mod recheck;
->>>>>>> 14b2733 (Export checked theories to Isabelle, and recheck them)
+mod watch;
 
 use clap::{Parser, Subcommand};
 use failure::{Failure, Status};

@@ -14,13 +14,9 @@ type Outputs = Result<Vec<(PathBuf, String)>, Box<dyn Error>>;
 const USAGE: &str = "usage: cargo run -p generate -- TARGET
 
   library   compile laws/ into checker/trusted.json and prover/library.jsonl
-<<<<<<< HEAD
   manual    write docs/laws.md from the compiled library
-  try       compile the laws/ of the current folder, and only report errors";
-=======
   try       compile the laws/ of the current folder, and only report errors
   isabelle  write the compiled library out as the theories in isabelle/library/";
->>>>>>> 14b2733 (Export checked theories to Isabelle, and recheck them)
 
 fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
