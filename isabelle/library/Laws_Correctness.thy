@@ -251,10 +251,62 @@ proof -
     by (replay 44 closed fiter_induction_right)
 qed
 
+(* equivalence *)
+lemma weak_correctness2_proviso1:
+  fixes p1 :: "'s pred"
+  shows "p1 \<sqinter> p1 = p1"
+  by (replay 45)
+
+(* logic *)
+lemma weak_correctness2_proviso2:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "weak_triple p1 c p2 \<longleftrightarrow> c ; \<tau> p2 \<succeq> \<tau> p1 ; c"
+  by (replay 46 weak_correctness2_proviso1)
+
+lemma weak_correctness2:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "weak_triple p1 c p2 \<longleftrightarrow> c ; \<tau> p2 \<succeq> \<tau> p1 ; c"
+  by (replay 47 weak_correctness2_proviso2)
+
+(* logic *)
+lemma partial_correctness2_proviso1:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "partial_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> chaos \<succeq> \<tau> p1 ; c"
+  by (replay 48)
+
+lemma partial_correctness2:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "partial_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> chaos \<succeq> \<tau> p1 ; c"
+  by (replay 49 partial_correctness2_proviso1)
+
+(* logic *)
+lemma total_correctness2_proviso1:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "total_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> term \<succeq> \<tau> p1 ; c"
+  by (replay 50)
+
+lemma total_correctness2:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "total_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> term \<succeq> \<tau> p1 ; c"
+  by (replay 51 total_correctness2_proviso1)
+
 no_oracles chaos_term term_skip term_pgm term_conj_nil term_conj_test seq_term_term
   sync_term_term_par sync_term_term_conj weakly_correct_pointwise
   atomic_test_commute_pgm atomic_test_commute_env nondet_test_commute
-  iteration_test_commute_omega iteration_test_commute_finite
+  iteration_test_commute_omega iteration_test_commute_finite weak_correctness2
+  partial_correctness2 total_correctness2
 
 end
 

@@ -137,7 +137,7 @@ lemma invariant_expr_stable:
   shows "stable (eq (constant k) e) r"
   by (replay 20 invariant_expr_stable_proviso1 e_invariant)
 
-(* rely-refine-within *)
+(* equivalence *)
 lemma par_idle_tests_proviso1:
   fixes r :: "'s relation"
   shows "r \<le> r"

@@ -94,7 +94,7 @@ proof -
   finally show ?thesis .
 qed
 
-(* rely-refine-within *)
+(* equivalence *)
 lemma rely_idle_stable_assert_proviso1:
   fixes r :: "'s relation"
   shows "r \<le> r"
@@ -226,7 +226,7 @@ lemma tolerate_interference_proviso2:
   shows "r\<^sup>*\<^sup>* \<rhd> p \<le> r\<^sup>*\<^sup>*"
   by (replay 34)
 
-(* rely-refine-within *)
+(* equivalence *)
 lemma tolerate_interference_proviso3:
   fixes r :: "'s relation"
   shows "r \<le> r"
@@ -240,23 +240,17 @@ lemma tolerate_interference_proviso4:
   shows "stable p r"
   by (replay 36 h1)
 
-(* rely-refine-within *)
+(* equivalence *)
 lemma tolerate_interference_proviso5:
   fixes r :: "'s relation"
-  shows "r \<le> r"
+  shows "r\<^sup>*\<^sup>* \<rhd> (\<lambda>s. True) = r\<^sup>*\<^sup>*"
   by (replay 37)
 
-(* equivalence *)
+(* rely-idle: p-stable *)
 lemma tolerate_interference_proviso6:
   fixes r :: "'s relation"
-  shows "r\<^sup>*\<^sup>* \<rhd> (\<lambda>s. True) = r\<^sup>*\<^sup>*"
-  by (replay 38)
-
-(* rely-idle: p-stable *)
-lemma tolerate_interference_proviso7:
-  fixes r :: "'s relation"
   shows "stable (\<lambda>s. True) r"
-  by (replay 39)
+  by (replay 38)
 
 lemma tolerate_interference:
   fixes p :: "'s pred"
@@ -265,49 +259,49 @@ lemma tolerate_interference:
   shows "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] = rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle"
 proof -
   have composes: "p \<lhd> (r\<^sup>*\<^sup>* OO q) OO r\<^sup>*\<^sup>* \<le> q"
-    by (replay 40 q_tolerates)
+    by (replay 39 q_tolerates)
   have forward: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle"
-    by (replay 41 tolerate_interference_proviso1 composes tolerate_interference_proviso2
+    by (replay 40 tolerate_interference_proviso1 composes tolerate_interference_proviso2
         tolerate_interference_proviso3 tolerate_interference_proviso4
-        tolerate_interference_proviso6 tolerate_interference_proviso7 q_tolerates)
+        tolerate_interference_proviso5 tolerate_interference_proviso6 q_tolerates)
   have backward: "rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle \<succeq> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>]"
-    by (replay 42)
+    by (replay 41)
   show ?thesis
     (* by refine-antisym using forward, backward *)
-    by (replay 43 forward backward refine_antisym)
+    by (replay 42 forward backward refine_antisym)
 qed
 
 lemma par_idle_idle:
   "idle \<parallel> idle = idle"
 proof -
   have forward: "idle \<parallel> idle \<succeq> idle"
-    by (replay 44)
+    by (replay 43)
   have backward: "idle \<succeq> idle \<parallel> idle"
-    by (replay 45)
+    by (replay 44)
   show ?thesis
     (* by refine-antisym using forward, backward *)
-    by (replay 46 forward backward refine_antisym)
+    by (replay 45 forward backward refine_antisym)
 qed
 
 lemma idle_expanded:
   "idle = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>"
 proof -
   have waits: "(\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> any_env\<^sup>\<omega> = any_env\<^sup>\<omega>"
-    by (replay 47)
+    by (replay 46)
   have "idle = (\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> any_step\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by idle, guar, term *)
-    by (replay 48 idle_def guar_def term_def)
+    by (replay 47 idle_def guar_def term_def)
   also have "\<dots> =
       (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ;
       ((\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> any_env\<^sup>\<omega> \<squnion> nil \<iinter> any_step\<^sup>\<star> ; any_env\<^sup>\<omega>)"
     (* by sync-iter-fiter.conj(c1: nil), conj-identity-atomic *)
-    by (replay 49 sync_iter_fiter_conj conj_identity_atomic)
+    by (replay 48 sync_iter_fiter_conj conj_identity_atomic)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> \<squnion> nil)"
     (* by waits, term, term-conj-nil *)
-    by (replay 50 waits term_def term_conj_nil)
+    by (replay 49 waits term_def term_conj_nil)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by choice-absorb using iter-nil *)
-    by (replay 51 iter_nil choice_absorb)
+    by (replay 50 iter_nil choice_absorb)
   finally show ?thesis .
 qed
 
@@ -317,12 +311,12 @@ lemma idle_par_test:
   shows "idle \<parallel> \<tau> p ; c = \<tau> p ; (idle \<parallel> c)"
 proof -
   have safe: "\<bottom> \<succeq> \<tau> (\<lambda>s. \<not> p s) ; idle \<iinter> \<bottom>"
-    by (replay 52)
+    by (replay 51)
   have not_aborting: "\<tau> (\<lambda>s. \<not> p s) ; idle \<iinter> \<bottom> = \<bottom>"
-    by (replay 53 safe)
+    by (replay 52 safe)
   show ?thesis
     (* by test-command-sync-command.par using not-aborting *)
-    by (replay 54 not_aborting test_command_sync_command_par)
+    by (replay 53 not_aborting test_command_sync_command_par)
 qed
 
 lemma test_par_idle:
@@ -330,36 +324,36 @@ lemma test_par_idle:
   shows "idle ; \<tau> p ; idle = skip ; \<tau> p ; skip \<parallel> idle"
 proof -
   have test_first: "any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> any_env\<^sup>\<star> ; \<tau> p ; idle = any_env\<^sup>\<omega> ; \<tau> p ; idle"
-    by (replay 55)
+    by (replay 54)
   have "skip ; \<tau> p ; skip \<parallel> idle =
       any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by skip, idle-expanded *)
-    by (replay 56 skip_def idle_expanded)
+    by (replay 55 skip_def idle_expanded)
   also have "\<dots> =
       (any_env \<parallel> (\<pi> (=) \<squnion> any_env))\<^sup>\<star> ;
       (any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> any_env\<^sup>\<omega> \<squnion>
        \<tau> p ; skip \<parallel> (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>)"
     (* by sync-iter-fiter.par *)
-    by (replay 57 sync_iter_fiter_par)
+    by (replay 56 sync_iter_fiter_par)
   also have "\<dots> =
       (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> skip \<squnion> \<tau> p ; skip \<parallel> idle)"
     (* by par-identity-atomic, skip, idle-expanded *)
-    by (replay 58 par_identity_atomic skip_def idle_expanded)
+    by (replay 57 par_identity_atomic skip_def idle_expanded)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> \<tau> p ; idle)"
     (* by idle-par-test, par-identity.right twice *)
-    by (replay 59 idle_par_test par_identity_right)
+    by (replay 58 idle_par_test par_identity_right)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> \<tau> p ; idle)"
     (* by absorb-finite-iter(d: any_env) using choice-upper *)
-    by (replay 60 choice_upper absorb_finite_iter)
+    by (replay 59 choice_upper absorb_finite_iter)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> any_env\<^sup>\<star> ; \<tau> p ; idle)"
     (* by nondet-seq-distrib-left, seq-fiter-iter *)
-    by (replay 61 nondet_seq_distrib_left seq_fiter_iter)
+    by (replay 60 nondet_seq_distrib_left seq_fiter_iter)
   also have "\<dots> = idle ; \<tau> p ; idle"
     (* by test-first, idle-expanded *)
-    by (replay 62 test_first idle_expanded)
+    by (replay 61 test_first idle_expanded)
   finally have result: "skip ; \<tau> p ; skip \<parallel> idle = idle ; \<tau> p ; idle" .
   show ?thesis
-    by (replay 63 result)
+    by (replay 62 result)
 qed
 
 lemma idle_test_idle:
@@ -368,13 +362,13 @@ lemma idle_test_idle:
 proof -
   have "idle ; \<tau> p ; idle \<parallel> idle = skip ; \<tau> p ; skip \<parallel> (idle \<parallel> idle)"
     (* by test-par-idle *)
-    by (replay 64 test_par_idle)
+    by (replay 63 test_par_idle)
   also have "\<dots> = skip ; \<tau> p ; skip \<parallel> idle"
     (* by par-idle-idle *)
-    by (replay 65 par_idle_idle)
+    by (replay 64 par_idle_idle)
   also have "\<dots> = idle ; \<tau> p ; idle"
     (* by test-par-idle *)
-    by (replay 66 test_par_idle)
+    by (replay 65 test_par_idle)
   finally show ?thesis .
 qed
 

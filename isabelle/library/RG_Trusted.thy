@@ -514,6 +514,14 @@ lemma stored_elsewhere:
   shows "j = i \<or> select (store a i v) j = select a j"
   by (rule stored_elsewhere)
 
+lemma set_induction:
+  fixes P :: "'a finset \<Rightarrow> bool"
+    and S :: "'a finset"
+  assumes h1: "P {||}"
+    and h2: "\<forall>j. \<forall>x. j |\<notin>| x \<longrightarrow> P x \<longrightarrow> P (set_insert j x)"
+  shows "P S"
+  using assms by (rule set_induction)
+
 lemma none_unfold:
   fixes x :: "'a"
   shows "\<bottom> x \<longleftrightarrow> False"
@@ -1543,6 +1551,51 @@ lemma while_def:
   shows "while b do c od = gfp (\<lambda>x. if b then c ; x else nil fi)"
   by (rule while_def)
 
+lemma CAS_def:
+  fixes w pw nw :: "var"
+  shows "compare_and_swap w pw nw =
+    \<^bold>{w\<^bold>} \<^bold>: \<langle>\<lambda>s. True,
+      \<lambda>s s'.
+        (value (variable w) s = value (variable pw) s \<longrightarrow>
+         value (variable w) s' = value (variable nw) s) \<and>
+        (value (variable w) s \<noteq> value (variable pw) s \<longrightarrow>
+         value (variable w) s' = value (variable w) s)\<rangle>"
+  by (rule CAS_def)
+
+lemma Parallel_empty_def:
+  fixes c :: "'a \<Rightarrow> 'c"
+  shows "Parallel {||} c = skip"
+  by (rule Parallel_empty_def)
+
+lemma Parallel_insert_def:
+  fixes j :: "'a"
+    and S :: "'a finset"
+    and c :: "'a \<Rightarrow> 'c"
+  assumes h1: "j |\<notin>| S"
+  shows "Parallel (set_insert j S) c = c j \<parallel> Parallel S c"
+  using assms by (rule Parallel_insert_def)
+
+lemma weak_correctness1_def:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "weak_triple p1 c p2 \<longleftrightarrow> \<tau> p1 ; c ; \<tau> p2 = \<tau> p1 ; c"
+  by (rule weak_correctness1_def)
+
+lemma partial_correctness1_def:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "partial_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> \<lbrace>p1\<rbrace> ; chaos \<succeq> c"
+  by (rule partial_correctness1_def)
+
+lemma total_correctness1_def:
+  fixes p1 :: "'s pred"
+    and c :: "'c"
+    and p2 :: "'s pred"
+  shows "total_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> \<lbrace>p1\<rbrace> ; term \<succeq> c"
+  by (rule total_correctness1_def)
+
 lemma abort_strict_def:
   fixes f :: "'c \<Rightarrow> 'c \<Rightarrow> 'c"
   shows "abort_strict f \<longleftrightarrow> (\<forall>c. f c \<top> = \<top>)"
@@ -2011,7 +2064,7 @@ no_oracles truth modus_ponens specialise and_intro and_left and_right cases iff_
   member_of_union member_of_inter member_of_minus nonmember_unfold
   set_equal_unfold set_subseteq_unfold set_subset_unfold set_supseteq_unfold
   set_supset_unfold array_equal_unfold stored_here stored_elsewhere
-  none_unfold add_unfold compl_unfold union_unfold inter_unfold
+  set_induction none_unfold add_unfold compl_unfold union_unfold inter_unfold
   subseteq_unfold rel_union_unfold rel_inter_unfold rel_subseteq_unfold
   univ_def id_def rel_negation_def dom_def dom_restrict_def range_restrict_def
   image_def composition_def transitive_closure_def reflexive_def
@@ -2051,7 +2104,9 @@ no_oracles truth modus_ponens specialise and_intro and_left and_right cases iff_
   fin_iter_def omega_iter_def inf_iter_def assert_def skip_def chaos_def
   guar_def frame_def rely_def term_def partial_spec_def spec_def opt_def
   idle_def atomic_spec_def eval_const_def eval_var_def eval_unary_def
-  eval_binary_def assign_def conditional_def while_def abort_strict_def
+  eval_binary_def assign_def conditional_def while_def CAS_def
+  Parallel_empty_def Parallel_insert_def weak_correctness1_def
+  partial_correctness1_def total_correctness1_def abort_strict_def
   weakly_correct_def partially_correct_def totally_correct_def seq_mono
   sync_mono_par sync_mono_conj sync_mono_meet fin_iter_mono omega_iter_mono
   inf_iter_mono Choice_pair abort_seq fiter_unfold_left fiter_unfold_right

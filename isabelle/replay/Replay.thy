@@ -22,6 +22,9 @@ lemma linear_factor: "(0 :: int) \<le> 0" "(0 :: int) \<le> 1" "(0 :: int) \<le>
 lemma linear_add: "0 \<le> s \<Longrightarrow> 0 \<le> c \<Longrightarrow> a \<le> b \<Longrightarrow> (0 :: int) \<le> s + c * (b - a)"
   by simp
 
+lemma linear_negation: "- a \<equiv> (0 :: int) - a"
+  by simp
+
 lemma linear_absurd: "(0 :: int) \<le> - 1 \<Longrightarrow> False" "(0 :: int) \<le> - numeral k \<Longrightarrow> False"
   by simp_all
 

@@ -47,7 +47,7 @@ fun instance_of ctxt fact statement =
   in if Thm.prop_of thm aconv Thm.term_of statement then thm else mismatch () end;
 
 (*The atoms are variables here, so the normal form of the sum is the negative numeral that the
-  checker found.*)
+  checker found. Negations go first, because the normaliser takes - (- 2) for a finished numeral.*)
 fun linear ctxt factors premises =
   let
     fun first_rule rules apply =
@@ -61,6 +61,7 @@ fun linear ctxt factors premises =
     fun add factor premise sum = @{thm linear_add} OF [sum, natural factor, Thm.assume premise];
     val sum =
       fold2 add factors premises @{thm linear_start}
+      |> rewrite_rule ctxt @{thms linear_negation}
       |> Conv.fconv_rule
         (Conv.arg_conv (Conv.arg_conv (Semiring_Normalizer.semiring_normalize_conv ctxt)));
   in Drule.implies_intr_list premises (first_rule @{thms linear_absurd} (fn rule => sum RS rule)) end;
