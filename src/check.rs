@@ -88,7 +88,7 @@ fn theorems(theory: &mut Theory) -> Result<Vec<Value>, rgcert_checker::Error> {
                 "axioms": names(Layer::Axiom),
                 "definitions": names(Layer::Definition),
                 "base": names(Layer::Base),
-                "assumed": names(Layer::Assumed),
+                
             },
         }));
     }

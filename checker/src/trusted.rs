@@ -6,6 +6,9 @@ use crate::tables::Tables;
 use crate::{Error, Location, Terms, Type, TypeId};
 use serde::{Deserialize, Serialize};
 
+/// The text of `trusted.json`.
+pub const JSON: &str = include_str!("../trusted.json");
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Layer {
@@ -15,8 +18,6 @@ pub enum Layer {
     Definition,
     /// Proved by hand in Isabelle.
     Base,
-    /// A law of the paper that is not yet derived.
-    Assumed,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -41,7 +42,7 @@ pub struct Data<'a> {
 
 /// A new store with the built-in constants, and the trusted laws stated in it.
 pub fn load() -> (Terms, Vec<Law>) {
-    let data = serde_json::from_str(include_str!("../trusted.json"));
+    let data = serde_json::from_str(JSON);
     read(data.expect("trusted.json should be well formed")).expect("its laws should be well typed")
 }
 

@@ -1,13 +1,14 @@
 //! The trusted checker alone: `rgcert-kernel CERTIFICATE`.
 
-use rgcert_checker::{Certificate, Error, check};
+use rgcert_checker::{Certificate, Error, check, trusted};
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: rgcert-kernel CERTIFICATE
+       rgcert-kernel --trusted
 
-Checks a certificate and prints what it proves.
+Checks a certificate and prints what it proves, or prints the trusted laws as JSON.
 Exit status: 0 proved, 1 refused, 2 unusable input, 3 a proof has a hole.
 ";
 
@@ -18,6 +19,7 @@ fn main() -> ExitCode {
         [flag] if flag == "--version" => {
             Ok((0, format!("rgcert-kernel {}\n", env!("CARGO_PKG_VERSION"))))
         }
+        [flag] if flag == "--trusted" => Ok((0, trusted::JSON.into())),
         [path] => run(Path::new(path)),
         _ => Err((2, USAGE.trim_end().into())),
     };

@@ -111,14 +111,6 @@ impl Theory {
         let of = |layer| foundation.iter().filter(move |&&fact| self.layer(fact) == Some(layer));
         let [axioms, definitions, base] =
             [Layer::Axiom, Layer::Definition, Layer::Base].map(|layer| of(layer).count());
-        let mut text = format!(
-            "proved; rests on axioms: {axioms}, definitions: {definitions}, base laws: {base}"
-        );
-        let assumed: Vec<_> =
-            of(Layer::Assumed).map(|&fact| self.facts[fact].name.as_str()).collect();
-        if !assumed.is_empty() {
-            text += &format!("\n  assumed: {}", assumed.join(", "));
-        }
-        text
+        format!("proved; rests on axioms: {axioms}, definitions: {definitions}, base laws: {base}")
     }
 }

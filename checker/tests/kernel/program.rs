@@ -37,3 +37,10 @@ fn bad_usage_is_status_2() {
         matches!(run(&[Path::new("missing.rgcert")]), (2, output) if output.contains("cannot read"))
     );
 }
+
+#[test]
+fn the_trusted_laws_can_be_written_out() {
+    let (status, output) = run(&[Path::new("--trusted")]);
+    let data: rgcert_checker::trusted::Data = serde_json::from_str(&output).unwrap();
+    assert!(status == 0 && data.laws.iter().any(|law| law.name == "seq-assoc"));
+}

@@ -13,7 +13,7 @@ use serde::Serialize;
 pub struct Description {
     pub name: String,
     pub topic: String,
-    /// `axiom`, `definition`, `base`, `assumed` or `derived`.
+    /// `axiom`, `definition`, `base` or `derived`.
     pub layer: &'static str,
     /// What a hint can set, each with its type.
     pub variables: Vec<Named>,
@@ -96,7 +96,7 @@ fn describe(builder: &mut Builder, entry: &Entry) -> Description {
             Origin::Trusted(Layer::Axiom) => "axiom",
             Origin::Trusted(Layer::Definition) => "definition",
             Origin::Trusted(Layer::Base) => "base",
-            Origin::Trusted(Layer::Assumed) => "assumed",
+            
             _ => "derived",
         },
         variables,
