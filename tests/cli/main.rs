@@ -4,6 +4,7 @@ mod advice;
 mod against;
 mod cases;
 mod certify;
+mod conformance;
 mod errors;
 mod laws;
 mod reading;
