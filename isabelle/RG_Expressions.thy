@@ -85,10 +85,24 @@ definition booleans :: "val \<Rightarrow> bool"
 
 subsection \<open>Expressions\<close>
 
-datatype var = Slot int
+datatype var = Slot int | Element var int
 
 lemma slot_equal: "Slot m = Slot n \<longleftrightarrow> m = n"
   by simp
+
+lemma element_equal_element: "Element x i = Element y j \<longleftrightarrow> x = y \<and> i = j"
+  by simp
+
+lemma element_equal_slot: "Element x i = Slot n \<longleftrightarrow> False"
+  by simp
+
+lemma slot_equal_element: "Slot n = Element x i \<longleftrightarrow> False"
+  by simp
+
+primrec elements_of :: "var \<Rightarrow> var \<Rightarrow> bool"
+  where
+    elements_slot_def: "elements_of x (Slot n) \<longleftrightarrow> False"
+  | elements_element_def: "elements_of x (Element y j) \<longleftrightarrow> y = x"
 
 datatype expr =
     "constant" val

@@ -45,7 +45,7 @@ pub enum TermRow {
 #[serde(deny_unknown_fields)]
 pub struct Declaration<Ty = crate::TypeId, Tm = crate::TermId> {
     pub name: String,
-    /// For a variable, the type of its values.
+    /// For a variable, the type of its values; for a family, that of its elements' values.
     #[serde(rename = "type")]
     pub ty: Ty,
     pub kind: Kind<Tm>,
@@ -55,6 +55,8 @@ pub struct Declaration<Ty = crate::TypeId, Tm = crate::TermId> {
 #[serde(rename_all = "snake_case")]
 pub enum Kind<Tm = crate::TermId> {
     Variable,
+    /// A variable for each integer. Formulas see them together, as an array.
+    Family,
     Constant,
     Definition(Tm),
 }

@@ -1,7 +1,8 @@
 //! The facts that declarations grant.
 //!
 //! They hold when a state is a record of the declared variables, and `read` gives one fixed value
-//! for every other name. So no declaration can make the logic inconsistent.
+//! for every name that is not a variable's or that of an element of a family. So no declaration can
+//! make the logic inconsistent.
 
 use crate::rules::Statement;
 use crate::{Fault, Term, TermId, Terms, Type, TypeId};
@@ -31,28 +32,44 @@ pub fn definition(
 /// - `state.equal`: `s = t ⇔ x(s) = x(t) ∧ …`
 /// - `state.unchanged`: `id_on(X, s, t) ⇔ (X(slot(0)) ⇒ x(t) = x(s)) ∧ …`
 /// - `state.exists`: `∃ s . x(s) = a0 ∧ …`
+///
+/// If the i-th is a family `m`, then `slot(i)` names nothing, and instead:
+///
+/// - `m.read`: `read(element(slot(i), j), s) = embed(m(s)[j])`
+/// - in `state.unchanged`: `∀ j . X(element(slot(i), j)) ⇒ m(t)[j] = m(s)[j]`
 pub fn state(terms: &mut Terms) -> Result<Vec<(String, Statement)>, Fault> {
     if terms.variables.is_empty() {
         return Ok(Vec::new());
     }
     let (s, t) = (terms.free("s", TypeId::STATE)?, terms.free("t", TypeId::STATE)?);
-    let names = terms.free("X", TypeId::VARS)?;
+    let (names, j) = (terms.free("X", TypeId::VARS)?, terms.free("j", TypeId::INT)?);
     let (mut facts, mut values) = (Vec::new(), Vec::new());
     let (mut agree, mut unchanged, mut holds) = (Vec::new(), Vec::new(), Vec::new());
     for (index, variable) in terms.variables.clone().into_iter().enumerate() {
-        let slot = slot(terms, index)?;
-        let (before, after) = (terms.apply(variable, s)?, terms.apply(variable, t)?);
-        let read = terms.call("read", &[slot, s], TypeId::VAL)?;
-        let embedded = terms.call("embed", &[before], TypeId::VAL)?;
-        let reads = terms.call("equal", &[read, embedded], BOOL)?;
-        facts.push(fact(terms.name(variable).unwrap_or_default(), "read", &[s], reads));
-
+        let (mut before, mut after) = (terms.apply(variable, s)?, terms.apply(variable, t)?);
         agree.push(terms.call("equal", &[before, after], BOOL)?);
-        let named = terms.apply(names, slot)?;
-        let kept = terms.call("equal", &[after, before], BOOL)?;
-        unchanged.push(terms.call("implies", &[named, kept], BOOL)?);
         values.push(terms.free(&format!("a{index}"), terms.type_of(before))?);
         holds.push(terms.call("equal", &[before, values[index]], BOOL)?);
+
+        let (mut name, family) = (slot(terms, index)?, terms.families.get(&variable).copied());
+        if let Some(ty) = family {
+            name = terms.call("element", &[name, j], TypeId::VAR)?;
+            before = terms.call("select", &[before, j], ty)?;
+            after = terms.call("select", &[after, j], ty)?;
+        }
+        let read = terms.call("read", &[name, s], TypeId::VAL)?;
+        let embedded = terms.call("embed", &[before], TypeId::VAL)?;
+        let reads = terms.call("equal", &[read, embedded], BOOL)?;
+        let params: &[_] = if family.is_some() { &[j, s] } else { &[s] };
+        facts.push(fact(terms.name(variable).unwrap_or_default(), "read", params, reads));
+
+        let parts = [terms.apply(names, name)?, terms.call("equal", &[after, before], BOOL)?];
+        let mut kept = terms.call("implies", &parts, BOOL)?;
+        if family.is_some() {
+            let each = terms.bind(j, kept)?;
+            kept = terms.call("forall", &[each], BOOL)?;
+        }
+        unchanged.push(kept);
     }
 
     let sides = [terms.call("equal", &[s, t], BOOL)?, conjunction(terms, &agree)?];
@@ -71,12 +88,22 @@ pub fn slot(terms: &mut Terms, index: usize) -> Result<TermId, Fault> {
     terms.call("slot", &[number], TypeId::VAR)
 }
 
-/// The variable that `slot(i)` names, and the type of its values.
-pub fn named_by(terms: &Terms, slot: TermId) -> Option<(TermId, TypeId)> {
+fn in_slot(terms: &Terms, slot: TermId) -> Option<TermId> {
     let [number] = terms.as_call(slot, "slot")?;
-    let variable = *terms.variables.get(usize::try_from(terms.as_number(number)?).ok()?)?;
+    terms.variables.get(usize::try_from(terms.as_number(number)?).ok()?).copied()
+}
+
+/// The variable that `slot(i)` names, and the type of its values. It is never a family.
+pub fn named_by(terms: &Terms, slot: TermId) -> Option<(TermId, TypeId)> {
+    let variable = in_slot(terms, slot).filter(|it| !terms.families.contains_key(it))?;
     let Type::Fun(_, ty) = terms.types.get(terms.type_of(variable)) else { return None };
     Some((variable, ty))
+}
+
+/// The family whose elements `element(slot(i), j)` names, and the type of their values.
+pub fn family_in(terms: &Terms, slot: TermId) -> Option<(TermId, TypeId)> {
+    let family = in_slot(terms, slot)?;
+    Some((family, *terms.families.get(&family)?))
 }
 
 /// Nested to the right. There is at least one part.

@@ -69,6 +69,8 @@ pub struct Terms {
     declared_types: Vec<TypeId>,
     /// The program variables; `slot(i)` is the name of the i-th.
     pub(crate) variables: Vec<TermId>,
+    /// Those of the variables that are families, with the type of their elements.
+    pub(crate) families: FxHashMap<TermId, TypeId>,
     free_names: Pool<String>,
     numerals: Pool<BigUint>,
     /// Suggestions for printing, with no bearing on identity.
@@ -111,6 +113,14 @@ impl Terms {
         let variable = self.declare(name, reader)?;
         self.variables.push(variable);
         Ok(variable)
+    }
+
+    /// Adds an array of `ty` whose elements have names, in place of the whole.
+    pub fn declare_family(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {
+        let array = self.types.make(Type::Array(ty))?;
+        let family = self.declare_variable(name, array)?;
+        self.families.insert(family, ty);
+        Ok(family)
     }
 
     pub fn builtin(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {

@@ -175,6 +175,7 @@ fn read_declarations(
     for Declaration { name, ty, kind } in &certificate.declarations {
         let declared = tables.ty(*ty).and_then(|ty| match kind {
             Kind::Variable => Ok((terms.declare_variable(name, ty)?, ty)),
+            Kind::Family => Ok((terms.declare_family(name, ty)?, ty)),
             Kind::Constant | Kind::Definition(_) => Ok((terms.declare(name, ty)?, ty)),
         });
         constants.push(declared.map_err(|fault| fault.at(Location::Declaration(name.clone())))?);
@@ -187,6 +188,7 @@ fn read_declarations(
         let here = |fault: Fault| fault.at(Location::Declaration(row.name.clone()));
         let kind = match row.kind {
             Kind::Variable => Kind::Variable,
+            Kind::Family => Kind::Family,
             Kind::Constant => Kind::Constant,
             Kind::Definition(body) => {
                 let body = tables.term(body).map_err(here)?;

@@ -6,6 +6,8 @@ constant project : val -> 'v
 constant pair : val -> val -> val
 constant first, second : val -> val
 constant slot : int -> var
+constant element : var -> int -> var
+constant elements : var -> var -> bool
 constant read : var -> state -> val
 
 constant constant : val -> expr
@@ -29,6 +31,13 @@ base project-embed (a : 'v): project(embed(a)) = a
 base first-pair (j, k : val): first(pair(j, k)) = j
 base second-pair (j, k : val): second(pair(j, k)) = k
 base slot-equal (m, n : int): slot(m) = slot(n) ⇔ m = n
+
+# The members of a family have names of their own, and elements(x) is the set of them.
+base element-equal.element (x, y : var, i, j : int): element(x, i) = element(y, j) ⇔ x = y ∧ i = j
+base element-equal.slot (x : var, i, n : int): element(x, i) = slot(n) ⇔ false
+base slot-equal-element (n : int, x : var, i : int): slot(n) = element(x, i) ⇔ false
+definition elements.element (x, y : var, j : int): elements(x, element(y, j)) ⇔ y = x
+definition elements.slot (x : var, n : int): elements(x, slot(n)) ⇔ false
 
 # The grammar of expressions, as its induction rule.
 definition expr (P : expr -> bool, e : expr)

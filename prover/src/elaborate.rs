@@ -5,7 +5,7 @@ use crate::catalogue::{Catalogue, Entry, spelling};
 use crate::modules::{self, Module};
 use crate::reasoning::{self, Refusal};
 use crate::source::{Diagnostic, Problem, Source, Span};
-use crate::syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem};
+use crate::syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem, Variable};
 use crate::typing::{self, Scope, Typer, resolve_type};
 use crate::{Certified, emit, library};
 use rgcert_checker::certificate::{Kind, Notes, Proof};
@@ -77,7 +77,8 @@ impl Elaborator {
         let mut own = FxHashSet::default();
         for item in &module.file.items {
             let Item::Variables(variables) = item else { continue };
-            for Param { name, ty } in variables {
+            for Variable { name, is_family, ty } in variables {
+                let kind = if *is_family { Kind::Family } else { Kind::Variable };
                 let ty = resolve_type(&mut self.builder.terms.types, ty)?;
                 let earlier = self
                     .builder
@@ -86,13 +87,13 @@ impl Elaborator {
                     .filter(|_| self.variables.contains_key(&name.text));
                 match earlier.into_iter().find(|earlier| earlier.name == name.text) {
                     _ if !own.insert(&name.text) => return Err(declared_twice(name)),
-                    Some(earlier) if earlier.ty != ty => return Err(declared_twice(name)),
+                    Some(earlier) if (earlier.ty, earlier.kind) != (ty, kind) => {
+                        return Err(declared_twice(name));
+                    }
                     Some(_) => {}
                     None => {
-                        let variable = self
-                            .builder
-                            .declare(&name.text, ty, Kind::Variable)
-                            .map_err(at(name.span))?;
+                        let variable =
+                            self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
                         self.variables.insert(name.text.clone(), variable);
                     }
                 }
@@ -111,7 +112,7 @@ impl Elaborator {
     ) -> Result<Vec<FactId>, Problem> {
         match item {
             Item::Variables(variables) => {
-                let named = |variable: &Param| {
+                let named = |variable: &Variable| {
                     (variable.name.text.clone(), self.variables[&variable.name.text])
                 };
                 self.scope.declared.extend(variables.iter().map(named));

@@ -201,6 +201,7 @@ pub fn certificate(
     let declare = |Declaration { name, ty, kind }: &Declaration| {
         let kind = match *kind {
             Kind::Variable => Kind::Variable,
+            Kind::Family => Kind::Family,
             Kind::Constant => Kind::Constant,
             Kind::Definition(body) => Kind::Definition(rows.term(&builder.terms, body)),
         };

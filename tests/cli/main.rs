@@ -6,6 +6,7 @@ mod cases;
 mod certify;
 mod conformance;
 mod errors;
+mod families;
 mod laws;
 mod reading;
 mod run;

@@ -52,6 +52,7 @@ impl Terms {
         let (name, ty) = (&declaration.name, self.types.show(declaration.ty));
         let mut body = match declaration.kind {
             Kind::Variable => return Ok(format!("var {name} : {ty}")),
+            Kind::Family => return Ok(format!("var {name}[int] : {ty}")),
             Kind::Constant => return Ok(format!("const {name} : {ty}")),
             Kind::Definition(body) => body,
         };

@@ -39,9 +39,7 @@ impl<'a> Printer<'a> {
             return self.term(applied);
         }
         let special = match position {
-            TypeId::VAR => {
-                declared::named_by(self.terms, id).map(|(variable, _)| self.name(variable))
-            }
+            TypeId::VAR => self.variable(id)?.map(|(text, _)| text),
             TypeId::VARS => self.variables(id)?,
             TypeId::EXPR => self.expression(id)?.map(|(text, _)| text),
             _ => None,
@@ -187,13 +185,31 @@ impl<'a> Printer<'a> {
         Ok(variable)
     }
 
-    /// A set of variables that is written out.
+    /// The name of a declared variable or of an element of a family, with the type of its values.
+    fn variable(&mut self, id: TermId) -> Result<Option<(Text, TypeId)>, Fault> {
+        // An index that depends on the implicit state would print like a second read.
+        if let Some([slot, index]) = self.terms.as_call(id, "element")
+            && let Some((family, ty)) = declared::family_in(self.terms, slot)
+            && !self.captures(index)
+        {
+            return Ok(render("select", &[self.name(family), self.term(index)?]).zip(Some(ty)));
+        }
+        Ok(declared::named_by(self.terms, id).map(|(variable, ty)| (self.name(variable), ty)))
+    }
+
+    /// A set of variables that is written out. A family in it stands for all its elements.
     fn variables(&mut self, id: TermId) -> Result<Option<Text>, Fault> {
         if let Some([inner]) = self.terms.as_call(id, "compl") {
             let complement = self.name(self.terms.spine(id).0);
             return Ok(self.variables(inner)?.map(|inner| complement.call(&[inner])));
         }
         if let Some([left, right]) = self.terms.as_call(id, "union") {
+            if let Some([slot]) = self.terms.as_call(left, "elements")
+                && let Some((family, _)) = declared::family_in(self.terms, slot)
+            {
+                let first = self.name(family);
+                return Ok(self.variables(right)?.and_then(|rest| render("add", &[first, rest])));
+            }
             let sides = self.variables(left)?.zip(self.variables(right)?);
             return Ok(sides.and_then(|(left, right)| render("union", &[left, right])));
         }
@@ -210,9 +226,7 @@ impl<'a> Printer<'a> {
         let is_leaf = |id| !matches!(self.terms.get(id), Term::App(..) | Term::Lam(..));
         let is_constant = |id| self.terms.as_call::<1>(id, "lit").is_some();
         Ok(match (self.terms.builtin_name(head), &arguments[..]) {
-            (Some("variable"), &[slot]) => {
-                declared::named_by(self.terms, slot).map(|(variable, ty)| (self.name(variable), ty))
-            }
+            (Some("variable"), &[name]) => self.variable(name)?,
             (Some("lit"), &[value]) if !self.captures(value) => {
                 Some((self.term(value)?, self.terms.type_of(value)))
             }

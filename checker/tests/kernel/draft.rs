@@ -90,7 +90,9 @@ impl Draft {
     pub fn declare(&mut self, name: &str, ty: u32, kind: Kind<u32>) -> Tm {
         let index =
             push(&mut self.certificate.declarations, Declaration { name: name.into(), ty, kind });
-        let ty = if kind == Kind::Variable { self.ty(Type::Fun(self.state, ty)) } else { ty };
+        let ty = if kind == Kind::Family { self.ty(Type::Array(ty)) } else { ty };
+        let in_state = matches!(kind, Kind::Variable | Kind::Family);
+        let ty = if in_state { self.ty(Type::Fun(self.state, ty)) } else { ty };
         self.row(TermRow::Declared(index), ty)
     }
 

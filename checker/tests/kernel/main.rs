@@ -3,6 +3,7 @@
 mod declarations;
 mod draft;
 mod facts;
+mod families;
 mod format;
 mod linear;
 mod program;

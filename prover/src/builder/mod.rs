@@ -91,10 +91,11 @@ impl Builder {
         self.laws.get(name).copied().ok_or_else(|| Stop::MissingLaw(name.into()))
     }
 
-    /// Declares a variable, a constant or a definition, and returns the term that stands for it.
+    /// Makes a declaration, and returns the term that stands for it.
     pub fn declare(&mut self, name: &str, ty: TypeId, kind: Kind) -> Built<TermId> {
         let constant = match kind {
             Kind::Variable => self.terms.declare_variable(name, ty)?,
+            Kind::Family => self.terms.declare_family(name, ty)?,
             Kind::Constant | Kind::Definition(_) => self.terms.declare(name, ty)?,
         };
         if let Kind::Definition(body) = kind {

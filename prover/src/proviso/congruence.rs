@@ -217,17 +217,23 @@ impl Solver<'_> {
         }))
     }
 
-    /// `embed` and `slot` are injective, and `project` undoes `embed`.
+    /// `embed`, `slot` and `element` are injective, no element is a slot, and `project` undoes
+    /// `embed`.
     fn add_injections(&mut self, classes: &Classes, applications: &[Application]) -> Built<bool> {
         let mut added = false;
         let mut injections: FxHashMap<(TermId, TypeId), &Application> = FxHashMap::default();
         for one in applications {
-            if let Some("embed" | "slot") = self.terms().builtin_name(one.function) {
-                let ty = self.terms().type_of(one.arguments[0]);
+            if let Some(name @ ("embed" | "slot" | "element")) =
+                self.terms().builtin_name(one.function)
+            {
+                let ty =
+                    self.terms().type_of(if name == "embed" { one.arguments[0] } else { one.term });
                 let other =
                     *injections.entry((classes.representative(one.term), ty)).or_insert(one);
-                let [a, b] = [one, other].map(|it| self.meaning(classes, it.arguments[0]));
-                if a != b {
+                let meanings = |it: &Application| -> Vec<_> {
+                    it.arguments.iter().map(|&it| self.meaning(classes, it)).collect()
+                };
+                if meanings(one) != meanings(other) {
                     let equation = self.builder.formula("equal", &[one.term, other.term])?;
                     let inference = classes.transitivity([equation, one.term, other.term]);
                     self.add_about(one, other, inference);

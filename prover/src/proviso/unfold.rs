@@ -64,6 +64,7 @@ fn equations(constant: &str) -> &'static [&'static str] {
         "eq" => &["eq-val"],
         "type_of" => &["type-of"],
         "booleans" => &["booleans"],
+        "elements" => &["elements.element", "elements.slot"],
         "id_on" => &["id-X"],
         "invariant" => &["invariant-under-rely"],
         "single_reference" => &[
@@ -75,6 +76,9 @@ fn equations(constant: &str) -> &'static [&'static str] {
         _ => &[],
     }
 }
+
+const EQUAL_NAMES: &[&str] =
+    &["slot-equal", "element-equal.element", "element-equal.slot", "slot-equal-element"];
 
 /// Remembers the equations found so far. `None` stands for a term that stays as it is.
 #[derive(Default)]
@@ -148,11 +152,14 @@ fn at_head(
             builder.law("state.unchanged", arguments, &[]).map(Some)
         }
         ("read", &[name, state]) => {
-            let Some((variable, _)) = declared::named_by(&builder.terms, name) else {
-                return Ok(None);
+            let terms = &builder.terms;
+            let (declared, arguments) = match terms.as_call(name, "element") {
+                Some([slot, index]) => (declared::family_in(terms, slot), vec![index, state]),
+                None => (declared::named_by(terms, name), vec![state]),
             };
-            let law = format!("{}.read", builder.terms.name(variable).unwrap_or_default());
-            builder.law(&law, &[state], &[]).map(Some)
+            let Some((variable, _)) = declared else { return Ok(None) };
+            let law = format!("{}.read", terms.name(variable).unwrap_or_default());
+            builder.law(&law, &arguments, &[]).map(Some)
         }
         ("update", &[name, value, before, after]) => {
             let equation = builder.law("update", &[name, value], &[])?;
@@ -169,7 +176,7 @@ pub fn equation(builder: &mut Builder, equation: TermId, ty: TypeId) -> Built<Op
         Type::Array(_) => "array-equal-unfold",
         Type::Fun(..) => "function-equal-unfold",
         Type::Val => "embed-equal",
-        Type::Var => "slot-equal",
+        Type::Var => return first_match(builder, EQUAL_NAMES, equation),
         Type::State if builder.has_law("state.equal") => "state.equal",
         _ => return Ok(None),
     };

@@ -19,7 +19,7 @@ pub struct File {
 
 #[derive(Debug)]
 pub enum Item {
-    Variables(Vec<Param>),
+    Variables(Vec<Variable>),
     Constants(Vec<Param>),
     Definition {
         name: Name,
@@ -37,6 +37,14 @@ pub enum Item {
 #[derive(Clone, Debug)]
 pub struct Param {
     pub name: Name,
+    pub ty: Type,
+}
+
+#[derive(Debug)]
+pub struct Variable {
+    pub name: Name,
+    /// `m[int]`: there is one variable of the type for each integer.
+    pub is_family: bool,
     pub ty: Type,
 }
 

@@ -5,7 +5,7 @@ use super::{Commas, Grammar, Parsed, Parser};
 use nom::Parser as _;
 use nom::combinator::opt;
 use nom::multi::{many0, separated_list1};
-use nom::sequence::{preceded, terminated};
+use nom::sequence::{delimited, preceded, terminated};
 
 pub(super) const RELATIONS: &[(&[&str], Relation)] = &[
     (&["≽", "⊑", ">="], Relation::RefinedBy),
@@ -123,16 +123,30 @@ impl<'a> Parser<'a> {
     /// `x,y`, or a set of variables.
     fn frame(&self, input: &'a str, commas: Commas) -> Parsed<'a, Expr> {
         let (rest, first) = self.set_or_simple(input, "a command")?;
+        let (rest, first) = self.indexed(input, rest, first)?;
         if commas == Commas::Separate {
             return Ok((rest, first));
         }
-        let (rest, others) =
-            many0(preceded(self.maybe(&[","]), |input| self.simple(input, "a name")))
-                .parse(rest)?;
+        let member = |input| {
+            let (rest, name) = self.simple(input, "a name")?;
+            self.indexed(input, rest, name)
+        };
+        let (rest, others) = many0(preceded(self.maybe(&[","]), member)).parse(rest)?;
         if others.is_empty() {
             return Ok((rest, first));
         }
         self.finish(input, rest, Form::Set([first].into_iter().chain(others).collect()))
+    }
+
+    /// `name`, which was read from `start`, with the `[j]` that follows it, if any.
+    fn indexed(&self, start: &'a str, input: &'a str, name: Expr) -> Parsed<'a, Expr> {
+        let index = delimited(self.maybe(&["["]), |input| self.formula(input), self.token(&["]"]));
+        match opt(index).parse(input)? {
+            (rest, Some(index)) => {
+                self.finish(start, rest, Form::Builtin("select", vec![name, index]))
+            }
+            (rest, None) => Ok((rest, name)),
+        }
     }
 
     fn iteration(&self, input: &'a str, commas: Commas) -> Parsed<'a, Expr> {
@@ -160,8 +174,9 @@ impl<'a> Parser<'a> {
         if let (rest, Some((name, operands))) = self.notation(input)? {
             return self.finish(input, rest, Form::Builtin(name, operands));
         }
-        let (rest, target) = self.simple(input, "a command")?;
-        let Ok((rest, _)) = self.maybe(&[":="])(rest) else { return Ok((rest, target)) };
+        let (after_name, name) = self.simple(input, "a command")?;
+        let (rest, target) = self.indexed(input, after_name, name.clone())?;
+        let Ok((rest, _)) = self.maybe(&[":="])(rest) else { return Ok((after_name, name)) };
         let (rest, value) = self.sum(rest, commas)?;
         self.finish(input, rest, Form::Assign(target, value))
     }

@@ -1,6 +1,6 @@
 //! The outer structure: declarations, theorems, proofs and types.
 
-use super::ast::{Argument, Claim, File, Item, Name, Param, Step, Theorem, Type};
+use super::ast::{Argument, Claim, File, Item, Name, Param, Step, Theorem, Type, Variable};
 use super::command::{RELATIONS, SYNC, SYNCHRONISATIONS};
 use super::token::skip;
 use super::{Commas, Parsed, Parser};
@@ -30,7 +30,9 @@ impl<'a> Parser<'a> {
     fn item(&self, input: &'a str) -> Parsed<'a, Item> {
         let groups = |input| self.groups(input, Self::name);
         if let Ok((rest, _)) = self.maybe(&["var"])(input) {
-            return groups.map(Item::Variables).parse(rest);
+            let (rest, typed) = self.typed(rest, Self::variable)?;
+            let variable = |((name, is_family), ty)| Variable { name, is_family, ty };
+            return Ok((rest, Item::Variables(typed.into_iter().map(variable).collect())));
         }
         if let Ok((rest, _)) = self.maybe(&["const"])(input) {
             return groups.map(Item::Constants).parse(rest);
@@ -55,19 +57,36 @@ impl<'a> Parser<'a> {
         self.theorem(rest).map(|(rest, theorem)| (rest, Item::Theorem(theorem)))
     }
 
+    /// `x`, or the family `m[int]`.
+    fn variable(&self, input: &'a str) -> Parsed<'a, (Name, bool)> {
+        let (rest, name) = self.name(input)?;
+        let Ok((rest, _)) = self.maybe(&["["])(rest) else { return Ok((rest, (name, false))) };
+        let (rest, _) = (self.token(&["int"]), self.token(&["]"])).parse(rest)?;
+        Ok((rest, (name, true)))
+    }
+
     /// `a, b : T, c : U`
+    fn typed<T>(
+        &self,
+        input: &'a str,
+        item: fn(&Self, &'a str) -> Parsed<'a, T>,
+    ) -> Parsed<'a, Vec<(T, Type)>> {
+        let items = separated_list1(self.token(&[","]), |input| item(self, input));
+        let group = separated_pair(items, self.token(&[":"]), |input| self.ty(input));
+        let (rest, groups) = separated_list1(self.maybe(&[","]), group).parse(input)?;
+        let typed = groups
+            .into_iter()
+            .flat_map(|(items, ty)| items.into_iter().map(move |item| (item, ty.clone())));
+        Ok((rest, typed.collect()))
+    }
+
     fn groups(
         &self,
         input: &'a str,
         name: fn(&Self, &'a str) -> Parsed<'a, Name>,
     ) -> Parsed<'a, Vec<Param>> {
-        let names = separated_list1(self.token(&[","]), |input| name(self, input));
-        let group = separated_pair(names, self.token(&[":"]), |input| self.ty(input));
-        let (rest, groups) = separated_list1(self.maybe(&[","]), group).parse(input)?;
-        let params = groups.into_iter().flat_map(|(names, ty)| {
-            names.into_iter().map(move |name| Param { name, ty: ty.clone() })
-        });
-        Ok((rest, params.collect()))
+        let (rest, typed) = self.typed(input, name)?;
+        Ok((rest, typed.into_iter().map(|(name, ty)| Param { name, ty }).collect()))
     }
 
     fn params(&self, input: &'a str) -> Parsed<'a, Vec<Param>> {

@@ -17,15 +17,20 @@ impl Typer<'_> {
         arguments: &[Expr],
         wanted: Option<TypeId>,
     ) -> Typed {
-        let local =
-            self.scope.locals.iter().rev().find(|local| local.0 == name).map(|local| local.1);
-        let Some(mut term) = local.or_else(|| self.scope.declared.get(name).copied()) else {
+        let Some(mut term) = self.look_up(name) else {
             return self.builtin(span, name, arguments, wanted);
         };
         if let (Some(TypeId::VAR | TypeId::VARS), [], Some(slot)) =
             (wanted, arguments, self.slot(term)?)
         {
-            return Ok(slot);
+            return match declared::family_in(&self.builder.terms, slot) {
+                None => Ok(slot),
+                Some(_) if wanted == Some(TypeId::VAR) => self.not_one_variable(span, term),
+                Some(_) => {
+                    let elements = self.builder.terms.call("elements", &[slot], TypeId::VARS)?;
+                    self.predicate_of(&[elements], TypeId::VAR)
+                }
+            };
         }
         for argument in arguments {
             let Some(ty) = self.builder.domain(term) else { return surplus(argument, name) };
@@ -33,6 +38,11 @@ impl Typer<'_> {
             term = self.builder.terms.apply(term, argument)?;
         }
         self.lower(term)
+    }
+
+    pub(super) fn look_up(&self, name: &str) -> Option<TermId> {
+        let local = self.scope.locals.iter().rev().find(|local| local.0 == name);
+        local.map(|local| local.1).or_else(|| self.scope.declared.get(name).copied())
     }
 
     /// The name of a program variable, as opposed to its value.

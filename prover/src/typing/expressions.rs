@@ -12,8 +12,12 @@ impl Typer<'_> {
         if self.type_of(slot) != TypeId::VAR {
             return wrong(target.span, "only a program variable can be assigned to");
         }
-        let ty = declared::named_by(&self.builder.terms, slot).map(|(_, ty)| ty);
-        let value = self.expression(value, ty)?;
+        let terms = &self.builder.terms;
+        let declared = match terms.as_call(slot, "element") {
+            Some([family, _]) => declared::family_in(terms, family),
+            None => declared::named_by(terms, slot),
+        };
+        let value = self.expression(value, declared.map(|(_, ty)| ty))?;
         Ok(self.builder.command("assign", &[slot, value])?)
     }
 
@@ -32,6 +36,22 @@ impl Typer<'_> {
         Ok(self.builder.terms.call(name, &[term], TypeId::EXPR)?)
     }
 
+    /// The name of the variable, or of the element of a family, whose value in σ is `term`.
+    fn variable_read(&mut self, span: Span, term: TermId) -> Typed<Option<TermId>> {
+        let selection = self.builder.terms.as_call(term, "select");
+        let (head, arguments) = self.builder.terms.spine(selection.map_or(term, |[it, _]| it));
+        let Some(slot) = self.slot(head)?.filter(|_| arguments == self.states[..1]) else {
+            return Ok(None);
+        };
+        match (declared::family_in(&self.builder.terms, slot), selection) {
+            (None, None) => Ok(Some(slot)),
+            // An array is read whole, and indexing is an operator.
+            (None, Some(_)) => Ok(None),
+            (Some(_), None) => self.not_one_variable(span, head),
+            (Some(_), Some([_, index])) => self.element(span, slot, index).map(Some),
+        }
+    }
+
     /// The expression whose value in σ is `term`, operator by operator.
     fn reify(&mut self, span: Span, term: TermId, done: &mut FxHashMap<TermId, TermId>) -> Typed {
         if let Some(&known) = done.get(&term) {
@@ -45,8 +65,8 @@ impl Typer<'_> {
         } else if let Some(body) = self.builder.definition(head) {
             let unfolded = self.builder.terms.apply_all(body, &arguments)?;
             self.reify(span, unfolded, done)?
-        } else if let Some(slot) = self.slot(head)?.filter(|_| arguments == self.states[..1]) {
-            self.builder.terms.call("variable", &[slot], TypeId::EXPR)?
+        } else if let Some(name) = self.variable_read(span, term)? {
+            self.builder.terms.call("variable", &[name], TypeId::EXPR)?
         } else {
             // An operator takes up to three operands; any before those belong to the operator.
             let count = arguments

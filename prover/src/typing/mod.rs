@@ -6,6 +6,7 @@
 mod binders;
 mod calls;
 mod expressions;
+mod families;
 mod operators;
 mod statements;
 mod types;
@@ -238,6 +239,11 @@ impl<'a> Typer<'a> {
                     terms.push(self.check(branch, TypeId::CMD)?);
                 }
                 Ok(self.builder.command(name, &terms)?)
+            }
+            Form::Builtin("select", operands)
+                if matches!(wanted, Some(TypeId::VAR | TypeId::VARS)) =>
+            {
+                self.named_element(&operands[0], &operands[1])
             }
             Form::Builtin(name, operands) => self.builtin(expr.span, name, operands, wanted),
             Form::Number(digits) => Ok(self.builder.terms.number(linear::numeral(digits)?)?),

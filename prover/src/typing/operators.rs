@@ -167,7 +167,12 @@ impl Typer<'_> {
             }
         };
         for element in &elements[terms.len()..] {
-            terms.push(self.check(element, ty)?);
+            terms.push(match self.family(element)? {
+                Some(slot) if ty == TypeId::VAR && !finite => {
+                    self.builder.terms.call("elements", &[slot], TypeId::VARS)?
+                }
+                _ => self.check(element, ty)?,
+            });
         }
         if !finite {
             let predicate = self.predicate_of(&terms, ty)?;
@@ -185,9 +190,10 @@ impl Typer<'_> {
     fn enumerate(&mut self, elements: &[TermId], ty: TypeId, [empty, insert]: [&str; 2]) -> Typed {
         let terms = &mut self.builder.terms;
         let empty = terms.builtin(empty, ty)?;
-        Ok(elements
-            .iter()
-            .rev()
-            .try_fold(empty, |rest, &element| terms.call(insert, &[element, rest], ty))?)
+        Ok(elements.iter().rev().try_fold(empty, |rest, &element| {
+            // A family among variables is already a set of them.
+            let join = if terms.type_of(element) == ty { "union" } else { insert };
+            terms.call(join, &[element, rest], ty)
+        })?)
     }
 }

@@ -4,7 +4,10 @@ use super::logic::{Truth, not};
 use super::report::Finding;
 use super::value::{Scope, signature};
 use super::{Evaluator, Value};
+use num_bigint::BigInt;
+use rgcert_checker::certificate::Kind;
 use rgcert_checker::{TermId, TypeId};
+use std::collections::BTreeSet;
 
 /// An expression taken apart.
 struct Node {
@@ -44,14 +47,32 @@ impl Evaluator<'_> {
         Some(Node { constructor: self.terms.builtin_name(head)?, label, operands })
     }
 
+    /// The type of the elements, if the variable with this index is a family.
+    fn family(&self, at: usize) -> Option<TypeId> {
+        let declaration = self.builder.declarations.get(at)?;
+        (declaration.kind == Kind::Family).then_some(declaration.ty)
+    }
+
     pub(super) fn read(&self, name: &Value, state: &Value) -> Value {
-        let (Value::Name(index), Value::Record(fields)) = (name, state) else {
+        let (slot, index) = match name {
+            Value::Indexed(slot, index) => (&**slot, Some(index)),
+            _ => (name, None),
+        };
+        let (Value::Name(slot), Value::Record(fields)) = (slot, state) else {
             return Value::Unknown;
         };
-        let Some(at) = usize::try_from(index).ok().filter(|&at| at < fields.len()) else {
+        let Some(at) = usize::try_from(slot).ok().filter(|&at| at < fields.len()) else {
             return Value::Unknown;
         };
-        fields[at].clone().embedded(signature(self.terms, self.terms.variables()[at]).1)
+        match (self.family(at), index, &fields[at]) {
+            (None, None, value) => {
+                value.clone().embedded(signature(self.terms, self.terms.variables()[at]).1)
+            }
+            (Some(ty), Some(index), Value::Array(table)) => {
+                table.get(&[Value::Int(index.clone())]).embedded(ty)
+            }
+            _ => Value::Unknown,
+        }
     }
 
     pub(super) fn value_of(&mut self, expression: &Value, state: &Value) -> Value {
@@ -82,7 +103,23 @@ impl Evaluator<'_> {
     ) -> Truth {
         let (Value::Record(before), Value::Record(after)) = (s, t) else { return None };
         let changed = (0..before.len()).filter(|&at| before[at] != after[at]);
-        self.all(changed, |it, at| not(is_named(it, &Value::Name(at.into()))))
+        self.all(changed, |it, at| {
+            let slot = Value::Name(at.into());
+            let (Some(_), Value::Array(old), Value::Array(new)) =
+                (it.family(at), &before[at], &after[at])
+            else {
+                return not(is_named(it, &slot));
+            };
+            // If the defaults differ, so do infinitely many elements, of which only some are tried.
+            let listed = old.entries.keys().chain(new.entries.keys()).flatten();
+            let mut indices: BTreeSet<_> = listed.filter_map(|it| it.interval().0).collect();
+            indices.insert(indices.last().map_or(BigInt::ZERO, |last| last + 1));
+            let names = indices.into_iter().map(|at| Value::Indexed(Box::new(slot.clone()), at));
+            let changed: Vec<_> =
+                names.filter(|name| it.read(name, s) != it.read(name, t)).collect();
+            let kept = it.all(changed, |it, name| not(is_named(it, &name)));
+            kept.filter(|&kept| !kept || old.otherwise == new.otherwise)
+        })
     }
 
     fn invariant(&mut self, expression: &Value, r: &Value) -> Truth {
@@ -110,7 +147,7 @@ impl Evaluator<'_> {
         let [(first, witnesses), (second, _), ..] = &changing[..] else { return None };
         let Value::Suspended(term, _) = expression else { return None };
 
-        let name = |&at: &usize| self.terms.name(self.terms.variables()[at]).unwrap_or_default();
+        let name = |name: &Value| self.show(name);
         let reason =
             match (first.iter().find(|it| second.contains(it)), first.first(), second.first()) {
                 (Some(both), ..) => {
@@ -128,15 +165,14 @@ impl Evaluator<'_> {
     }
 
     /// The variables of an expression that differ between the first two witnesses.
-    fn changed_reads(&mut self, expression: &Value, witnesses: &[Finding]) -> Vec<usize> {
+    fn changed_reads(&mut self, expression: &Value, witnesses: &[Finding]) -> Vec<Value> {
         let [Finding::Witness(_, _, s), Finding::Witness(_, _, t), ..] = witnesses else {
             return Vec::new();
         };
         match self.node(expression) {
-            Some(Node { constructor: "variable", label: (name @ Value::Name(_), _), .. }) => {
-                let Value::Name(index) = &name else { return Vec::new() };
+            Some(Node { constructor: "variable", label: (name, _), .. }) => {
                 let differs = self.read(&name, s) != self.read(&name, t);
-                usize::try_from(index).into_iter().filter(|_| differs).collect()
+                Vec::from_iter(differs.then_some(name))
             }
             Some(node) => {
                 node.operands.iter().flat_map(|it| self.changed_reads(it, witnesses)).collect()

@@ -1,6 +1,6 @@
 //! The operators on integers, finite sets and arrays.
 
-use super::value::Value::{self, Array, Bool, Int, Name, Set, Unknown};
+use super::value::Value::{self, Array, Bool, Indexed, Int, Name, Set, Unknown};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -18,6 +18,11 @@ pub fn operate(operator: &str, operands: &[Value]) -> Value {
         ("false", []) => Bool(false),
         ("not", [a]) => not(a.truth()),
         ("slot", [Int(index)]) => Name(index.clone()),
+        ("element", [name, Int(index)]) if name.is_exact() => {
+            Indexed(Box::new(name.clone()), index.clone())
+        }
+        ("elements", [family, Indexed(name, _)]) => family.equals(name).into(),
+        ("elements", [_, Name(_)]) => Bool(false),
 
         ("less_eq", [a, b]) | ("greater_eq", [b, a]) => a.at_most(b).into(),
         ("greater", [a, b]) | ("less", [b, a]) => not(a.at_most(b)),

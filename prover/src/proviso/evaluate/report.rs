@@ -115,7 +115,7 @@ impl Evaluator<'_> {
         format!("[{}]", list(entries.chain([format!("_ ↦ {}", self.show(&table.otherwise))])))
     }
 
-    fn show(&self, value: &Value) -> String {
+    pub(super) fn show(&self, value: &Value) -> String {
         match value {
             Value::Bool(truth) => truth.to_string(),
             Value::Int(number) => number.to_string(),
@@ -131,6 +131,7 @@ impl Evaluator<'_> {
                     usize::try_from(index).ok().and_then(|at| self.terms.variables().get(at));
                 variable.and_then(|&it| self.terms.name(it)).unwrap_or("another variable").into()
             }
+            Value::Indexed(name, index) => format!("{}[{index}]", self.show(name)),
             // Any member of the interval will do.
             Value::Within((low, high)) => {
                 low.clone().or(high.clone()).unwrap_or_default().to_string()

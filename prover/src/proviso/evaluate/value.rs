@@ -26,6 +26,8 @@ pub enum Value {
     Embedded(TypeId, Box<Value>),
     /// `slot(i)`
     Name(BigInt),
+    /// `element(name, index)`
+    Indexed(Box<Value>, BigInt),
     /// Some integer of the interval.
     Within(Interval),
     /// A λ-term or an expression.
