@@ -23,18 +23,18 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
     if !arguments.watch {
-        return once(arguments);
+        return once(arguments, json);
     }
     let files: Vec<_> = arguments.files.iter().chain(&arguments.against).collect();
-    watch::run(&files, json, || once(arguments).unwrap_or_else(Outcome::from))
+    watch::run(&files, json, || once(arguments, json).unwrap_or_else(Outcome::from))
 }
 
-fn once(arguments: &Arguments) -> Result<Outcome, Failure> {
+fn once(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
     let wanted = arguments.against.as_deref().map(Wanted::read).transpose()?;
     let (mut status, mut texts, mut files, mut errors) =
         (Status::Proved, Vec::new(), Vec::new(), Vec::new());
     for path in &arguments.files {
-        let mut outcome = check_file(path, wanted.as_ref()).unwrap_or_else(Outcome::from);
+        let mut outcome = check_file(path, wanted.as_ref(), json).unwrap_or_else(Outcome::from);
         outcome.json["file"] = json!(path.to_string_lossy());
         outcome.json["status"] = json!(outcome.status);
         status = status.max(outcome.status);
@@ -45,7 +45,7 @@ fn once(arguments: &Arguments) -> Result<Outcome, Failure> {
     Ok(Outcome { status, text: texts.join("\n"), json: json!({ "files": files }), errors })
 }
 
-fn check_file(path: &Path, wanted: Option<&Wanted>) -> Result<Outcome, Failure> {
+fn check_file(path: &Path, wanted: Option<&Wanted>, json: bool) -> Result<Outcome, Failure> {
     let (mut theory, warnings) = input::theory_with_warnings(path)?;
     let mut summary = summary(&theory);
     if let Some(wanted) = wanted {
@@ -53,9 +53,14 @@ fn check_file(path: &Path, wanted: Option<&Wanted>) -> Result<Outcome, Failure> 
         summary += &format!("; the statements are those of {}", wanted.source.path.display());
     }
     let unprintable = |error| Error::kernel(path, &error);
-    let text = format!("{}\n{}: {summary}\n", theory.show().map_err(unprintable)?, path.display());
-    let json = json!({ "theory": theory.name().to_string(), "theorems": theorems(&mut theory).map_err(unprintable)? });
-    Ok(Outcome { status: input::status(&theory), text, json, errors: warnings })
+    let mut document = json!({ "theory": theory.name() });
+    let mut text = String::new();
+    if json {
+        document["theorems"] = theorems(&mut theory).map_err(unprintable)?.into();
+    } else {
+        text = format!("{}\n{}: {summary}\n", theory.show().map_err(unprintable)?, path.display());
+    }
+    Ok(Outcome { status: input::status(&theory), text, json: document, errors: warnings })
 }
 
 fn summary(theory: &Theory) -> String {
@@ -88,7 +93,7 @@ fn theorems(theory: &mut Theory) -> Result<Vec<Value>, rgcert_checker::Error> {
                 "axioms": names(Layer::Axiom),
                 "definitions": names(Layer::Definition),
                 "base": names(Layer::Base),
-                
+
             },
         }));
     }

@@ -1,6 +1,7 @@
 //! Bounds that keep a hostile certificate from exhausting the stack, the memory or the reader.
 
 use crate::Fault;
+use std::cell::Cell;
 
 /// Constructors in one type, written out as a tree.
 pub const TYPE_SIZE: usize = 1_000;
@@ -26,10 +27,17 @@ pub(crate) fn within(amount: usize, limit: usize, what: &'static str) -> Result<
 
 /// Runs `work` on a stack that is deep enough to recurse over any term within [`TERM_DEPTH`].
 pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    thread_local!(static IS_LARGE: Cell<bool> = const { Cell::new(false) });
+    if IS_LARGE.get() {
+        return work();
+    }
     std::thread::scope(|scope| {
         std::thread::Builder::new()
             .stack_size(STACK_BYTES)
-            .spawn_scoped(scope, work)
+            .spawn_scoped(scope, || {
+                IS_LARGE.set(true);
+                work()
+            })
             .expect("the system should provide one thread")
             .join()
             .unwrap_or_else(|panic| std::panic::resume_unwind(panic))

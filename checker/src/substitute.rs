@@ -20,7 +20,9 @@ impl<R: Replace> Walk<'_, R> {
         if let Some(replacement) = (self.replace)(terms, id, binders)? {
             return Ok(replacement);
         }
-        if let Some(&result) = self.done.get(&(id, binders)) {
+        // A shallow term is rebuilt faster than it is remembered, and cannot hide a large tree.
+        let is_deep = terms.entry(id).depth > 6;
+        if is_deep && let Some(&result) = self.done.get(&(id, binders)) {
             return Ok(result);
         }
         within(terms.steps, SUBSTITUTION_STEPS, "substitution steps")?;
@@ -28,7 +30,9 @@ impl<R: Replace> Walk<'_, R> {
         terms.recursion += 1;
         let result = self.rebuild(terms, id, binders);
         terms.recursion -= 1;
-        self.done.insert((id, binders), result.clone()?);
+        if is_deep {
+            self.done.insert((id, binders), result.clone()?);
+        }
         result
     }
 

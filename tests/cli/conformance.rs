@@ -39,7 +39,9 @@ fn the_schema_describes_what_is_written_and_accepted() {
     for (path, ..) in suite().iter().filter(|case| case.1 == 0) {
         assert!(fits(path), "{path}");
     }
-    for name in ["unknown-version", "unknown-key", "index-beyond-32-bits", "linear-negative-coefficient"] {
+    for name in
+        ["unknown-version", "unknown-key", "index-beyond-32-bits", "linear-negative-coefficient"]
+    {
         assert!(!fits(&format!("conformance/refused/{name}.rgcert")), "{name}");
     }
 }

@@ -96,7 +96,7 @@ fn describe(builder: &mut Builder, entry: &Entry) -> Description {
             Origin::Trusted(Layer::Axiom) => "axiom",
             Origin::Trusted(Layer::Definition) => "definition",
             Origin::Trusted(Layer::Base) => "base",
-            
+
             _ => "derived",
         },
         variables,

@@ -67,9 +67,17 @@ pub struct Simplex {
     is_unchecked: bool,
 }
 
+/// `sum + factor * value`. Most numbers are integers, and those need no reducing.
+fn plus_product(sum: BigRational, factor: &BigRational, value: &BigRational) -> BigRational {
+    if sum.is_integer() && factor.is_integer() && value.is_integer() {
+        return (sum.into_raw().0 + factor.numer() * value.numer()).into();
+    }
+    sum + factor * value
+}
+
 fn add_multiple(row: &mut Row, factor: &BigRational, other: &Row) {
     for (&column, coefficient) in other {
-        let total = row.remove(&column).unwrap_or_default() + factor * coefficient;
+        let total = plus_product(row.remove(&column).unwrap_or_default(), factor, coefficient);
         if !total.is_zero() {
             row.insert(column, total);
         }
@@ -89,7 +97,9 @@ impl Simplex {
             let itself = Row::from([(*part, BigRational::one())]);
             add_multiple(&mut row, &factor.clone().into(), self.rows.get(part).unwrap_or(&itself));
         }
-        let value = row.iter().map(|(&part, factor)| factor * &self.columns[part].value).sum();
+        let value = row.iter().fold(BigRational::zero(), |sum, (&part, factor)| {
+            plus_product(sum, factor, &self.columns[part].value)
+        });
         self.columns[column].value = value;
         self.rows.insert(column, row);
         column
@@ -138,7 +148,8 @@ impl Simplex {
         self.columns[column].value += by;
         for (&basic, row) in &self.rows {
             if let Some(factor) = row.get(&column) {
-                self.columns[basic].value += factor * by;
+                let value = &mut self.columns[basic].value;
+                *value = plus_product(std::mem::take(value), factor, by);
             }
         }
     }
