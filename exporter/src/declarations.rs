@@ -4,8 +4,8 @@ use crate::lemma::{Fixed, add_fixed, width};
 use crate::names::{Names, identifier};
 use crate::writer::{Scope, Writer};
 use crate::{Result, library};
-use rgcert_checker::TypeId;
 use rgcert_checker::certificate::{Kind, Proof};
+use rgcert_checker::{Type, TypeId};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
@@ -75,13 +75,13 @@ impl Writer<'_> {
         for (index, declaration) in (0..).zip(declarations) {
             let (wish, facts) = (&declaration.name, &self.fact_names);
             let suits = |terms: &Names, name: &str| match declaration.kind {
-                Kind::Variable => terms.is_free(&format!("{name}_update")),
+                Kind::Variable | Kind::Family => terms.is_free(&format!("{name}_update")),
                 Kind::Definition(_) => facts.is_free(&format!("{name}_def")),
                 Kind::Constant => true,
             };
             let name = self.term_names.fresh_if(wish, identifier(wish), suits);
             match declaration.kind {
-                Kind::Variable => self.term_names.take(format!("{name}_update")),
+                Kind::Variable | Kind::Family => self.term_names.take(format!("{name}_update")),
                 Kind::Definition(_) => self.fact_names.take(format!("{name}_def")),
                 Kind::Constant => {}
             }
@@ -114,8 +114,13 @@ impl Writer<'_> {
             let (name, ty) = (self.variables[&term].clone(), self.show_type(declaration.ty));
             self.subject = declaration.name.clone();
             match declaration.kind {
-                Kind::Variable => {
-                    variables.push(json!({ "name": name, "type": ty, "slot": self.slots[&term] }));
+                Kind::Variable | Kind::Family => {
+                    let (slot, family) = (&self.slots[&term], declaration.kind == Kind::Family);
+                    let whole = Type::Array(declaration.ty);
+                    let ty = if family { self.terms.types.make(whole)? } else { declaration.ty };
+                    let ty = self.show_type(ty);
+                    variables
+                        .push(json!({ "name": name, "type": ty, "slot": slot, "family": family }));
                 }
                 Kind::Constant => {}
                 Kind::Definition(body) => {
