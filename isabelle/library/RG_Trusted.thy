@@ -726,6 +726,37 @@ lemma slot_equal:
   shows "Slot m = Slot n \<longleftrightarrow> m = n"
   by (rule slot_equal)
 
+lemma element_equal_element:
+  fixes x y :: "var"
+    and i j :: "int"
+  shows "Element x i = Element y j \<longleftrightarrow> x = y \<and> i = j"
+  by (rule element_equal_element)
+
+lemma element_equal_slot:
+  fixes x :: "var"
+    and i n :: "int"
+  shows "Element x i = Slot n \<longleftrightarrow> False"
+  by (rule element_equal_slot)
+
+lemma slot_equal_element:
+  fixes n :: "int"
+    and x :: "var"
+    and i :: "int"
+  shows "Slot n = Element x i \<longleftrightarrow> False"
+  by (rule slot_equal_element)
+
+lemma elements_element_def:
+  fixes x y :: "var"
+    and j :: "int"
+  shows "elements_of x (Element y j) \<longleftrightarrow> y = x"
+  by (rule elements_element_def)
+
+lemma elements_slot_def:
+  fixes x :: "var"
+    and n :: "int"
+  shows "elements_of x (Slot n) \<longleftrightarrow> False"
+  by (rule elements_slot_def)
+
 lemma expr_def:
   fixes P :: "expr \<Rightarrow> bool"
     and e :: "expr"
@@ -2071,11 +2102,13 @@ no_oracles truth modus_ponens specialise and_intro and_left and_right cases iff_
   transitive_def stable_def tolerates_interference_def closure_refl
   closure_step closure_trans fiter_induction_left_rel
   fiter_induction_right_rel rel_image_containment well_founded_induction
-  well_founded_subset project_embed first_pair second_pair slot_equal expr_def
-  lit_def op1_def op2_def op3_def expr_single_state_constant_def
-  expr_single_state_variable_def expr_single_state_unary_def
-  expr_single_state_binary_def eq_val_def type_of_def booleans_def id_X_def
-  update_def invariant_under_rely_def single_reference_under_rely_constant_def
+  well_founded_subset project_embed first_pair second_pair slot_equal
+  element_equal_element element_equal_slot slot_equal_element
+  elements_element_def elements_slot_def expr_def lit_def op1_def op2_def
+  op3_def expr_single_state_constant_def expr_single_state_variable_def
+  expr_single_state_unary_def expr_single_state_binary_def eq_val_def
+  type_of_def booleans_def id_X_def update_def invariant_under_rely_def
+  single_reference_under_rely_constant_def
   single_reference_under_rely_variable_def
   single_reference_under_rely_unary_def single_reference_under_rely_binary_def
   refine_refl refine_equal refine_trans refine_antisym magic_least
