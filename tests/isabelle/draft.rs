@@ -165,6 +165,7 @@ impl Rows<'_> {
     fn declaration(&mut self, declaration: &Declaration) -> Declaration<u32, u32> {
         let kind = match declaration.kind {
             Kind::Variable => Kind::Variable,
+            Kind::Family => Kind::Family,
             Kind::Constant => Kind::Constant,
             Kind::Definition(body) => Kind::Definition(self.term(body)),
         };
