@@ -1,8 +1,9 @@
 //! `rgcert export`
 
 use crate::failure::{Error, Failure, Status};
+use crate::templates::TemplatesOption;
 use crate::{Outcome, input};
-use rgcert_exporter::Session;
+use rgcert_exporter::{Session, Templates};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 
@@ -13,11 +14,14 @@ pub struct Arguments {
     /// The folder for the session. Only the unchanged files of an earlier export are overwritten
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
+    #[command(flatten)]
+    templates: TemplatesOption,
 }
 
-pub fn run(Arguments { file, output }: &Arguments) -> Result<Outcome, Failure> {
+pub fn run(Arguments { file, output, templates }: &Arguments) -> Result<Outcome, Failure> {
+    let templates = templates.load()?;
     let theory = input::theory(file)?;
-    let session = session(file, &theory)?;
+    let session = session(file, &theory, &templates)?;
     rgcert_exporter::write(&session.files(), output)?;
 
     let mut text = String::new();
@@ -38,8 +42,12 @@ pub fn run(Arguments { file, output }: &Arguments) -> Result<Outcome, Failure> {
     Ok(Outcome { status: input::status(&theory), text, json, errors: Vec::new() })
 }
 
-pub fn session(file: &Path, theory: &rgcert_checker::Theory) -> Result<Session, Failure> {
-    rgcert_exporter::export(theory)
+pub fn session(
+    file: &Path,
+    theory: &rgcert_checker::Theory,
+    templates: &Templates,
+) -> Result<Session, Failure> {
+    rgcert_exporter::export_with(theory, templates)
         .map_err(|why| Error::new(Status::Unusable, why.to_string()).in_file(file).into())
 }
 

@@ -8,6 +8,7 @@ mod input;
 mod laws;
 mod output;
 mod recheck;
+mod templates;
 mod watch;
 
 use clap::{Parser, Subcommand};
@@ -44,6 +45,8 @@ enum Command {
     Recheck(recheck::Arguments),
     /// List the law library, or show one law
     Laws(laws::Arguments),
+    /// List the built-in templates, or copy them into a folder
+    Templates(templates::Arguments),
 }
 
 /// What a command has to say, in both forms.
@@ -70,6 +73,7 @@ fn main() -> ExitCode {
         Command::Export(arguments) => export::run(&arguments),
         Command::Recheck(arguments) => recheck::run(&arguments),
         Command::Laws(arguments) => laws::run(&arguments),
+        Command::Templates(arguments) => templates::run(&arguments),
     });
     ExitCode::from(output::report(outcome.unwrap_or_else(Outcome::from), json).code())
 }

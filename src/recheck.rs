@@ -2,6 +2,7 @@
 
 use crate::failure::{Error, Failure, Status};
 use crate::input::{self, Input};
+use crate::templates::TemplatesOption;
 use crate::{Outcome, export};
 use rgcert_exporter::recheck::{Isabelle, Rejection};
 use rgcert_exporter::{Session, Theorem};
@@ -18,17 +19,20 @@ pub struct Arguments {
     /// The `isabelle` program [default: $ISABELLE_TOOL, or `isabelle` on PATH]
     #[arg(long, value_name = "PROGRAM")]
     isabelle: Option<PathBuf>,
+    #[command(flatten)]
+    templates: TemplatesOption,
 }
 
-pub fn run(Arguments { file, isabelle }: &Arguments) -> Result<Outcome, Failure> {
+pub fn run(Arguments { file, isabelle, templates }: &Arguments) -> Result<Outcome, Failure> {
+    let templates = templates.load()?;
     let (source, certificate) = match input::read(file)? {
         Input::Source(source) => (Some(source.clone()), rgcert_prover::certify(&source)?),
         Input::Certificate(certificate) => (None, *certificate),
     };
     let theory = input::check(file, certificate)?;
-    let session = export::session(file, &theory)?;
+    let session = export::session(file, &theory, &templates)?;
     let isabelle = Isabelle::find(isabelle.as_deref())?;
-    let rejections = isabelle.recheck(std::slice::from_ref(&session), |line| {
+    let rejections = isabelle.recheck_with(std::slice::from_ref(&session), &templates, |line| {
         // Progress that cannot be shown is no reason to stop.
         let _ = writeln!(std::io::stderr(), "{line}");
     })?;

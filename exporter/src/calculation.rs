@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::evidence::Goal;
-use crate::lemma::{Claim, Have, by_replay, is_plain, width};
+use crate::lemma::{Claim, Have, is_plain, width};
 use crate::writer::{Scope, Writer};
 use rgcert_checker::certificate::Note;
 use rgcert_checker::{Term, TermId, Terms, TypeId};
@@ -130,7 +130,8 @@ impl<'a> Writer<'a> {
             for step in &steps[at..at + chain.len().max(1)] {
                 let name = format!("step{}", haves.len() + 1);
                 haves.push(self.have(step.node, &name, scope, depth, |writer, scope| {
-                    by_replay(&writer.replay(&step.node.into(), scope, &step.text)?, &step.text)
+                    let replay = writer.replay(&step.node.into(), scope, &step.text)?;
+                    writer.by_replay(&replay, &step.text)
                 })?);
                 at += 1;
             }
@@ -174,7 +175,8 @@ impl<'a> Writer<'a> {
         for (at, link) in chain.iter().enumerate() {
             let Link { note, relation, left, right, flipped } = *link;
             let goal = Goal { flipped, ..note.node.into() };
-            let proof = by_replay(&self.replay(&goal, scope, &note.text)?, &note.text)?;
+            let replay = self.replay(&goal, scope, &note.text)?;
+            let proof = self.by_replay(&replay, &note.text)?;
             let written = [if at == 0 { left } else { dots }, right];
             let written = self.terms.call(relation, &written, TypeId::BOOL)?;
             let claim = self.plain_claim(&format!("step{}", haves.len() + 1), written, depth)?;

@@ -3,7 +3,6 @@
 use crate::Result;
 use crate::evidence::{Goal, Replay};
 use crate::formula::size;
-use crate::templates::render;
 use crate::writer::{Scope, Stated, Writer};
 use rgcert_checker::TermId;
 use rgcert_checker::certificate::{Note, Notes, Proof};
@@ -77,11 +76,11 @@ pub fn width(depth: usize) -> usize {
     84 - 2 * depth
 }
 
-pub fn by_replay(replay: &Replay, hint: &str) -> Result<String> {
-    render("isabelle/replay", &json!({ "replay": replay, "hint": hint }))
-}
-
 impl<'a> Writer<'a> {
+    pub fn by_replay(&self, replay: &Replay, hint: &str) -> Result<String> {
+        self.templates.render("isabelle/replay", &json!({ "replay": replay, "hint": hint }))
+    }
+
     /// The lemmas for a derived law or a theorem, whose name is already in `self.facts`.
     pub fn lemmas(&mut self, index: usize) -> Result<String> {
         let fact = &self.theory.facts()[index];
@@ -104,7 +103,7 @@ impl<'a> Writer<'a> {
         })?;
         let is_theorem = matches!(fact.proof, Proof::Theorem(_));
         let data = json!({ "theorem": is_theorem, "about": "", "claim": claim, "proof": proof });
-        Ok(text + &render("isabelle/lemma", &data)?)
+        Ok(text + &self.templates.render("isabelle/lemma", &data)?)
     }
 
     /// The root without the steps that turn its last assumptions into premises.
@@ -146,9 +145,9 @@ impl<'a> Writer<'a> {
             Ok((claim, writer.replay(&note.node.into(), &scope, "")?))
         })?;
         self.provisos.insert(note.node, Stated { name, premises: statement.premises });
-        let proof = by_replay(&replay, "")?;
+        let proof = self.by_replay(&replay, "")?;
         let data = json!({ "theorem": false, "about": note.text, "claim": claim, "proof": proof });
-        render("isabelle/lemma", &data)
+        self.templates.render("isabelle/lemma", &data)
     }
 
     /// The node's conclusion, with the assumptions, variables and types that the scope lacks.
@@ -219,12 +218,13 @@ impl<'a> Writer<'a> {
         }
         let mut last = String::new();
         if !haves.last().is_some_and(|have| have.concludes) {
-            last = by_replay(&self.replay(goal, &scope, hint)?, hint)?;
+            let replay = self.replay(goal, &scope, hint)?;
+            last = self.by_replay(&replay, hint)?;
         }
         for have in &mut haves {
             have.named |= self.listed.remove(&have.claim.name);
         }
-        render("isabelle/proof", &json!({ "haves": haves, "last": last }))
+        self.templates.render("isabelle/proof", &json!({ "haves": haves, "last": last }))
     }
 
     /// First the subproofs that make sense in this scope, even if only other subproofs use them.

@@ -43,7 +43,8 @@ mod traces;
 mod writer;
 
 pub use output::write;
-pub use session::{Session, Theorem, export};
+pub use session::{Session, Theorem, export, export_with};
+pub use templates::Templates;
 
 use std::path::PathBuf;
 
@@ -58,8 +59,10 @@ pub enum Error {
     UnknownConstant(String),
     #[error(transparent)]
     Kernel(#[from] rgcert_checker::Fault),
-    #[error(transparent)]
-    Template(#[from] handlebars::RenderError),
+    #[error("the template {name}{}: {problem}", line.map_or(String::new(), |it| format!(", line {it}")))]
+    Template { name: String, line: Option<usize>, problem: String },
+    #[error("{} overrides no template, and is no partial that one uses\n{advice}", path.display())]
+    StrayTemplate { path: PathBuf, advice: String },
     #[error("{}: {source}", path.display())]
     Io { path: PathBuf, source: std::io::Error },
     #[error(

@@ -1,9 +1,8 @@
 //! The Isabelle library that every export builds on, and the generated part of it.
 
 use crate::names::{Names, ascii_identifier, identifier, reserved};
-use crate::templates::render;
 use crate::writer::{Scope, Writer};
-use crate::{Files, Result};
+use crate::{Files, Result, Templates};
 use rgcert_checker::certificate::{Certificate, FORMAT, VERSION};
 use rgcert_checker::limits::with_large_stack;
 use rgcert_checker::rules::Statement;
@@ -78,9 +77,9 @@ pub(crate) fn digest(terms: &Terms, statement: &Statement) -> String {
 /// each topic of the derived laws in `library`.
 pub fn generate(library: &Theory) -> Result<Files> {
     with_large_stack(|| {
-        let mut files = Files::new();
-        let mut writer = Writer::new(library);
-        files.insert(format!("{TRUSTED}.thy"), restatements(&mut writer.fact_names)?);
+        let (mut files, templates) = (Files::new(), &Templates::default());
+        let mut writer = Writer::new(library, templates);
+        files.insert(format!("{TRUSTED}.thy"), restatements(&mut writer.fact_names, templates)?);
 
         let (mut parent, mut index) = (TRUSTED.to_string(), Vec::new());
         let mut theories = Names::avoiding(reserved("theories").iter().copied());
@@ -93,7 +92,7 @@ pub fn generate(library: &Theory) -> Result<Files> {
             let data = json!({
                 "name": name, "parent": parent, "file": file, "lemmas": lemmas, "checked": checked,
             });
-            files.insert(format!("{name}.thy"), render("isabelle/topic", &data)?);
+            files.insert(format!("{name}.thy"), templates.render("isabelle/topic", &data)?);
             files.insert(format!("{name}.evidence"), writer.take_evidence()?);
             index.extend(laws.iter().map(|law| {
                 let fact = &library.facts()[*law];
@@ -102,14 +101,17 @@ pub fn generate(library: &Theory) -> Result<Files> {
             }));
             parent = name;
         }
-        files.insert("RG_Laws.thy".into(), render("isabelle/laws", &json!({ "parent": parent }))?);
-        files.insert(INDEX.into(), render("isabelle/index", &json!({ "laws": index }))?);
+        files.insert(
+            "RG_Laws.thy".into(),
+            templates.render("isabelle/laws", &json!({ "parent": parent }))?,
+        );
+        files.insert(INDEX.into(), templates.render("isabelle/index", &json!({ "laws": index }))?);
         Ok(files)
     })
 }
 
 /// The theory that closes each trusted statement by its hand-written lemma.
-fn restatements(names: &mut Names) -> Result<String> {
+fn restatements(names: &mut Names, templates: &Templates) -> Result<String> {
     let empty = Certificate {
         format: FORMAT.into(),
         version: VERSION,
@@ -122,7 +124,7 @@ fn restatements(names: &mut Names) -> Result<String> {
     };
     let empty = rgcert_checker::check(empty).expect("an empty certificate has nothing to refuse");
     let (terms, laws) = trusted::load();
-    let mut writer = Writer { terms, ..Writer::new(&empty) };
+    let mut writer = Writer { terms, ..Writer::new(&empty, templates) };
     let mut claims = Vec::new();
     for law in &laws {
         let name = trusted_name(&law.name, law.layer);
@@ -131,7 +133,7 @@ fn restatements(names: &mut Names) -> Result<String> {
         claims.push(writer.locally(|writer| writer.claim(name, &law.statement, &[], scope, 0))?);
     }
     let checked: Vec<_> = claims.iter().map(|claim| &claim.name).collect();
-    render("isabelle/trusted", &json!({ "laws": claims, "checked": checked }))
+    templates.render("isabelle/trusted", &json!({ "laws": claims, "checked": checked }))
 }
 
 /// Names the laws, and groups neighbours that come from one file.

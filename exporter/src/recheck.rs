@@ -1,8 +1,7 @@
 //! Running Isabelle on a session, and reading its verdict.
 
 use crate::output::write_plainly;
-use crate::templates::render;
-use crate::{Error, Files, Result, Session, at, library};
+use crate::{Error, Files, Result, Session, Templates, at, library};
 use serde_json::json;
 use std::collections::BTreeMap;
 use std::io::{BufRead, BufReader};
@@ -74,6 +73,16 @@ impl Isabelle {
     pub fn recheck(
         &self,
         sessions: &[Session],
+        progress: impl FnMut(&str),
+    ) -> Result<Vec<Rejection>> {
+        self.recheck_with(sessions, &Templates::default(), progress)
+    }
+
+    /// Like [`Isabelle::recheck`], with the `ROOT` file from these templates.
+    pub fn recheck_with(
+        &self,
+        sessions: &[Session],
+        templates: &Templates,
         mut progress: impl FnMut(&str),
     ) -> Result<Vec<Rejection>> {
         let (library, _lock) = self.install_library(&mut progress)?;
@@ -84,7 +93,7 @@ impl Isabelle {
         let theories: Vec<_> = sessions.iter().map(|session| session.name.as_str()).collect();
         let mut files: Files = sessions.iter().flat_map(Session::theory_files).collect();
         let data = json!({ "session": name, "theories": theories, "receipts": true });
-        files.insert("ROOT".into(), render("isabelle/root", &data)?);
+        files.insert("ROOT".into(), templates.render("isabelle/root", &data)?);
         write_plainly(&files, folder.path())?;
 
         let built = self.build(&library, folder.path(), |line| {

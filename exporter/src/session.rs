@@ -1,9 +1,8 @@
 //! A user's theory, and the session around it.
 
 use crate::names::{Names, ascii_identifier, reserved};
-use crate::templates::render;
 use crate::writer::Writer;
-use crate::{Files, Result, library};
+use crate::{Files, Result, Templates, library};
 use rgcert_checker::Theory;
 use rgcert_checker::certificate::Place;
 use rgcert_checker::limits::with_large_stack;
@@ -62,8 +61,13 @@ impl Session {
 
 /// Renders the theory's theorems, with every derived law they use that the library lacks.
 pub fn export(theory: &Theory) -> Result<Session> {
+    export_with(theory, &Templates::default())
+}
+
+/// Like [`export`], with templates that may have overrides.
+pub fn export_with(theory: &Theory, templates: &Templates) -> Result<Session> {
     with_large_stack(|| {
-        let (mut writer, name) = (Writer::new(theory), theory_name(theory.name()));
+        let (mut writer, name) = (Writer::new(theory, templates), theory_name(theory.name()));
         let own = writer.name_everything()?;
         let locale = writer.name_locale(&name);
         let declared = writer.declarations(&own)?;
@@ -80,7 +84,10 @@ pub fn export(theory: &Theory) -> Result<Session> {
         for &index in &own {
             let fact = &theory.facts()[index];
             if theory.rests_on_hole(index) {
-                pieces.push((None, render("isabelle/hole", &json!({ "name": fact.name }))?));
+                pieces.push((
+                    None,
+                    templates.render("isabelle/hole", &json!({ "name": fact.name }))?,
+                ));
             } else if fact.proof.root().is_some() {
                 pieces.push((Some(index), writer.lemmas(index)?));
             }
@@ -93,10 +100,10 @@ pub fn export(theory: &Theory) -> Result<Session> {
         }
         let checked = theorems.values().flat_map(|it| [&it.lemma, &it.satisfies]).flatten();
         let checked: Vec<_> = checked.collect();
-        pieces.push((None, render("isabelle/footer", &json!({ "checked": checked }))?));
+        pieces.push((None, templates.render("isabelle/footer", &json!({ "checked": checked }))?));
 
         let data = json!({ "name": name, "locale": locale, "declared": declared });
-        let mut text = render("isabelle/header", &data)?;
+        let mut text = templates.render("isabelle/header", &data)?;
         let mut line = text.lines().count() + 1;
         for (index, piece) in pieces {
             let lines = line..line + piece.lines().count();
@@ -109,7 +116,7 @@ pub fn export(theory: &Theory) -> Result<Session> {
 
         let session = format!("RG_Export_{name}");
         let root = json!({ "session": session, "theories": [name], "receipts": false });
-        let (root, evidence) = (render("isabelle/root", &root)?, writer.take_evidence()?);
+        let (root, evidence) = (templates.render("isabelle/root", &root)?, writer.take_evidence()?);
         Ok(Session { name, text, evidence, root, theorems: theorems.into_values().collect() })
     })
 }

@@ -2,7 +2,6 @@
 
 use crate::Result;
 use crate::lemma::{is_plain, width};
-use crate::templates::render;
 use crate::writer::{Scope, Writer};
 use rgcert_checker::certificate::Kind;
 use rgcert_checker::{Term, TermId, Type, TypeId};
@@ -34,7 +33,7 @@ impl Writer<'_> {
             "abstract": self.terms.variables().is_empty(),
             "constants": self.constants()?,
         });
-        render("isabelle/traces", &data)
+        self.templates.render("isabelle/traces", &data)
     }
 
     /// The text for one theorem inside the locale of the trace model, and the name of what it says
@@ -57,7 +56,7 @@ impl Writer<'_> {
                 data["satisfies"] = json!({ "claim": claim, "definitions": definitions });
                 satisfies = Some(name);
             }
-            Ok((render("isabelle/in_traces", &data)?, satisfies))
+            Ok((writer.templates.render("isabelle/in_traces", &data)?, satisfies))
         })
     }
 

@@ -1,9 +1,8 @@
 //! What is known while one theory is written: the names given so far, and the evidence.
 
-use crate::Result;
 use crate::names::{Names, reserved};
 use crate::notation::{constant_names, show_type};
-use crate::templates::render;
+use crate::{Result, Templates};
 use rgcert_checker::rules::Sequent;
 use rgcert_checker::{Term, TermId, Terms, Theory, Type, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -34,6 +33,7 @@ pub struct Scope {
 
 pub struct Writer<'a> {
     pub theory: &'a Theory,
+    pub templates: &'a Templates,
     /// The theory's terms, and some made for the export.
     pub terms: Terms,
     pub term_names: Names,
@@ -57,10 +57,11 @@ pub struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(theory: &'a Theory) -> Self {
+    pub fn new(theory: &'a Theory, templates: &'a Templates) -> Self {
         let terms = reserved("terms").iter().copied().chain(constant_names());
         Self {
             theory,
+            templates,
             terms: theory.terms().clone(),
             term_names: Names::avoiding(terms),
             fact_names: Names::avoiding(reserved("facts").iter().copied()),
@@ -88,7 +89,8 @@ impl<'a> Writer<'a> {
 
     /// The evidence so far, as a file. The next replay has the number 1 again.
     pub fn take_evidence(&mut self) -> Result<String> {
-        render("isabelle/evidence", &json!({ "proofs": std::mem::take(&mut self.evidence) }))
+        let proofs = std::mem::take(&mut self.evidence);
+        self.templates.render("isabelle/evidence", &json!({ "proofs": proofs }))
     }
 
     /// The nodes that `roots` build on, premises first. Those that satisfy `is_leaf` are included,
