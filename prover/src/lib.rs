@@ -15,6 +15,7 @@ mod builder;
 mod catalogue;
 mod elaborate;
 mod emit;
+mod imports;
 pub mod library;
 mod modules;
 mod proviso;
@@ -24,6 +25,7 @@ mod suggest;
 mod syntax;
 mod typing;
 
+pub use imports::imports;
 pub use source::{Diagnostic, Problem, Severity, Source, Span};
 
 use rgcert_checker::Certificate;
