@@ -23,7 +23,10 @@ fn fits_schema(certificate: &str) -> bool {
 #[test]
 fn every_certificate_of_the_suite_gets_its_verdict() {
     let listed = suite();
-    let count = |folder: &str| std::fs::read_dir(format!("conformance/{folder}")).unwrap().count();
+    let count = |folder: &str| {
+        let entries = std::fs::read_dir(format!("conformance/{folder}")).unwrap();
+        entries.filter(|it| it.as_ref().unwrap().path().extension().unwrap() == "rgcert").count()
+    };
     assert_eq!(listed.len(), count("accepted") + count("refused") + count("frozen"));
     for (path, status, message) in listed {
         rgcert(&["check", &path]).shows(status, &[message]);
