@@ -1,17 +1,21 @@
 //! The `rgcert` command line.
 
+mod bundle;
 mod certify;
 mod check;
+mod citation;
 mod export;
 mod failure;
 mod input;
 mod laws;
 mod output;
 mod recheck;
+mod shell;
 mod templates;
+mod verify;
 mod watch;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use failure::{Failure, Status};
 use std::process::ExitCode;
 
@@ -43,10 +47,18 @@ enum Command {
     Export(export::Arguments),
     /// Export, have Isabelle check the result, and report on each theorem
     Recheck(recheck::Arguments),
+    /// Write an archive of sources, certificates, Isabelle theories and reports, for a paper
+    Bundle(bundle::Arguments),
+    /// Check a bundle: its sums, its certificates, and that all else in it follows from them
+    Verify(verify::Arguments),
     /// List the law library, or show one law
     Laws(laws::Arguments),
     /// List the built-in templates, or copy them into a folder
     Templates(templates::Arguments),
+    /// Print a script that completes these commands in a shell
+    Completions(shell::Arguments),
+    /// Print the man page
+    Man,
 }
 
 /// What a command has to say, in both forms.
@@ -66,14 +78,21 @@ impl From<Failure> for Outcome {
 }
 
 fn main() -> ExitCode {
+    if let Some(code) = verify::confined::serve_if_asked() {
+        return code;
+    }
     let Arguments { command, json } = Arguments::parse();
     let outcome = rgcert_checker::limits::with_large_stack(|| match command {
         Command::Check(arguments) => check::run(&arguments, json),
         Command::Certify(arguments) => certify::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Recheck(arguments) => recheck::run(&arguments),
+        Command::Bundle(arguments) => bundle::run(&arguments),
+        Command::Verify(arguments) => verify::run(&arguments),
         Command::Laws(arguments) => laws::run(&arguments),
         Command::Templates(arguments) => templates::run(&arguments),
+        Command::Completions(arguments) => Ok(shell::completions(&arguments, Arguments::command())),
+        Command::Man => shell::man(Arguments::command()),
     });
     ExitCode::from(output::report(outcome.unwrap_or_else(Outcome::from), json).code())
 }

@@ -25,6 +25,7 @@
 //! `evidence` turn a proof DAG into Isar and the data it replays; `session` and `library` assemble
 //! theories; `output` and `recheck` deal with the file system and with Isabelle.
 
+pub mod bundle;
 mod calculation;
 mod declarations;
 mod evidence;

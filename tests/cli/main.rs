@@ -10,4 +10,5 @@ mod families;
 mod laws;
 mod reading;
 mod run;
+mod shell;
 mod tutorial;

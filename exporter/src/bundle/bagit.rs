@@ -1,0 +1,66 @@
+//! The tag files that make a folder a bag, in the sense of RFC 8493.
+
+use super::{Contents, Result, refuse};
+use sha2::{Digest, Sha256};
+use std::collections::BTreeMap;
+
+pub(super) const PAYLOAD: &str = "data/";
+pub(super) const DECLARATION: &str = "bagit.txt";
+const INFO: &str = "bag-info.txt";
+pub(super) const PAYLOAD_SUMS: &str = "manifest-sha256.txt";
+pub(super) const TAG_SUMS: &str = "tagmanifest-sha256.txt";
+pub(super) const TAGS: [&str; 4] = [DECLARATION, INFO, PAYLOAD_SUMS, TAG_SUMS];
+
+/// The SHA-256 sum of each file, by its path.
+pub(super) type Sums = BTreeMap<String, String>;
+
+pub(super) fn sum(bytes: &[u8]) -> String {
+    format!("{:x}", Sha256::digest(bytes))
+}
+
+pub(super) fn sums(contents: &Contents) -> Sums {
+    contents.iter().map(|(path, bytes)| (path.clone(), sum(bytes))).collect()
+}
+
+/// Identifies a bundle, however it is packed: the SHA-256 sum of `tagmanifest-sha256.txt`, which
+/// leads to the sum of every other file.
+pub fn digest(contents: &Contents) -> Option<String> {
+    contents.get(TAG_SUMS).map(|bytes| sum(bytes))
+}
+
+/// The payload with its tag files. `title` and `agent` are single lines.
+pub(super) fn bag(mut payload: Contents, title: &str, agent: &str) -> Result<Contents> {
+    // RFC 8493 wants `%` escaped, which common tools do not undo; they also trim each line.
+    if let Some(path) = payload.keys().find(|it| it.contains('%') || it.trim_end() != *it) {
+        return Err(refuse(path, "has a `%` or a final space in its name; rename it"));
+    }
+    let (bytes, files) = (payload.values().map(Vec::len).sum::<usize>(), payload.len());
+    let info = format!(
+        "Bag-Software-Agent: {agent}\nExternal-Description: {title}\nPayload-Oxum: {bytes}.{files}\n"
+    );
+    let mut tags = Contents::from([
+        (DECLARATION.into(), "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n".into()),
+        (INFO.into(), info.into()),
+        (PAYLOAD_SUMS.into(), listing(&payload)),
+    ]);
+    tags.insert(TAG_SUMS.into(), listing(&tags));
+    payload.extend(tags);
+    Ok(payload)
+}
+
+/// With two spaces, so that `sha256sum -c` reads it too.
+fn listing(contents: &Contents) -> Vec<u8> {
+    sums(contents).iter().flat_map(|(path, sum)| format!("{sum}  {path}\n").into_bytes()).collect()
+}
+
+/// The sums that a listing gives. Lines that say nothing are passed over, since the listing is
+/// itself compared with what it should be.
+pub(super) fn listed(contents: &Contents, listing: &str) -> Sums {
+    let text = String::from_utf8_lossy(contents.get(listing).map_or(&[], Vec::as_slice));
+    let entries = text.lines().filter_map(|line| line.split_once([' ', '\t']));
+    entries
+        .map(|(sum, path)| (path.trim_start().to_string(), sum.to_ascii_lowercase()))
+        .filter(|(path, _)| super::contents::require_inside(path).is_ok())
+        .take(super::MAX_ENTRIES)
+        .collect()
+}

@@ -1,0 +1,84 @@
+//! Bundles: sources, certificates, Isabelle theories and reports in one BagIt archive.
+//!
+//! A bundle's *inputs* are its [`Manifest`], sources, certificates and overriding templates.
+//! [`render`] makes every other byte from those, so rendering again shows what has been altered.
+//!
+//! ```
+//! use rgcert_exporter::bundle::{self, Citation, Draft, Findings, Problem};
+//!
+//! let certificate = rgcert_checker::Certificate::from_json(br#"{
+//!     "format": "rgcert", "version": 1, "theory": "Example",
+//!     "types": ["bool"], "terms": [{"free": ["a", 0]}], "declarations": [],
+//!     "nodes": [{"assume": 0}, {"discharge": [0, 0]}],
+//!     "facts": [{"name": "same", "proof": {"theorem": 1}, "statement":
+//!         {"type_params": [], "params": [0], "premises": [0], "conclusion": 0}}]
+//! }"#)?;
+//! let source = "theory Example  theorem same (a : bool) assumes h: a shows a by logic";
+//! let mut draft = Draft::new(Citation { title: "Example".into(), ..Citation::default() });
+//! draft.add_theory("example.rg", &[("example.rg".into(), source.into())].into(), &certificate);
+//! let archive = bundle::pack(&draft.finish()?, "example")?;
+//!
+//! let mut contents = bundle::unpack(&archive[..])?;
+//! assert!(Findings::of_sums(&contents).is_empty());
+//! contents.insert("data/isabelle/Example.thy".into(), b"altered".into());
+//! let mut findings = Findings::default();
+//! findings.compare(&contents, &bundle::render(&contents, true)?);
+//! assert!(findings.iter().eq([("data/isabelle/Example.thy", Problem::NotAsRendered)]));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Comparing certificates with their sources needs the prover, so it is left to `rgcert verify`.
+//! [`render`] and [`recheck`] take and give plain data, because a later `rgcert` calls them in this
+//! release of the crate for the bundles that this release wrote.
+
+mod archive;
+mod bagit;
+mod contents;
+mod draft;
+mod findings;
+mod folder;
+mod front;
+mod isabelle;
+mod manifest;
+mod render;
+
+pub use archive::{pack, unpack};
+pub use bagit::digest;
+pub use contents::{Contents, MAX_BYTES, MAX_ENTRIES, stage};
+pub use draft::Draft;
+pub use findings::{Findings, Problem};
+pub use folder::read_folder;
+pub use isabelle::recheck;
+pub use manifest::{Citation, Entry, MANIFEST, Manifest, Role};
+pub use render::render;
+
+/// The version of the bundles that are written. It stands for every byte that [`render`] gives,
+/// so it changes whenever they do; `docs/bundles.md` says how.
+pub const VERSION: u32 = 1;
+
+/// Why a bundle cannot be read or written.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("`{}` {problem}", path.escape_debug())]
+    Entry { path: String, problem: &'static str },
+    #[error("a bundle may unpack to at most {} MiB", MAX_BYTES >> 20)]
+    TooLarge,
+    #[error("a bundle may have at most {MAX_ENTRIES} files and folders")]
+    TooMany,
+    #[error("it is not a bundle: it has neither bagit.txt nor {MANIFEST}")]
+    NoBundle,
+    #[error("it cannot be read as a .tar.gz archive: {}", .0.to_string().escape_debug())]
+    Archive(#[from] std::io::Error),
+    #[error("it is not a bundle's manifest: {}", .0.replace(char::is_control, " "))]
+    Manifest(String),
+    #[error(transparent)]
+    Kernel(#[from] rgcert_checker::Error),
+    #[error(transparent)]
+    Export(#[from] crate::Error),
+}
+
+type Result<T> = std::result::Result<T, Error>;
+
+fn refuse(path: &str, problem: &'static str) -> Error {
+    Error::Entry { path: path.into(), problem }
+}

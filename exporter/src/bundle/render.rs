@@ -1,0 +1,63 @@
+//! Making a whole bundle from its inputs.
+
+use super::contents::{get, stage};
+use super::front::{self, Listed};
+use super::manifest::TEMPLATES;
+use super::{Contents, Entry, MANIFEST, Manifest, Result, Role, bagit, isabelle};
+use crate::{Files, Templates};
+use rgcert_checker::{Certificate, certificate, check, trusted};
+
+/// The same in every bundle. The licences are those of the Isabelle library and the specification.
+const FIXED: [(&str, &str); 5] = [
+    ("data/specification/certificate.md", include_str!("../../specification/certificate.md")),
+    (
+        "data/specification/certificate.schema.json",
+        include_str!("../../specification/certificate.schema.json"),
+    ),
+    ("data/specification/trusted.json", trusted::JSON),
+    ("data/rgcert-licenses/LICENSE-APACHE", include_str!("../../LICENSE-APACHE")),
+    ("data/rgcert-licenses/LICENSE-MIT", include_str!("../../LICENSE-MIT")),
+];
+
+/// Every file of the bundle whose inputs are in `contents`. Other files there are not read.
+///
+/// With `overrides` it renders with the templates that the bundle carries. Those can take any
+/// amount of time and memory, so give a stranger's bundle a process of its own.
+pub fn render(contents: &Contents, overrides: bool) -> Result<Contents> {
+    let (mut manifest, templates) = (Manifest::read(contents)?, templates(contents, overrides)?);
+    manifest.certificate_version = certificate::VERSION;
+    let mut files: Files = FIXED.map(|(path, text)| (path.into(), text.into())).into();
+    let (mut sessions, mut listed) = (Vec::new(), Vec::new());
+    for entry in &manifest.theories {
+        let certificate = certificate(contents, entry)?;
+        let mut theory = check(certificate.clone())?;
+        let session = isabelle::session(&theory, &certificate, &sessions, &templates)?;
+        files.insert(entry.certificate.clone(), certificate.to_json());
+        listed.push(Listed::new(entry, &mut theory, &session)?);
+        sessions.push(session);
+    }
+    files.extend(isabelle::files(&sessions, &templates)?);
+    let carried = contents.keys().filter_map(|path| path.strip_prefix(TEMPLATES)).collect();
+    files.extend(front::files(&manifest, &listed, carried, &templates)?);
+
+    let is_copied = |path: &str| matches!(Role::of(path), Role::Source | Role::Template);
+    let copied = contents.iter().filter(|(path, _)| is_copied(path));
+    let mut payload: Contents = copied.map(|(path, bytes)| (path.clone(), bytes.clone())).collect();
+    payload.extend(files.into_iter().map(|(path, text)| (path, text.into())));
+    manifest.sha256 = bagit::sums(&payload);
+    payload.insert(MANIFEST.into(), manifest.to_json());
+    bagit::bag(payload, &manifest.citation.title, &format!("rgcert {}", manifest.rgcert))
+}
+
+pub(super) fn certificate(contents: &Contents, entry: &Entry) -> Result<Certificate> {
+    Ok(Certificate::from_json(get(contents, &entry.certificate)?)?)
+}
+
+pub(super) fn templates(contents: &Contents, overrides: bool) -> Result<Templates> {
+    let is_template = |path: &str| Role::of(path) == Role::Template;
+    if !overrides || !contents.keys().any(|path| is_template(path)) {
+        return Ok(Templates::default());
+    }
+    let folder = stage(contents, is_template)?;
+    Ok(Templates::with_overrides(folder.path().join(TEMPLATES))?)
+}

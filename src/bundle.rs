@@ -1,0 +1,161 @@
+//! `rgcert bundle`
+
+use crate::citation::CitationOptions;
+use crate::failure::{Error, Failure, Status};
+use crate::templates::TemplatesOption;
+use crate::{Outcome, input, output};
+use rgcert_exporter::Templates;
+use rgcert_exporter::bundle::{self, Contents, Draft, Findings};
+use serde_json::json;
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use walkdir::{DirEntry, WalkDir};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// .rg sources. What they import is included
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Where to write the archive. Only an earlier, unchanged bundle is overwritten
+    #[arg(short, long, value_name = "OUT.tar.gz")]
+    output: PathBuf,
+    #[command(flatten)]
+    citation: CitationOptions,
+    #[command(flatten)]
+    templates: TemplatesOption,
+}
+
+/// A source by its file name, and the bytes of it and its imports by theirs.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Sources {
+    file: String,
+    contents: Contents,
+}
+
+pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+    let Arguments { files, output, citation, templates } = arguments;
+    let overrides = overrides(templates)?;
+    require_replaceable(output)?;
+
+    // Sorted by name and content, so that neither the order given nor a folder's name matters.
+    let (mut inputs, mut errors) = (BTreeMap::new(), Vec::new());
+    for path in files {
+        match read(path) {
+            Ok(sources) => drop(inputs.entry(sources).or_insert(path)),
+            Err(Failure(found)) => errors.extend(found),
+        }
+    }
+    let (mut certified, mut status, mut theorems) = (Vec::new(), Status::Proved, 0);
+    for (sources, path) in &inputs {
+        match certify(path, sources, &mut errors) {
+            Ok((certificate, theory)) => {
+                status = status.max(input::status(&theory));
+                theorems += theory.theorems().len();
+                certified.push((sources, certificate));
+            }
+            Err(Failure(found)) => errors.extend(found),
+        }
+    }
+    if errors.iter().any(|error| error.status != Status::Proved) {
+        return Err(Failure(errors));
+    }
+    if theorems == 0 {
+        return Err(Error::new(Status::Unusable, "there is no theorem to bundle").into());
+    }
+
+    let names: Vec<_> = certified.iter().map(|(_, it)| it.theory.as_str()).collect();
+    let mut draft = Draft::new(citation.or_titled(&names.join(", ")));
+    for (sources, certificate) in &certified {
+        draft.add_theory(&sources.file, &sources.contents, certificate);
+    }
+    overrides.into_iter().for_each(|(path, source)| draft.add_template(&path, source));
+    let contents = draft.finish()?;
+    let folder = format!("{}-bundle", names[0].chars().take(40).collect::<String>());
+    output::replace_file(output, &bundle::pack(&contents, &folder)?)
+        .map_err(|why| Error::io("write it", output, why))?;
+
+    let digest = bundle::digest(&contents).unwrap_or_default();
+    let caveat = if status == Status::Hole { "; a proof has a hole" } else { "" };
+    Ok(Outcome {
+        status,
+        text: format!("wrote {}{caveat}\ndigest sha256:{digest}\n", output.display()),
+        json: json!({ "bundle": output.to_string_lossy(), "digest": digest }),
+        errors,
+    })
+}
+
+fn read(path: &Path) -> Result<Sources, Failure> {
+    let name = |path: &Path| {
+        let name = path.file_name().and_then(|name| name.to_str()).map(String::from);
+        name.ok_or_else(|| Error::io("bundle it", path, "its name is not UTF-8"))
+    };
+    let imports = rgcert_prover::imports(&input::read_source(path)?).map_err(Error::from)?;
+    let mut contents = Contents::new();
+    for path in imports.iter().map(PathBuf::as_path).chain([path]) {
+        let bytes = fs::read(path).map_err(|why| Error::io("read it", path, why))?;
+        contents.insert(name(path)?, bytes);
+    }
+    Ok(Sources { file: name(path)?, contents })
+}
+
+fn certify(
+    path: &Path,
+    sources: &Sources,
+    warnings: &mut Vec<Error>,
+) -> Result<(rgcert_checker::Certificate, rgcert_checker::Theory), Failure> {
+    let certified = rgcert_prover::certify_with_warnings(&input::read_source(path)?)?;
+    if read(path)? != *sources {
+        return Err(Error::io("bundle it", path, "it changed while it was being proved").into());
+    }
+    warnings.extend(certified.warnings.into_iter().map(Error::from));
+    let theory = input::check(path, certified.certificate.clone())?;
+    Ok((certified.certificate, theory))
+}
+
+/// The templates of the option's folder that differ from the built-in ones.
+fn overrides(option: &TemplatesOption) -> Result<Contents, Failure> {
+    // A mistake in them is best reported now, with the user's paths.
+    option.load()?;
+    let (mut overrides, built_in) = (Contents::new(), Templates::built_in_files());
+    let Some(folder) = &option.templates else { return Ok(overrides) };
+    let is_shown = |entry: &DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
+    let walk = WalkDir::new(folder).min_depth(1).follow_links(true);
+    for entry in walk.into_iter().filter_entry(is_shown) {
+        let entry = entry.map_err(|why| Error::io("read it", folder, why))?;
+        if entry.file_type().is_file() {
+            let file = entry.path();
+            let names = file.strip_prefix(folder).unwrap_or(file).iter();
+            let path = names.map(|name| name.to_string_lossy()).collect::<Vec<_>>().join("/");
+            let source = fs::read(file).map_err(|why| Error::io("read it", file, why))?;
+            if built_in.get(&path).map(String::as_bytes) != Some(&source) {
+                overrides.insert(path, source);
+            }
+        }
+    }
+    Ok(overrides)
+}
+
+fn require_replaceable(path: &Path) -> Result<(), Error> {
+    let is_unchanged_bundle = || {
+        let contents = bundle::unpack(fs::File::open(path).ok()?).ok()?;
+        let mut findings = Findings::of_sums(&contents);
+        findings.check_tags(&contents);
+        Some(findings.is_empty() && bundle::Manifest::read(&contents).is_ok())
+    };
+    let holds_data = fs::metadata(path).is_ok_and(|it| it.is_dir() || it.len() > 0);
+    if holds_data && is_unchanged_bundle() != Some(true) {
+        let message = "it exists and is not an unchanged bundle, so it is left as it is";
+        return Err(Error::new(Status::Unusable, message).in_file(path));
+    }
+    Ok(())
+}
+
+impl From<bundle::Error> for Failure {
+    fn from(why: bundle::Error) -> Self {
+        match why {
+            bundle::Error::Export(why) => why.into(),
+            _ => Error::new(Status::Unusable, why.to_string()).into(),
+        }
+    }
+}
