@@ -10,6 +10,7 @@ mod input;
 mod laws;
 mod output;
 mod recheck;
+mod report;
 mod shell;
 mod templates;
 mod verify;
@@ -51,6 +52,8 @@ enum Command {
     Bundle(bundle::Arguments),
     /// Check a bundle: its sums, its certificates, and that all else in it follows from them
     Verify(verify::Arguments),
+    /// Write a web page, LaTeX or a picture for people to read
+    Report(report::Arguments),
     /// List the law library, or show one law
     Laws(laws::Arguments),
     /// List the built-in templates, or copy them into a folder
@@ -89,6 +92,7 @@ fn main() -> ExitCode {
         Command::Recheck(arguments) => recheck::run(&arguments),
         Command::Bundle(arguments) => bundle::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),
+        Command::Report(arguments) => report::run(&arguments),
         Command::Laws(arguments) => laws::run(&arguments),
         Command::Templates(arguments) => templates::run(&arguments),
         Command::Completions(arguments) => Ok(shell::completions(&arguments, Arguments::command())),

@@ -8,18 +8,18 @@ use rgcert_checker::certificate::Note;
 use rgcert_checker::{Term, TermId, Terms, TypeId};
 use rustc_hash::FxHashMap;
 
-const REFINES: &str = "refines";
-const EQUAL: &str = "equal";
+pub const REFINES: &str = "refines";
+pub const EQUAL: &str = "equal";
 
 /// A step that concludes `left ≽ right` or `left = right`.
 #[derive(Clone, Copy)]
-struct Link<'a> {
-    note: &'a Note,
-    relation: &'static str,
-    left: TermId,
-    right: TermId,
+pub struct Link<'a> {
+    pub note: &'a Note,
+    pub relation: &'static str,
+    pub left: TermId,
+    pub right: TermId,
     /// Whether the node concludes `right = left`.
-    flipped: bool,
+    pub flipped: bool,
 }
 
 impl Link<'_> {
@@ -32,7 +32,7 @@ impl Link<'_> {
 
 /// The longest run at the start of `links` in which each continues the one before, in the order
 /// in which it is to be written. A calculation that was written backwards is turned round.
-fn longest_chain<'a>(links: &[Option<Link<'a>>]) -> Vec<Link<'a>> {
+pub fn longest_chain<'a>(links: &[Option<Link<'a>>]) -> Vec<Link<'a>> {
     let mut longest = Vec::new();
     for backwards in [false, true] {
         for first in links.iter().take(1).flatten().flat_map(|link| link.readings()) {

@@ -38,6 +38,7 @@ mod names;
 mod notation;
 mod output;
 pub mod recheck;
+pub mod report;
 mod session;
 mod templates;
 mod traces;
@@ -56,6 +57,8 @@ pub type Files = std::collections::BTreeMap<String, String>;
 pub enum Error {
     #[error("`{0}` is too large to write out: it has more than {limit} symbols", limit = formula::MAX_SIZE)]
     TooLarge(String),
+    #[error("the theory is too large for a report: {0}")]
+    ReportTooLarge(&'static str),
     #[error("the constant `{0}` has no counterpart in Isabelle")]
     UnknownConstant(String),
     #[error(transparent)]

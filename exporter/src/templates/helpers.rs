@@ -14,6 +14,7 @@ handlebars_helper!(bindings: |identifiers: array| {
     RcDoc::<()>::intersperse(names.map(RcDoc::text), RcDoc::softline()).pretty(76).to_string()
 });
 handlebars_helper!(comment: |text: str| names::comment(text));
+handlebars_helper!(json: |value: Json| value.to_string());
 // Indents every line but the first.
 handlebars_helper!(hang: |columns: u64, text: str| {
     text.trim_end().replace('\n', &format!("\n{}", " ".repeat(columns.min(MAX_INDENT) as usize)))
@@ -24,4 +25,5 @@ pub fn register(registry: &mut Handlebars) {
     registry.register_helper("bindings", Box::new(bindings));
     registry.register_helper("comment", Box::new(comment));
     registry.register_helper("hang", Box::new(hang));
+    registry.register_helper("json", Box::new(json));
 }

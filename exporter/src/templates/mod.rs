@@ -69,6 +69,13 @@ impl Templates {
         open.map(|&(path, text)| (path.into(), text.into())).collect()
     }
 
+    /// The same templates, with more helpers or another way to escape text.
+    pub(crate) fn adapted(&self, adapt: impl FnOnce(&mut Handlebars<'static>)) -> Self {
+        let mut registry = Handlebars::clone(&self.registry);
+        adapt(&mut registry);
+        Self { registry: registry.into() }
+    }
+
     /// `template` is a path under `templates/`, without `.hbs`.
     pub(crate) fn render(&self, template: &str, data: &impl Serialize) -> Result<String> {
         self.registry.render(template, data).map_err(|error| explain(template, &error))

@@ -1,0 +1,191 @@
+//! Gathers a report: the declarations, the theorems, the laws that they use, and the graph.
+
+use super::dag::Dag;
+use super::data::{Counts, Edge, Fact, Graph, Hole, Kind, Law, Laws, Report, Theorem, Typed};
+use super::printer::{MAX_NAME, Printer, plain};
+use super::proof::{Outline, Reader};
+use crate::Result;
+use fixedbitset::FixedBitSet;
+use rgcert_checker::Theory;
+use rgcert_checker::certificate::{self, Place, Proof};
+use rgcert_checker::rules::Rule;
+use rgcert_checker::trusted::Layer;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// What the proof of one fact uses directly.
+#[derive(Clone, Default)]
+struct Uses {
+    facts: Vec<usize>,
+    holes: Vec<rgcert_checker::TermId>,
+}
+
+pub fn gather(theory: &Theory) -> Result<Report> {
+    let (mut dag, mut printer) = (Dag::new(theory), Printer::new(theory.terms().clone()));
+    let uses = uses(theory, &mut dag)?;
+    let facts = describe(theory, &uses);
+    let foundations = Foundations::new(theory, &uses);
+
+    let (mut theorems, mut holes, mut edges) = (Vec::new(), Vec::new(), BTreeSet::new());
+    for (&index, used) in &uses {
+        let (fact, params) = (&theory.facts()[index], &theory.facts()[index].statement.params);
+        for &hole in &used.holes {
+            let claim = printer.inner_claim(&[hole], params)?;
+            holes.push(Hole { fact: facts[index].clone(), claim });
+        }
+        let Proof::Theorem(root) = fact.proof else { continue };
+        let reader = Reader { theory, facts: &facts, dag: &mut dag, printer: &mut printer };
+        let Outline { parts, concludes, featured } = reader.outline(fact, root)?;
+        let stands_out = |&&it: &&usize| facts[it].kind == Kind::Lemma || !facts[it].proved;
+        edges.extend(used.facts.iter().filter(stands_out).chain(&featured).map(|&it| (index, it)));
+        theorems.push(Theorem {
+            fact: facts[index].clone(),
+            place: fact.notes.place.as_ref().map_or(String::new(), show_place),
+            claim: printer.claim(&fact.statement, &fact.notes.assumptions, &[])?,
+            rests_on: foundations.counts(index),
+            parts,
+            concludes,
+        });
+    }
+
+    let shown: BTreeSet<_> = edges.iter().map(|edge| edge.1).chain(theory.theorems()).collect();
+    let mut report = Report {
+        name: plain(theory.name(), MAX_NAME),
+        proved: !theory.has_hole(),
+        variables: Vec::new(),
+        constants: Vec::new(),
+        definitions: Vec::new(),
+        links: BTreeMap::new(),
+        theorems,
+        holes,
+        laws: Laws::default(),
+        graph: graph(&facts, &shown, &edges),
+        picture: None,
+    };
+    // Before the laws, whose parameters hide no declaration from the theorems.
+    add_declarations(theory, &mut printer, &mut report)?;
+    let mut in_use: Vec<_> = uses.into_keys().collect();
+    in_use.sort_by_cached_key(|&index| facts[index].name.to_lowercase());
+    for index in in_use {
+        let group = match facts[index].kind {
+            Kind::Theorem | Kind::Lemma => continue,
+            Kind::Derived => &mut report.laws.derived,
+            Kind::Axiom => &mut report.laws.axioms,
+            Kind::Definition => &mut report.laws.definitions,
+            Kind::Base => &mut report.laws.base,
+            Kind::Declared => &mut report.laws.declared,
+        };
+        let law = &theory.facts()[index];
+        let claim = printer.claim(&law.statement, &law.notes.assumptions, &[])?;
+        let featured = shown.contains(&index) || !facts[index].proved;
+        group.push(Law { fact: facts[index].clone(), featured, claim });
+    }
+    Ok(report)
+}
+
+/// An entry for each theorem, and for each fact that one of them rests on.
+fn uses(theory: &Theory, dag: &mut Dag) -> Result<BTreeMap<usize, Uses>> {
+    let (mut all, mut needed) = (BTreeMap::new(), BTreeSet::from_iter(theory.theorems()));
+    while let Some(index) = needed.pop_last() {
+        let mut uses = Uses::default();
+        if let Some(root) = theory.facts()[index].proof.root() {
+            let nodes = dag.below(root, |_| false)?;
+            let hole = |&node: &u32| match theory.rules()[node as usize] {
+                Rule::Hole(formula) => Some(formula),
+                _ => None,
+            };
+            uses.holes = nodes.iter().filter_map(hole).collect();
+            uses.facts = dag.facts(nodes);
+        }
+        needed.extend(&uses.facts);
+        all.insert(index, uses);
+    }
+    Ok(all)
+}
+
+/// A certificate has no lemmas of its own; here they are the theorems that another proof uses.
+fn describe(theory: &Theory, uses: &BTreeMap<usize, Uses>) -> Vec<Fact> {
+    let mut is_used = FixedBitSet::with_capacity(theory.facts().len());
+    is_used.extend(uses.values().flat_map(|uses| uses.facts.iter().copied()));
+    let describe = |(index, fact): (usize, &certificate::Fact)| {
+        let (kind, group) = match (fact.proof, theory.layer(index)) {
+            (_, Some(Layer::Axiom)) => (Kind::Axiom, "trusted"),
+            (_, Some(Layer::Definition)) => (Kind::Definition, "trusted"),
+            (_, Some(Layer::Base)) => (Kind::Base, "trusted"),
+            (Proof::Theorem(_), _) if is_used[index] => (Kind::Lemma, "theorem"),
+            (Proof::Theorem(_), _) => (Kind::Theorem, "theorem"),
+            (Proof::Library(_), _) => (Kind::Derived, "law"),
+            (Proof::Trusted | Proof::Declared, _) => (Kind::Declared, "declared"),
+        };
+        let (name, anchor) = (plain(&fact.name, MAX_NAME), anchor(group, &fact.name, index));
+        Fact { name, anchor, kind, proved: !theory.rests_on_hole(index) }
+    };
+    theory.facts().iter().enumerate().map(describe).collect()
+}
+
+/// The kernel has checked that the name is unique in its group, and made of letters and digits.
+fn anchor(group: &str, name: &str, index: usize) -> String {
+    if name.len() <= MAX_NAME { format!("{group}-{name}") } else { format!("{group}_{index}") }
+}
+
+fn show_place(place: &Place) -> String {
+    let file = place.file.rsplit(['/', '\\']).next().unwrap_or_default();
+    format!("{}:{}", plain(file, MAX_NAME), place.line)
+}
+
+fn add_declarations(theory: &Theory, printer: &mut Printer, report: &mut Report) -> Result<()> {
+    use certificate::Kind::*;
+    for (index, declaration) in theory.declarations().iter().enumerate() {
+        let (name, ty) = (declaration.name.clone(), printer.terms.types.show(declaration.ty));
+        printer.spend(name.len() + ty.len())?;
+        match declaration.kind {
+            Variable => report.variables.push(Typed { name, ty }),
+            Family => report.variables.push(Typed { name: name + "[int]", ty }),
+            Constant => report.constants.push(Typed { name, ty }),
+            Definition(_) => {
+                let anchor = anchor("def", &name, index);
+                report.definitions.push(printer.definition(declaration, anchor.clone())?);
+                if !printer.params.contains(&name) {
+                    report.links.insert(name, anchor);
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+fn graph(facts: &[Fact], shown: &BTreeSet<usize>, edges: &BTreeSet<(usize, usize)>) -> Graph {
+    let positions: BTreeMap<_, _> = shown.iter().zip(0..).collect();
+    let edge = |(from, to): &(usize, usize)| Edge { from: positions[from], to: positions[to] };
+    Graph {
+        nodes: shown.iter().map(|&index| facts[index].clone()).collect(),
+        edges: edges.iter().map(edge).collect(),
+    }
+}
+
+/// For each fact in use, the trusted laws that it rests on. Those are few, so each has a bit.
+struct Foundations {
+    layers: Vec<Layer>,
+    below: BTreeMap<usize, FixedBitSet>,
+}
+
+impl Foundations {
+    fn new(theory: &Theory, uses: &BTreeMap<usize, Uses>) -> Self {
+        let (mut layers, mut below) = (Vec::new(), BTreeMap::new());
+        for (&index, used) in uses {
+            let mut found = FixedBitSet::new();
+            if let Some(layer) = theory.layer(index) {
+                found.grow_and_insert(layers.len());
+                layers.push(layer);
+            }
+            used.facts.iter().for_each(|fact| found.union_with(&below[fact]));
+            below.insert(index, found);
+        }
+        Self { layers, below }
+    }
+
+    fn counts(&self, fact: usize) -> Counts {
+        let count = |layer| self.below[&fact].ones().filter(|&it| self.layers[it] == layer).count();
+        let [axioms, definitions, base] = [Layer::Axiom, Layer::Definition, Layer::Base].map(count);
+        Counts { axioms, definitions, base }
+    }
+}
