@@ -1,5 +1,6 @@
 //! The certificate format: flat tables whose rows refer to each other by number.
 
+use crate::limits::{FILE_BYTES, within};
 use crate::rules::{Rule, Statement};
 use crate::{Error, Fault, Location, Type};
 use serde::{Deserialize, Serialize};
@@ -131,10 +132,16 @@ impl Proof {
 }
 
 impl Certificate {
+    /// Decodes UTF-8 JSON. Nothing is checked yet.
     pub fn from_json(bytes: &[u8]) -> Result<Self, Error> {
-        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-        serde_json::from_slice(bytes)
-            .map_err(|why| Fault::Format(why.to_string()).at(Location::File))
+        let decoded = within(bytes.len(), FILE_BYTES, "bytes in a certificate").and_then(|()| {
+            match bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes) {
+                [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Err("it is UTF-16; save it as UTF-8".into()),
+                text => serde_json::from_slice(text).map_err(|why| why.to_string()),
+            }
+            .map_err(Fault::Format)
+        });
+        decoded.map_err(|fault| fault.at(Location::File))
     }
 
     pub fn to_json(&self) -> String {

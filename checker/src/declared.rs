@@ -16,10 +16,10 @@ pub fn definition(
     body: TermId,
 ) -> Result<(String, Statement), Fault> {
     terms.require_closed(body)?;
-    let entry = terms.entry(body);
-    let earlier =
-        matches!(terms.get(constant), Term::Declared(index) if entry.declarations <= index);
-    if !earlier || entry.has_free || entry.polymorphic {
+    let Term::Declared(own) = terms.get(constant) else { return Err(Fault::BadDeclaration) };
+    let (leaves, entry) = (terms.leaves(&[body], false)?, terms.entry(body));
+    let is_later = |&leaf: &TermId| matches!(terms.get(leaf), Term::Declared(it) if it >= own);
+    if leaves.iter().any(is_later) || entry.has_free || entry.polymorphic {
         return Err(Fault::BadDeclaration);
     }
     let equation = terms.call("equal", &[constant, body], BOOL)?;

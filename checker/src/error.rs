@@ -69,7 +69,15 @@ impl Error {
 impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let text = match self {
-            Self::Format(why) => &format!("not a certificate that this version reads: {why}"),
+            Self::Format(why) => {
+                // The decoder quotes the file, which must not be able to drive a terminal.
+                let why: String = why
+                    .chars()
+                    .take(500)
+                    .map(|it| if it.is_control() { '?' } else { it })
+                    .collect();
+                &format!("not a certificate that this version reads: {why}")
+            }
             Self::Limit { what, limit } => &format!("over the limit of {limit} {what}"),
             Self::NoSuch { what, index } => &format!("there is no {what} {index} to refer to"),
             Self::BadName(name) => &format!("{name:?} cannot be a name"),

@@ -19,7 +19,7 @@
 //! # Ok::<(), rgcert_checker::Error>(())
 //! ```
 //!
-//! Reading order: `types`, `terms` and `substitute` are the language; `rules` and `linear` the
+//! Reading order: `types`, `terms`, `store` and `substitute` are the language; `rules` and `linear` the
 //! inferences; `certificate` and `tables` the format; `trusted` and `declared` what is taken for
 //! granted; `theory` the checking itself; `print` what a reader is shown.
 
@@ -31,6 +31,7 @@ pub mod linear;
 pub mod names;
 mod print;
 pub mod rules;
+mod store;
 mod substitute;
 pub mod tables;
 mod terms;
@@ -40,6 +41,7 @@ mod types;
 
 pub use certificate::Certificate;
 pub use error::{Error, Fault, Location};
-pub use terms::{Term, TermId, Terms};
+pub use store::TermId;
+pub use terms::{Term, Terms};
 pub use theory::{Theory, check};
 pub use types::{Type, TypeId, Types};

@@ -3,16 +3,32 @@
 use crate::Fault;
 use std::cell::Cell;
 
-/// Constructors in one type, written out as a tree.
-pub const TYPE_SIZE: usize = 1_000;
-/// Nesting of one term.
-pub const TERM_DEPTH: usize = 20_000;
-/// Distinct terms, those computed while checking included.
-pub const TERMS: usize = 20_000_000;
-/// Subterms visited by all substitutions together.
-pub const SUBSTITUTION_STEPS: usize = 1_000_000_000;
+/// Bytes of a certificate.
+pub const FILE_BYTES: usize = 128 << 20;
+/// Bytes of a name.
+pub const NAME_BYTES: usize = 1_000;
 /// Decimal digits of a numeral or a coefficient.
 pub const DIGITS: usize = 10_000;
+/// Distinct types.
+pub const TYPES: usize = 1_000_000;
+/// Constructors in one type, written out as a tree.
+pub const TYPE_SIZE: usize = 1_000;
+/// Distinct terms, those computed while checking included.
+pub const TERMS: usize = 8_000_000;
+/// Nesting of one term.
+pub const TERM_DEPTH: usize = 20_000;
+/// Declarations, and likewise facts.
+pub const FACTS: usize = 200_000;
+/// Nodes of the proof DAG.
+pub const NODES: usize = 4_000_000;
+/// Edges of the proof DAG.
+pub const EDGES: usize = 16_000_000;
+/// Work on one store of terms, in units of about one visit to a subterm.
+pub const STEPS: usize = 500_000_000;
+/// Bytes of the lists of assumptions and of loose variables, and of all printed text.
+pub const KEPT_BYTES: usize = 256 << 20;
+/// Bytes of the normal forms in one use of the linear rule.
+pub const SUM_BYTES: usize = 128 << 20;
 /// Bytes of one printed term.
 pub const PRINTED_BYTES: usize = 1_000_000;
 
@@ -23,6 +39,26 @@ pub(crate) fn within(amount: usize, limit: usize, what: &'static str) -> Result<
         return Err(Fault::Limit { what, limit });
     }
     Ok(())
+}
+
+/// What has been used of [`STEPS`] and [`KEPT_BYTES`]. Shared terms and nodes let a small file
+/// ask for much, so whatever does not grow in proportion to the file is counted here.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Meter {
+    steps: usize,
+    bytes: usize,
+}
+
+impl Meter {
+    pub fn spend(&mut self, steps: usize) -> Result<(), Fault> {
+        self.steps = self.steps.saturating_add(steps);
+        within(self.steps, STEPS, "steps of work")
+    }
+
+    pub fn keep(&mut self, bytes: usize) -> Result<(), Fault> {
+        self.bytes = self.bytes.saturating_add(bytes);
+        within(self.bytes, KEPT_BYTES, "bytes of lists and text")
+    }
 }
 
 /// Runs `work` on a stack that is deep enough to recurse over any term within [`TERM_DEPTH`].

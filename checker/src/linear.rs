@@ -1,6 +1,6 @@
 //! The one computing rule: adding up linear inequalities over the integers.
 
-use crate::limits::{DIGITS, within};
+use crate::limits::{DIGITS, SUM_BYTES, within};
 use crate::rules::Sequent;
 use crate::{Fault, TermId, Terms};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -14,6 +14,26 @@ pub struct Sum {
     pub constant: BigInt,
     /// No coefficient is zero.
     pub atoms: BTreeMap<TermId, BigInt>,
+}
+
+/// The normal forms of the subterms met so far.
+#[derive(Clone, Debug, Default)]
+pub struct Known {
+    sums: FxHashMap<TermId, Sum>,
+    bytes: usize,
+}
+
+impl Known {
+    /// The normal form of a term that [`Sum::of`] has met.
+    pub fn get(&self, id: &TermId) -> Option<&Sum> {
+        self.sums.get(id)
+    }
+
+    fn copy(&mut self, sum: &Sum) -> Result<Sum, Fault> {
+        let numbers = sum.atoms.values().chain([&sum.constant]);
+        self.bytes += numbers.map(|number| 128 + number.bits() as usize / 8).sum::<usize>();
+        within(self.bytes, SUM_BYTES, "bytes of sums").map(|()| sum.clone())
+    }
 }
 
 impl Sum {
@@ -32,11 +52,15 @@ impl Sum {
         bounded(&self.constant)
     }
 
-    /// The normal form of an `int` term. `known` remembers shared subterms.
-    pub fn of(terms: &Terms, id: TermId, known: &mut FxHashMap<TermId, Sum>) -> Result<Sum, Fault> {
-        if let Some(sum) = known.get(&id) {
-            return Ok(sum.clone());
-        }
+    /// The normal form of an `int` term.
+    pub fn of(terms: &Terms, id: TermId, known: &mut Known) -> Result<Sum, Fault> {
+        let sum = known.sums.remove(&id).map_or_else(|| Sum::normalise(terms, id, known), Ok)?;
+        let copy = known.copy(&sum);
+        known.sums.insert(id, sum);
+        copy
+    }
+
+    fn normalise(terms: &Terms, id: TermId, known: &mut Known) -> Result<Sum, Fault> {
         let (one, minus_one) = (BigInt::from(1), BigInt::from(-1));
         let atom = Sum { constant: BigInt::ZERO, atoms: [(id, one.clone())].into() };
         let mut sum = Sum::default();
@@ -59,7 +83,7 @@ impl Sum {
         } else {
             sum = atom;
         }
-        known.insert(id, sum.clone());
+
         Ok(sum)
     }
 }
@@ -73,11 +97,11 @@ pub fn numeral(digits: &str) -> Result<BigUint, Fault> {
 
 /// Each premise `a ≤ b` says `0 ≤ b - a`. Their weighted sum must be a negative constant.
 pub(crate) fn refute(
-    terms: &Terms,
+    terms: &mut Terms,
     summands: &[(String, u32)],
     premises: &[&Sequent],
 ) -> Result<(), Fault> {
-    let (mut total, mut known) = (Sum::default(), FxHashMap::default());
+    let (mut total, mut known) = (Sum::default(), Known::default());
     for (at, ((coefficient, _), premise)) in summands.iter().zip(premises).enumerate() {
         let coefficient = BigInt::from(numeral(coefficient)?);
         let [a, b] =
@@ -85,6 +109,7 @@ pub(crate) fn refute(
         total.add(&coefficient, &Sum::of(terms, b, &mut known)?)?;
         total.add(&-coefficient, &Sum::of(terms, a, &mut known)?)?;
     }
+    terms.meter.spend(known.bytes / 8)?;
     let contradictory = total.atoms.is_empty() && total.constant.sign() == Sign::Minus;
     contradictory.then_some(()).ok_or(Fault::NoContradiction)
 }

@@ -1,6 +1,7 @@
 //! Which names a certificate may use, so that no name can pass for notation when printed.
 
 use crate::Fault;
+use crate::limits::{NAME_BYTES, within};
 
 const NOTATION: &[&str] = &[
     "assumes", "shows", "if", "then", "else", "fi", "while", "do", "od", "div", "mod", "rely",
@@ -26,5 +27,6 @@ pub fn is_fact_name(name: &str) -> bool {
 }
 
 pub(crate) fn require(valid: fn(&str) -> bool, name: &str) -> Result<(), Fault> {
+    within(name.len(), NAME_BYTES, "bytes in a name")?;
     valid(name).then_some(()).ok_or_else(|| Fault::BadName(name.into()))
 }

@@ -1,8 +1,10 @@
 //! The inference rules. Each gives a sequent: a conclusion, and the assumptions it rests on.
 
+use crate::limits::{TERMS, within};
+use crate::substitute::Substitution;
 use crate::{Fault, Term, TermId, Terms, Type, TypeId, linear, names};
-use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
+use std::collections::HashSet;
 use std::sync::Arc;
 
 /// For all parameters, the premises imply the conclusion.
@@ -44,28 +46,35 @@ pub struct Sequent {
 impl<Ty, Tm> Rule<Ty, Tm> {
     /// The nodes that this one builds on.
     pub fn premises(&self) -> Vec<u32> {
-        match self {
-            Self::Law(_, _, _, premises) => premises.clone(),
-            Self::Discharge(_, premise) | Self::Generalise(_, premise) => vec![*premise],
-            Self::Linear(summands) => summands.iter().map(|summand| summand.1).collect(),
-            Self::Assume(_) | Self::Hole(_) => Vec::new(),
-        }
+        self.each_premise().collect()
+    }
+
+    pub(crate) fn each_premise(&self) -> impl Iterator<Item = u32> {
+        let (plain, summands): (&[u32], &[_]) = match self {
+            Self::Law(_, _, _, premises) => (premises, &[]),
+            Self::Discharge(_, premise) | Self::Generalise(_, premise) => {
+                (std::slice::from_ref(premise), &[])
+            }
+            Self::Linear(summands) => (&[], summands),
+            Self::Assume(_) | Self::Hole(_) => (&[], &[]),
+        };
+        plain.iter().copied().chain(summands.iter().map(|summand| summand.1))
     }
 }
 
 impl Statement {
     /// Requires formulas, and parameters that are distinct and cover every free variable.
-    pub fn validate(&self, terms: &Terms) -> Result<(), Fault> {
+    pub fn validate(&self, terms: &mut Terms) -> Result<(), Fault> {
         let formulas = [&self.premises[..], &[self.conclusion]].concat();
         formulas.iter().try_for_each(|&formula| require_formula(terms, formula))?;
-        let mut seen_types = FxHashSet::default();
+        let mut seen_types = HashSet::new();
         for &ty in &self.type_params {
             let is_param = matches!(terms.types.get(ty), Type::Param(_) | Type::ValueParam(_));
             if !is_param || !seen_types.insert(ty) {
                 return Err(Fault::BadParameters);
             }
         }
-        let mut seen_names = FxHashSet::default();
+        let mut seen_names = HashSet::new();
         for &param in &self.params {
             let (Term::Free(..), Some(name)) = (terms.get(param), terms.name(param)) else {
                 return Err(Fault::NotAVariable);
@@ -75,8 +84,8 @@ impl Statement {
                 return Err(Fault::DuplicateName(name.into()));
             }
         }
-        let params: FxHashSet<_> = self.params.iter().collect();
-        let covered = terms.free_variables(&formulas).iter().all(|free| params.contains(free));
+        let params: HashSet<_> = self.params.iter().collect();
+        let covered = terms.leaves(&formulas, true)?.iter().all(|free| params.contains(free));
         covered.then_some(()).ok_or(Fault::BadParameters)
     }
 
@@ -100,7 +109,7 @@ pub fn infer<'a>(
     premises: &[&Sequent],
     statement_of: impl FnOnce(u32) -> &'a Statement,
 ) -> Result<Sequent, Fault> {
-    let mut assumptions = all_assumptions(premises);
+    let mut assumptions = all_assumptions(terms, premises)?;
     let conclusion = match *rule {
         Rule::Law(fact, ref types, ref arguments, _) => {
             instantiate(terms, statement_of(fact), types, arguments, premises)?
@@ -112,13 +121,18 @@ pub fn infer<'a>(
         }
         Rule::Discharge(formula, _) => {
             require_formula(terms, formula)?;
-            assumptions = assumptions.iter().copied().filter(|&other| other != formula).collect();
+            if let Ok(at) = assumptions.binary_search(&formula) {
+                assumptions = keep(terms, &[&assumptions[..at], &assumptions[at + 1..]].concat())?;
+            }
             terms.call("implies", &[formula, premises[0].conclusion], TypeId::BOOL)?
         }
         Rule::Generalise(variable, _) => {
             let body = terms.bind(variable, premises[0].conclusion)?;
-            if terms.free_variables(&assumptions).contains(&variable) {
-                return Err(Fault::VariableStillAssumed);
+            terms.meter.spend(assumptions.len())?;
+            for &assumption in &*assumptions {
+                if terms.loosen(variable, assumption)? != assumption {
+                    return Err(Fault::VariableStillAssumed);
+                }
             }
             terms.call("forall", &[body], TypeId::BOOL)?
         }
@@ -141,35 +155,41 @@ fn instantiate(
     arguments: &[TermId],
     premises: &[&Sequent],
 ) -> Result<TermId, Fault> {
-    let types = paired("types", &law.type_params, types)?;
-    let arguments = paired("terms", &law.params, arguments)?;
-    for (at, (required, given)) in paired("premises", &law.premises, premises)?.iter().enumerate() {
-        if terms.substitute(*required, &types, &arguments)? != given.conclusion {
+    let count = |what, expected, found| {
+        (expected == found).then_some(()).ok_or(Fault::Count { what, expected, found })
+    };
+    count("types", law.type_params.len(), types.len())?;
+    count("terms", law.params.len(), arguments.len())?;
+    count("premises", law.premises.len(), premises.len())?;
+    let types: Vec<_> = law.type_params.iter().copied().zip(types.iter().copied()).collect();
+    let substitution = Substitution::new(terms, &types, &law.params, arguments)?;
+    for (at, (&required, given)) in law.premises.iter().zip(premises).enumerate() {
+        if !substitution.gives(terms, required, given.conclusion)? {
             return Err(Fault::PremiseMismatch(at));
         }
     }
-    terms.substitute(law.conclusion, &types, &arguments)
+    substitution.apply(terms, law.conclusion)
 }
 
-fn paired<A: Copy, B: Copy>(
-    what: &'static str,
-    formal: &[A],
-    actual: &[B],
-) -> Result<Vec<(A, B)>, Fault> {
-    if formal.len() != actual.len() {
-        return Err(Fault::Count { what, expected: formal.len(), found: actual.len() });
+fn all_assumptions(terms: &mut Terms, premises: &[&Sequent]) -> Result<Arc<[TermId]>, Fault> {
+    let lists = || premises.iter().map(|sequent| &sequent.assumptions);
+    let Some(longest) = lists().max_by_key(|list| list.len()) else { return Ok(Arc::default()) };
+    // Most nodes add nothing to the assumptions of one premise, and can share them.
+    let mut all = Vec::new();
+    for list in lists().filter(|list| !Arc::ptr_eq(list, longest)) {
+        terms.meter.spend(list.len())?;
+        all.extend(list.iter().filter(|it| longest.binary_search(it).is_err()));
+        within(all.len(), TERMS, "assumptions of one node's premises")?;
     }
-    Ok(formal.iter().copied().zip(actual.iter().copied()).collect())
-}
-
-fn all_assumptions(premises: &[&Sequent]) -> Arc<[TermId]> {
-    let mut all: Vec<_> =
-        premises.iter().flat_map(|sequent| &*sequent.assumptions).copied().collect();
+    if all.is_empty() {
+        return Ok(longest.clone());
+    }
+    all.extend(&**longest);
     all.sort_unstable();
     all.dedup();
-    // Most nodes add nothing to the assumptions of one premise, and can share them.
-    match premises.iter().find(|sequent| sequent.assumptions.len() == all.len()) {
-        Some(sequent) => sequent.assumptions.clone(),
-        None => all.into(),
-    }
+    keep(terms, &all)
+}
+
+fn keep(terms: &mut Terms, assumptions: &[TermId]) -> Result<Arc<[TermId]>, Fault> {
+    terms.meter.keep(size_of_val(assumptions)).map(|()| assumptions.into())
 }

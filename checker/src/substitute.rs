@@ -1,55 +1,77 @@
 //! Substitution. Each operation rebuilds through `apply` and `lambda`, which keep terms normal.
 
-use crate::limits::{SUBSTITUTION_STEPS, TERM_DEPTH, within};
+use crate::limits::{TERM_DEPTH, TERMS, within};
 use crate::{Fault, Term, TermId, Terms, TypeId};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
+
+/// Type parameters, each with its replacement.
+pub(crate) type Chosen<'a> = &'a [(TypeId, TypeId)];
 
 /// Given a subterm and the number of binders above it: its replacement, or `None` to descend.
 trait Replace: Fn(&mut Terms, TermId, u32) -> Result<Option<TermId>, Fault> {}
 impl<F: Fn(&mut Terms, TermId, u32) -> Result<Option<TermId>, Fault>> Replace for F {}
 
+/// A term of at most this size is rebuilt faster than it is remembered.
+const SMALL: usize = 100;
+
 struct Walk<'a, R> {
     replace: R,
-    types: &'a [(TypeId, TypeId)],
+    types: Chosen<'a>,
     done: FxHashMap<(TermId, u32), TermId>,
 }
 
 impl<R: Replace> Walk<'_, R> {
+    #[inline]
     fn visit(&mut self, terms: &mut Terms, id: TermId, binders: u32) -> Result<TermId, Fault> {
-        terms.steps += 1;
-        if let Some(replacement) = (self.replace)(terms, id, binders)? {
-            return Ok(replacement);
+        match (self.replace)(terms, id, binders)? {
+            Some(replacement) => Ok(replacement),
+            None if terms.size(id) <= SMALL => self.rebuild(terms, id, binders),
+            None => self.rebuild_once(terms, id, binders),
         }
-        // A shallow term is rebuilt faster than it is remembered, and cannot hide a large tree.
-        let is_deep = terms.entry(id).depth > 6;
-        if is_deep && let Some(&result) = self.done.get(&(id, binders)) {
+    }
+
+    #[cold]
+    fn rebuild_once(
+        &mut self,
+        terms: &mut Terms,
+        id: TermId,
+        binders: u32,
+    ) -> Result<TermId, Fault> {
+        if let Some(&result) = self.done.get(&(id, binders)) {
             return Ok(result);
         }
-        within(terms.steps, SUBSTITUTION_STEPS, "substitution steps")?;
-        within(terms.recursion, 2 * TERM_DEPTH, "nested substitutions")?;
-        terms.recursion += 1;
-        let result = self.rebuild(terms, id, binders);
-        terms.recursion -= 1;
-        if is_deep {
-            self.done.insert((id, binders), result.clone()?);
-        }
-        result
+        terms.meter.spend(4)?;
+        within(self.done.len(), TERMS / 4, "subterms in one substitution")?;
+        let result = self.rebuild(terms, id, binders)?;
+        self.done.insert((id, binders), result);
+        Ok(result)
     }
 
     fn rebuild(&mut self, terms: &mut Terms, id: TermId, binders: u32) -> Result<TermId, Fault> {
-        let ty = terms.types.substitute(terms.type_of(id), self.types)?;
+        terms.meter.spend(2)?;
+        within(terms.recursion, 2 * TERM_DEPTH, "nested substitutions")?;
+        terms.recursion += 1;
+        let result = self.parts(terms, id, binders);
+        terms.recursion -= 1;
+        result
+    }
+
+    fn parts(&mut self, terms: &mut Terms, id: TermId, binders: u32) -> Result<TermId, Fault> {
+        let ty = |terms: &mut Terms| terms.instance_of(terms.type_of(id), self.types);
         match terms.get(id) {
             Term::Declared(_) | Term::Number(_) => Ok(id),
-            Term::Builtin(index, _) => terms.leaf(Term::Builtin(index, ty), ty),
-            Term::Free(name, _) => terms.leaf(Term::Free(name, ty), ty),
-            Term::Bound(index, _) => terms.bound(index, ty),
+            Term::Builtin(name, _) => {
+                ty(terms).and_then(|ty| terms.leaf(Term::Builtin(name, ty), ty))
+            }
+            Term::Free(name, _) => ty(terms).and_then(|ty| terms.leaf(Term::Free(name, ty), ty)),
+            Term::Bound(index, _) => ty(terms).and_then(|ty| terms.bound(index, ty)),
             Term::App(function, argument) => {
                 let function = self.visit(terms, function, binders)?;
                 let argument = self.visit(terms, argument, binders)?;
                 terms.apply(function, argument)
             }
             Term::Lam(from, body) => {
-                let from = terms.types.substitute(from, self.types)?;
+                let from = terms.instance_of(from, self.types)?;
                 let body = self.visit(terms, body, binders + 1)?;
                 terms.lambda(from, body)
             }
@@ -58,18 +80,13 @@ impl<R: Replace> Walk<'_, R> {
 }
 
 impl Terms {
-    fn walk(
-        &mut self,
-        id: TermId,
-        types: &[(TypeId, TypeId)],
-        replace: impl Replace,
-    ) -> Result<TermId, Fault> {
+    fn walk(&mut self, id: TermId, types: Chosen, replace: impl Replace) -> Result<TermId, Fault> {
         Walk { replace, types, done: FxHashMap::default() }.visit(self, id, 0)
     }
 
     /// Whether the term refers to a binder outside the nearest `binders`.
     fn reaches(&self, id: TermId, binders: u32) -> bool {
-        self.entry(id).loose.last().is_some_and(|loose| loose.0 >= binders)
+        self.loose(id).last().is_some_and(|loose| loose.0 >= binders)
     }
 
     /// Adds `by` to every loose index.
@@ -97,13 +114,18 @@ impl Terms {
     pub fn bind(&mut self, variable: TermId, body: TermId) -> Result<TermId, Fault> {
         let Term::Free(_, ty) = self.get(variable) else { return Err(Fault::NotAVariable) };
         self.require_closed(body)?;
-        let body = self.walk(body, &[], |terms: &mut Terms, id, binders| {
-            if id == variable {
-                return terms.bound(binders, ty).map(Some);
-            }
-            Ok((!terms.entry(id).has_free).then_some(id))
-        })?;
+        let body = self.loosen(variable, body)?;
         self.lambda(ty, body)
+    }
+
+    /// Puts index 0 for a free variable. So the term changes exactly if the variable occurs in it.
+    pub(crate) fn loosen(&mut self, variable: TermId, body: TermId) -> Result<TermId, Fault> {
+        self.walk(body, &[], |terms: &mut Terms, id, binders| {
+            if id == variable {
+                return terms.bound(binders, terms.type_of(id)).map(Some);
+            }
+            Ok((id < variable || !terms.entry(id).has_free).then_some(id))
+        })
     }
 
     /// Replaces type parameters and free variables, all at once. Each variable is given as it
@@ -114,50 +136,66 @@ impl Terms {
         types: &[(TypeId, TypeId)],
         variables: &[(TermId, TermId)],
     ) -> Result<TermId, Fault> {
-        self.require_instance(types, variables)?;
-        self.walk(id, types, |terms: &mut Terms, id, _| {
-            let entry = terms.entry(id);
-            Ok(match entry.term {
-                Term::Free(..) => variables.iter().find(|pair| pair.0 == id).map(|pair| pair.1),
-                _ => (!entry.has_free && !entry.polymorphic).then_some(id),
-            })
-        })
+        let (variables, replacements): (Vec<_>, Vec<_>) = variables.iter().copied().unzip();
+        Substitution::new(self, types, &variables, &replacements)?.apply(self, id)
     }
 
-    fn require_instance(
-        &mut self,
-        types: &[(TypeId, TypeId)],
-        variables: &[(TermId, TermId)],
-    ) -> Result<(), Fault> {
-        if !types.iter().all(|&(param, ty)| self.types.admits(param, ty)) {
+    fn instance_of(&mut self, ty: TypeId, types: Chosen) -> Result<TypeId, Fault> {
+        if !self.types.is_polymorphic(ty) {
+            return Ok(ty);
+        }
+        self.meter.spend(self.types.size(ty) * types.len())?;
+        self.types.substitute(ty, types)
+    }
+}
+
+/// A closed term of the right type for each variable.
+pub(crate) struct Substitution<'a> {
+    types: Chosen<'a>,
+    variables: &'a [TermId],
+    replacements: &'a [TermId],
+}
+
+impl<'a> Substitution<'a> {
+    /// There are as many replacements as variables.
+    pub fn new(
+        terms: &mut Terms,
+        types: Chosen<'a>,
+        variables: &'a [TermId],
+        replacements: &'a [TermId],
+    ) -> Result<Self, Fault> {
+        if !types.iter().all(|&(param, ty)| terms.types.admits(param, ty)) {
             return Err(Fault::NotAValueType);
         }
-        for &(variable, replacement) in variables {
-            self.require_closed(replacement)?;
-            if self.types.substitute(self.type_of(variable), types)? != self.type_of(replacement) {
+        for (&variable, &replacement) in variables.iter().zip(replacements) {
+            terms.require_closed(replacement)?;
+            if terms.instance_of(terms.type_of(variable), types)? != terms.type_of(replacement) {
                 return Err(Fault::IllTyped);
             }
         }
-        Ok(())
+        Ok(Self { types, variables, replacements })
     }
 
-    pub(crate) fn require_closed(&self, id: TermId) -> Result<(), Fault> {
-        self.is_closed(id).then_some(()).ok_or(Fault::LooseBoundVariable)
-    }
-
-    /// The free variables of the terms, each once, from left to right.
-    pub fn free_variables(&self, terms: &[TermId]) -> Vec<TermId> {
-        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
-        let mut pending: Vec<_> = terms.iter().rev().copied().collect();
-        while let Some(id) = pending.pop() {
-            if self.entry(id).has_free && seen.insert(id) {
-                match self.get(id) {
-                    Term::App(function, argument) => pending.extend([argument, function]),
-                    Term::Lam(_, body) => pending.push(body),
-                    _ => found.push(id),
-                }
-            }
+    /// Whether [`Self::apply`] turns `id` into `target`. Comparing parts spares looking them up.
+    pub fn gives(&self, terms: &mut Terms, id: TermId, target: TermId) -> Result<bool, Fault> {
+        if let (Term::App(f, x), Term::App(g, y)) = (terms.get(id), terms.get(target))
+            && terms.size(id) <= SMALL
+            && self.gives(terms, f, g)?
+            && self.gives(terms, x, y)?
+        {
+            return Ok(true);
         }
-        found
+        Ok(self.apply(terms, id)? == target)
+    }
+
+    pub fn apply(&self, terms: &mut Terms, id: TermId) -> Result<TermId, Fault> {
+        terms.walk(id, self.types, |terms: &mut Terms, id, _| {
+            let entry = terms.entry(id);
+            let Term::Free(..) = entry.term else {
+                return Ok((!entry.has_free && !entry.polymorphic).then_some(id));
+            };
+            terms.meter.spend(self.variables.len() / 16)?;
+            Ok(self.variables.iter().position(|&it| it == id).map(|at| self.replacements[at]))
+        })
     }
 }

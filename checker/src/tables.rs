@@ -54,19 +54,19 @@ impl Tables {
         self.terms.get(index as usize).copied().ok_or(Fault::NoSuch { what: "term", index })
     }
 
-    fn all_types(&self, rows: &[u32]) -> Result<Vec<TypeId>, Fault> {
-        rows.iter().map(|&row| self.ty(row)).collect()
+    fn all_types(&self, rows: Vec<u32>) -> Result<Vec<TypeId>, Fault> {
+        rows.into_iter().map(|row| self.ty(row)).collect()
     }
 
-    fn all_terms(&self, rows: &[u32]) -> Result<Vec<TermId>, Fault> {
-        rows.iter().map(|&row| self.term(row)).collect()
+    fn all_terms(&self, rows: Vec<u32>) -> Result<Vec<TermId>, Fault> {
+        rows.into_iter().map(|row| self.term(row)).collect()
     }
 
     pub fn statement(&self, row: &Statement<u32, u32>) -> Result<Statement, Fault> {
         Ok(Statement {
-            type_params: self.all_types(&row.type_params)?,
-            params: self.all_terms(&row.params)?,
-            premises: self.all_terms(&row.premises)?,
+            type_params: self.all_types(row.type_params.clone())?,
+            params: self.all_terms(row.params.clone())?,
+            premises: self.all_terms(row.premises.clone())?,
             conclusion: self.term(row.conclusion)?,
         })
     }
@@ -74,7 +74,7 @@ impl Tables {
     pub fn rule(&self, row: Rule<u32, u32>) -> Result<Rule, Fault> {
         Ok(match row {
             Rule::Law(fact, types, terms, premises) => {
-                Rule::Law(fact, self.all_types(&types)?, self.all_terms(&terms)?, premises)
+                Rule::Law(fact, self.all_types(types)?, self.all_terms(terms)?, premises)
             }
             Rule::Assume(formula) => Rule::Assume(self.term(formula)?),
             Rule::Discharge(formula, premise) => Rule::Discharge(self.term(formula)?, premise),

@@ -1,7 +1,7 @@
 //! Simple types, each stored once.
 
 use crate::Fault;
-use crate::limits::{TYPE_SIZE, within};
+use crate::limits::{TYPE_SIZE, TYPES, within};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -103,11 +103,11 @@ impl Types {
         let polymorphic = matches!(shape, Type::Param(_) | Type::ValueParam(_));
         let mut entry = Entry { shape, size: 1, polymorphic };
         shape.try_map(|part| {
-            entry.size += self.entries[part.0 as usize].size;
+            entry.size += self.size(part);
             entry.polymorphic |= self.is_polymorphic(part);
             within(entry.size, TYPE_SIZE, "constructors in a type")
         })?;
-        within(self.entries.len(), crate::limits::TERMS, "types")?;
+        within(self.entries.len(), TYPES, "types")?;
         let id = TypeId(self.entries.len() as u32);
         self.entries.push(entry);
         self.ids.insert(shape, id);
@@ -116,6 +116,11 @@ impl Types {
 
     pub fn get(&self, id: TypeId) -> Type {
         self.entries[id.0 as usize].shape
+    }
+
+    /// The number of constructors, written out as a tree.
+    pub(crate) fn size(&self, id: TypeId) -> usize {
+        self.entries[id.0 as usize].size
     }
 
     pub fn is_polymorphic(&self, id: TypeId) -> bool {

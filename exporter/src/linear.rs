@@ -4,7 +4,7 @@
 //! cannot be distracted by what is inside them.
 
 use crate::Result;
-use rgcert_checker::linear::Sum;
+use rgcert_checker::linear::{Known, Sum};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, Terms, TypeId};
 use rustc_hash::FxHashMap;
@@ -14,7 +14,7 @@ struct Abstraction {
     atoms: Vec<TermId>,
     variables: Vec<TermId>,
     done: FxHashMap<TermId, TermId>,
-    sums: FxHashMap<TermId, Sum>,
+    sums: Known,
 }
 
 /// The law that the inequalities contradict each other, and the atoms to instantiate it with.

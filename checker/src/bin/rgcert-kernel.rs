@@ -1,7 +1,9 @@
 //! The trusted checker alone: `rgcert-kernel CERTIFICATE`.
 
+use rgcert_checker::limits::FILE_BYTES;
 use rgcert_checker::{Certificate, Error, check, trusted};
-use std::io::Write;
+use std::fs::File;
+use std::io::{Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -40,11 +42,14 @@ fn main() -> ExitCode {
 /// An exit status, with the report or with the error.
 fn run(path: &Path) -> Result<(u8, String), (u8, String)> {
     let file = path.display();
-    let bytes =
-        std::fs::read(path).map_err(|why| (2, format!("error: cannot read {file}: {why}")))?;
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|opened| opened.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|why| (2, format!("error: cannot read {file}: {why}")))?;
     let refused = |error: Error| (error.exit_status(), format!("error: {file}: {error}"));
     let certificate = Certificate::from_json(&bytes).map_err(refused)?;
     drop(bytes);
-    let mut theory = check(certificate).map_err(refused)?;
+    // The process is about to end, so freeing the theory piece by piece would be wasted.
+    let theory = Box::leak(Box::new(check(certificate).map_err(refused)?));
     Ok((if theory.has_hole() { 3 } else { 0 }, theory.show().map_err(refused)?))
 }

@@ -2,12 +2,15 @@
 
 mod notation;
 mod term;
+mod vague;
 
 use crate::certificate::{Declaration, Kind};
 use crate::limits::with_large_stack;
+use crate::names::is_name_character;
 use crate::rules::Statement;
 use crate::trusted::Layer;
 use crate::{Error, Fault, Location, Term, TermId, Terms, Theory, Type, TypeId, Types};
+
 use std::collections::BTreeSet;
 use term::Printer;
 
@@ -39,17 +42,18 @@ impl Terms {
     }
 
     pub fn show_statement(&mut self, name: &str, statement: &Statement) -> Result<String, Fault> {
-        let mut text = name.to_string() + &self.show_params(&statement.params);
+        let mut text = name.to_string() + &self.show_params(&statement.params)?;
         let mut printer = Printer::new(self, &statement.params)?;
         for &premise in &statement.premises {
-            text += &format!("\n  assumes {}", printer.operand(premise, TypeId::BOOL)?.text);
+            text += &format!("\n  assumes {}", printer.whole(premise, TypeId::BOOL)?);
         }
         text += if statement.premises.is_empty() { ": " } else { "\n  shows " };
-        Ok(text + &printer.operand(statement.conclusion, TypeId::BOOL)?.text)
+        Ok(text + &printer.whole(statement.conclusion, TypeId::BOOL)?)
     }
 
     pub fn show_declaration(&mut self, declaration: &Declaration) -> Result<String, Fault> {
         let (name, ty) = (&declaration.name, self.types.show(declaration.ty));
+        self.meter.keep(name.len() + ty.len())?;
         let mut body = match declaration.kind {
             Kind::Variable => return Ok(format!("var {name} : {ty}")),
             Kind::Family => return Ok(format!("var {name}[int] : {ty}")),
@@ -63,18 +67,29 @@ impl Terms {
             params.push(param);
         }
         let ty = printer.terms.type_of(body);
-        let body = printer.operand(body, ty)?.text;
-        Ok(format!("def {name}{} : {} = {body}", self.show_params(&params), self.types.show(ty)))
+        let body = printer.whole(body, ty)?;
+        Ok(format!("def {name}{} : {} = {body}", self.show_params(&params)?, self.types.show(ty)))
     }
 
-    fn show_params(&self, params: &[TermId]) -> String {
-        let show = |&param: &TermId| {
+    fn show_params(&mut self, params: &[TermId]) -> Result<String, Fault> {
+        let mut shown = Vec::new();
+        for &param in params {
             let ty = self.types.show(self.type_of(param));
-            format!("{} : {ty}", self.name(param).unwrap_or_default())
-        };
-        let params: Vec<_> = params.iter().map(show).collect();
-        if params.is_empty() { String::new() } else { format!(" ({})", params.join(", ")) }
+            let text = format!("{} : {ty}", self.name(param).unwrap_or_default());
+            self.meter.keep(text.len())?;
+            shown.push(text);
+        }
+        Ok(if shown.is_empty() { String::new() } else { format!(" ({})", shown.join(", ")) })
     }
+}
+
+/// A Cyrillic `х` is not `x`, and some letters have no shape at all. So each is pointed out.
+fn unusual_letters(text: &str) -> String {
+    let is_unusual =
+        |it: &char| !it.is_ascii() && is_name_character(*it) && !"τπελμω".contains(*it);
+    let letters = BTreeSet::from_iter(text.chars().filter(is_unusual));
+    let line = |&it: &char| format!("note: `{it}` above is the letter U+{:04X}\n", it as u32);
+    letters.iter().map(line).collect()
 }
 
 impl Theory {
@@ -101,11 +116,12 @@ impl Theory {
                 let verdict = self.show_verdict(index, &foundations[index]);
                 text += &format!("\ntheorem {statement}\n  {verdict}\n");
             }
-            Ok(text)
+            let letters = unusual_letters(&text);
+            Ok(if letters.is_empty() { text } else { format!("{text}\n{letters}") })
         })
     }
 
-    fn show_verdict(&self, theorem: usize, foundation: &BTreeSet<usize>) -> String {
+    fn show_verdict(&self, theorem: usize, foundation: &[usize]) -> String {
         if self.rests_on_hole(theorem) {
             return "NOT PROVED: rests on a hole".into();
         }

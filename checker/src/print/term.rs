@@ -4,6 +4,7 @@
 //! fixes that type, the states are left implicit: `λ s t . x(t) = x(s)` prints as `x' = x`.
 
 use super::notation::{ATOM, LOOSEST, Text, arity, render};
+use super::vague::settle;
 use crate::limits::{PRINTED_BYTES, within};
 use crate::{Fault, Term, TermId, Terms, Type, TypeId, declared};
 
@@ -25,6 +26,12 @@ impl<'a> Printer<'a> {
         Ok(Self { terms, scope, states })
     }
 
+    /// A premise, a conclusion or the body of a definition.
+    pub fn whole(&mut self, id: TermId, ty: TypeId) -> Result<String, Fault> {
+        let text = self.operand(id, ty)?.text;
+        self.terms.meter.keep(text.len()).map(|()| text)
+    }
+
     /// A term in a position whose declared type is `position`.
     pub fn operand(&mut self, id: TermId, position: TypeId) -> Printed {
         let ty = self.terms.type_of(id);
@@ -32,27 +39,40 @@ impl<'a> Printer<'a> {
         let known = !matches!(self.terms.types.get(position), Type::Param(_));
         if let Type::Fun(TypeId::STATE, result) = self.terms.types.get(ty) {
             let is_function = matches!(self.terms.types.get(result), Type::Fun(..));
-            if !known || self.captures(id) || (is_function && ty != TypeId::REL) {
+            if !known || self.captures(id)? || (is_function && ty != TypeId::REL) {
                 return self.binder("λ", id, None);
             }
             let applied = self.terms.apply_all(id, &self.states[..1 + usize::from(is_function)])?;
-            return self.term(applied);
+            // Without a prime, a relation looks like a set of states.
+            let is_vague = is_function && !self.mentions(applied, &[self.states[1]])?;
+            return Ok(self.term(applied)?.vague_if(is_vague));
         }
         let special = match position {
             TypeId::VAR => self.variable(id)?.map(|(text, _)| text),
             TypeId::VARS => self.variables(id)?,
-            TypeId::EXPR => self.expression(id)?.map(|(text, _)| text),
+            TypeId::EXPR => self.expression(id)?.map(|(text, _)| text).filter(|it| !it.is_vague),
             _ => None,
         };
-        special.map_or_else(|| self.term(id), Ok)
+        special.map_or_else(|| self.term(id), |text| Ok(text.vague_if(true)))
+    }
+
+    /// Refuses what is too long before any of it is written. Each level copies the text below it.
+    fn count(&mut self, id: TermId) -> Result<(), Fault> {
+        within(self.terms.size(id), PRINTED_BYTES, "bytes in a printed term")?;
+        self.terms.meter.spend(20 + self.scope.len() + self.terms.size(id) / 16)
+    }
+
+    fn mentions(&mut self, id: TermId, variables: &[TermId]) -> Result<bool, Fault> {
+        Ok(self.terms.leaves(&[id], true)?.iter().any(|free| variables.contains(free)))
     }
 
     /// Whether the term speaks of the implicit states of an enclosing formula.
-    fn captures(&self, id: TermId) -> bool {
-        self.terms.free_variables(&[id]).iter().any(|free| self.states.contains(free))
+    fn captures(&mut self, id: TermId) -> Result<bool, Fault> {
+        self.mentions(id, &self.states.clone())
     }
 
     fn term(&mut self, id: TermId) -> Printed {
+        self.count(id)?;
         let (head, arguments) = self.terms.spine(id);
         let text = match (self.terms.get(head), self.terms.builtin_name(head), &arguments[..]) {
             (Term::Lam(..), ..) => self.binder("λ", id, None)?,
@@ -94,7 +114,7 @@ impl<'a> Printer<'a> {
         let (implicit, prime) = if written { (implicit, prime) } else { (0, false) };
 
         let mut declared = match notation {
-            Some("same" | "equal_commands") => self.terms.type_of(head),
+            Some("same" | "equal_commands") if arguments.len() == 2 => self.terms.type_of(head),
             _ => self
                 .terms
                 .builtin_name(head)
@@ -103,14 +123,29 @@ impl<'a> Printer<'a> {
         };
         let mut operands = Vec::new();
         for &argument in &arguments[..arguments.len() - implicit] {
-            let Type::Fun(position, rest) = self.terms.types.get(declared) else {
-                return Err(Fault::IllTyped);
+            // A type parameter may stand for a function, and then says nothing of its arguments.
+            let (position, rest) = match self.terms.types.get(declared) {
+                Type::Fun(position, rest) => (position, rest),
+                _ => (declared, declared),
             };
             operands.push(self.operand(argument, position)?);
             declared = rest;
         }
-        let text = self.apply(head, &operands);
-        Ok(if prime { Text::new(text.at(ATOM - 1) + "'", ATOM - 1) } else { text })
+        let name = self.terms.builtin_name(head);
+        let types: Vec<_> = arguments.iter().map(|&it| self.terms.type_of(it)).collect();
+        let is_vague = name.is_some_and(|name| settle(self.terms, name, &types, &mut operands));
+        let mut text = self.apply(head, &operands);
+        if prime {
+            text = Text::new(text.at(ATOM - 1) + "'", ATOM - 1);
+        }
+        // Braces around what is not a state's property are first of all a finite set.
+        let is_braced = match (name, arguments) {
+            (Some("assert"), &[set]) => {
+                matches!(self.terms.get(set), Term::Lam(_, body) if self.terms.is_closed(body))
+            }
+            _ => name == Some("add"),
+        };
+        Ok(text.vague_if(is_vague || is_braced))
     }
 
     /// The key of a constant in the table of notations. Equality has one for each use.
@@ -163,7 +198,8 @@ impl<'a> Printer<'a> {
         let anything = self.terms.types.make(Type::Param(0))?;
         let body = self.operand(body, anything)?;
         self.scope.pop();
-        Ok(Text::new(format!("{head} . {}", body.text), LOOSEST))
+        Ok(Text::new(format!("{head} . {}", body.text), LOOSEST)
+            .vague_if(symbol == "λ" && body.is_vague))
     }
 
     /// Brings into scope a variable for the argument of `function`, under a name not yet taken.
@@ -178,6 +214,7 @@ impl<'a> Printer<'a> {
             || self.terms.is_declared(&name)
             || self.terms.scheme(&name).is_some()
         {
+            self.terms.meter.spend(20 + self.scope.len())?;
             (name, suffix) = (format!("{stem}{suffix}"), suffix + 1);
         }
         let variable = self.terms.free(&name, ty)?;
@@ -190,7 +227,7 @@ impl<'a> Printer<'a> {
         // An index that depends on the implicit state would print like a second read.
         if let Some([slot, index]) = self.terms.as_call(id, "element")
             && let Some((family, ty)) = declared::family_in(self.terms, slot)
-            && !self.captures(index)
+            && !self.captures(index)?
         {
             return Ok(render("select", &[self.name(family), self.term(index)?]).zip(Some(ty)));
         }
@@ -199,6 +236,7 @@ impl<'a> Printer<'a> {
 
     /// A set of variables that is written out. A family in it stands for all its elements.
     fn variables(&mut self, id: TermId) -> Result<Option<Text>, Fault> {
+        self.count(id)?;
         if let Some([inner]) = self.terms.as_call(id, "compl") {
             let complement = self.name(self.terms.spine(id).0);
             return Ok(self.variables(inner)?.map(|inner| complement.call(&[inner])));
@@ -222,30 +260,36 @@ impl<'a> Printer<'a> {
 
     /// A program expression with its type, if it is well typed and the text shows its whole shape.
     fn expression(&mut self, id: TermId) -> Result<Option<(Text, TypeId)>, Fault> {
+        self.count(id)?;
         let (head, arguments) = self.terms.spine(id);
-        let is_leaf = |id| !matches!(self.terms.get(id), Term::App(..) | Term::Lam(..));
-        let is_constant = |id| self.terms.as_call::<1>(id, "lit").is_some();
+        let is_leaf = |&id: &TermId| !matches!(self.terms.get(id), Term::App(..) | Term::Lam(..));
+        let is_constant = |&id: &TermId| self.terms.as_call::<1>(id, "lit").is_some();
+        // An operator on constants alone would print like the one constant that is its result.
+        let is_operation =
+            arguments.first().is_some_and(is_leaf) && !arguments[1..].iter().all(is_constant);
         Ok(match (self.terms.builtin_name(head), &arguments[..]) {
             (Some("variable"), &[name]) => self.variable(name)?,
-            (Some("lit"), &[value]) if !self.captures(value) => {
+            (Some("lit"), &[value]) if !self.captures(value)? => {
                 Some((self.term(value)?, self.terms.type_of(value)))
             }
-            // An operator on constants alone would print like the one constant that is its result.
-            (Some("op1" | "op2" | "op3"), &[operator, ref operands @ ..])
-                if is_leaf(operator) && !operands.iter().all(|&operand| is_constant(operand)) =>
-            {
-                let (mut texts, mut ty) = (Vec::new(), self.terms.type_of(operator));
+            (Some("op1" | "op2" | "op3"), &[operator, ref operands @ ..]) if is_operation => {
+                let (mut texts, mut types) = (Vec::new(), Vec::new());
+                let mut ty = self.terms.type_of(operator);
                 for &operand in operands {
                     match (self.expression(operand)?, self.terms.types.get(ty)) {
                         (Some((text, found)), Type::Fun(from, to)) if found == from => {
                             within(text.text.len(), PRINTED_BYTES, "bytes in a printed term")?;
                             texts.push(text);
+                            types.push(from);
                             ty = to;
                         }
                         _ => return Ok(None),
                     }
                 }
-                Some((self.apply(operator, &texts), ty))
+                let name = self.terms.builtin_name(operator);
+                let is_vague =
+                    name.is_some_and(|name| settle(self.terms, name, &types, &mut texts));
+                Some((self.apply(operator, &texts).vague_if(is_vague), ty))
             }
             _ => None,
         })

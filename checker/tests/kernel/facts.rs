@@ -89,7 +89,7 @@ fn a_theorem_named_like_a_law_is_not_that_law() {
     let theorem = d.fact("truth", &[], &[], truth, Proof::Theorem(node)) as usize;
     let theory = d.accepted();
     assert_eq!(theory.layer(theorem), None);
-    assert_eq!(theory.foundations()[theorem], [0].into());
+    assert_eq!(theory.foundations()[theorem], [0]);
 }
 
 #[test]

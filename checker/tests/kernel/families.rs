@@ -89,7 +89,10 @@ fn only_a_read_of_one_element_prints_as_one() {
         let indexed = terms.call("op2", &[select, whole, index], TypeId::EXPR).unwrap();
         [one, indexed].map(|expression| terms.show(expression).unwrap())
     };
-    assert_eq!(shown(m), ["m[j]", "op2(select, variable(slot(1)), j)"]);
+    assert_eq!(
+        shown(m),
+        ["m[j]", "op2((select : array<int> -> int -> int), variable(slot(1)), j)"]
+    );
     assert_eq!(shown(a), ["variable(element(a, j))", "a[j]"]);
 }
 

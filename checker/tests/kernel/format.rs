@@ -34,3 +34,19 @@ fn damaged_files_are_unusable() {
         assert_eq!((error.exit_status(), error.location), (2, Location::File));
     }
 }
+
+#[test]
+fn layout_and_the_order_of_keys_do_not_matter() {
+    // `Value` sorts the keys.
+    let value: serde_json::Value = serde_json::from_str(SMALL).unwrap();
+    let text = format!("{value:#}").replace("  ", "\t").replace('\n', "\r\n");
+    assert_eq!(Certificate::from_json(text.as_bytes()), Certificate::from_json(SMALL.as_bytes()));
+}
+
+#[test]
+fn a_message_names_the_cause_and_cannot_drive_a_terminal() {
+    let message = |bytes: &[u8]| Certificate::from_json(bytes).unwrap_err().to_string();
+    assert!(message(b"\xff\xfe{\0").ends_with("it is UTF-16; save it as UTF-8"));
+    assert!(message(b"\xfe\xff\0{").ends_with("it is UTF-16; save it as UTF-8"));
+    assert!(message(br#"{"\u001b[2J": 0}"#).contains("unknown field `?[2J`"));
+}

@@ -1,11 +1,19 @@
 //! Accepted and refused certificates, written row by row.
+//!
+//! A name that starts with `slow_` lets a run over many mutants leave the test for a second pass.
 
+mod ambiguity;
+mod attacks;
+mod changes;
 mod declarations;
 mod draft;
 mod facts;
 mod families;
 mod format;
+mod limits;
 mod linear;
+mod printing;
 mod program;
+mod reference;
 mod rules;
 mod terms;

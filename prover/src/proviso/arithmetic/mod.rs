@@ -15,7 +15,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 use rgcert_checker::TermId;
-use rgcert_checker::linear::Sum;
+use rgcert_checker::linear::{Known, Sum};
 use rustc_hash::FxHashMap;
 use simplex::{Bound, Conflict, Side, Simplex};
 
@@ -34,7 +34,7 @@ struct Comparison {
 #[derive(Default)]
 pub struct Arithmetic {
     pub simplex: Simplex,
-    sums: FxHashMap<TermId, Sum>,
+    sums: Known,
     comparisons: Vec<Comparison>,
     /// By column.
     forms: Vec<Form>,

@@ -5,9 +5,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
-use rgcert_checker::linear::Sum;
+use rgcert_checker::linear::{Known, Sum};
 use rgcert_checker::{TermId, TypeId};
-use rustc_hash::FxHashMap;
 
 pub fn operation(builder: &mut Builder, name: &str, operands: &[TermId]) -> Built<TermId> {
     Ok(builder.terms.call(name, operands, TypeId::INT)?)
@@ -53,7 +52,7 @@ pub fn divided(sum: &Sum, divisor: &BigInt) -> Sum {
 /// `false`, from comparisons and negated comparisons. Each factor applies to its comparison once
 /// that has been divided by its [`content`].
 pub fn add_up(builder: &mut Builder, premises: &[Thm], factors: &[BigRational]) -> Built<Thm> {
-    let (mut summands, mut known) = (Vec::new(), FxHashMap::default());
+    let (mut summands, mut known) = (Vec::new(), Known::default());
     for (&premise, factor) in premises.iter().zip(factors) {
         let is_negated = builder.terms.as_call::<1>(builder.conclusion(premise), "not").is_some();
         let thm = if is_negated { builder.forward("not-at-most", &[premise])? } else { premise };

@@ -3,14 +3,14 @@
 //! Every stored term is well typed and in βη-normal form, so two terms are convertible exactly
 //! when their ids are equal.
 
-use crate::limits::{TERM_DEPTH, TERMS, within};
-use crate::{Fault, Type, TypeId, Types, names};
-use num_bigint::BigUint;
-use rustc_hash::FxHashMap;
-use std::hash::Hash;
+mod inspect;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct TermId(u32);
+use crate::limits::{Meter, NAME_BYTES, TERM_DEPTH, within};
+use crate::store::{Entry, Pool, Store};
+use crate::{Fault, TermId, Type, TypeId, Types, names};
+use num_bigint::BigUint;
+use rustc_hash::{FxHashMap, FxHasher};
+use std::hash::BuildHasherDefault;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
@@ -27,43 +27,17 @@ pub enum Term {
     Lam(TypeId, TermId),
 }
 
-/// A term, with what would otherwise take a walk over it to find out.
-#[derive(Clone, Debug)]
-pub(crate) struct Entry {
-    pub term: Term,
-    pub ty: TypeId,
-    pub depth: u32,
-    /// One more than the highest declaration that occurs; 0 if none does.
-    pub declarations: u32,
-    pub has_free: bool,
-    pub polymorphic: bool,
-    /// The bound variables whose binder is outside the term, in ascending order.
-    pub loose: Box<[(u32, TypeId)]>,
-}
-
-/// Numbers each distinct value.
-#[derive(Clone, Debug, Default)]
-struct Pool<T> {
-    values: Vec<T>,
-    numbers: FxHashMap<T, u32>,
-}
-
-impl<T: Clone + Eq + Hash> Pool<T> {
-    fn number(&mut self, value: T) -> u32 {
-        *self.numbers.entry(value).or_insert_with_key(|value| {
-            self.values.push(value.clone());
-            self.values.len() as u32 - 1
-        })
-    }
-}
+/// A bound variable whose binder is outside the term.
+type Loose = (u32, TypeId);
 
 /// A store of terms. It only grows, so an id keeps its meaning.
 #[derive(Clone, Debug, Default)]
 pub struct Terms {
     pub types: Types,
-    entries: Vec<Entry>,
-    ids: FxHashMap<Term, TermId>,
-    builtins: Pool<&'static str>,
+    store: Store,
+    /// Each in ascending order, and numbered from 1.
+    loose_lists: Pool<Vec<Loose>>,
+    builtins: Pool<&'static str, BuildHasherDefault<FxHasher>>,
     schemes: Vec<TypeId>,
     declared: Pool<String>,
     declared_types: Vec<TypeId>,
@@ -75,7 +49,7 @@ pub struct Terms {
     numerals: Pool<BigUint>,
     /// Suggestions for printing, with no bearing on identity.
     binder_names: FxHashMap<TermId, String>,
-    pub(crate) steps: usize,
+    pub(crate) meter: Meter,
     pub(crate) recursion: usize,
 }
 
@@ -125,7 +99,10 @@ impl Terms {
 
     pub fn builtin(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {
         let unknown = || Fault::UnknownBuiltin(name.into());
-        let index = *self.builtins.numbers.get(name).ok_or_else(unknown)?;
+        let index = self.builtins.find(name).ok_or_else(unknown)?;
+        if let Ok(id) = self.store.find(Term::Builtin(index, ty)) {
+            return Ok(id);
+        }
         if !self.types.matches(self.schemes[index as usize], ty, &mut Vec::new()) {
             return Err(Fault::IllTyped);
         }
@@ -139,6 +116,7 @@ impl Terms {
     }
 
     pub fn free(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {
+        within(name.len(), NAME_BYTES, "bytes in a name")?;
         let name = self.free_names.number(name.into());
         self.leaf(Term::Free(name, ty), ty)
     }
@@ -156,56 +134,80 @@ impl Terms {
     /// `function argument`, β-reduced.
     pub fn apply(&mut self, function: TermId, argument: TermId) -> Result<TermId, Fault> {
         let term = Term::App(function, argument);
-        if let Some(&id) = self.ids.get(&term) {
-            return Ok(id);
-        }
-        let (f, x) = (self.entry(function), self.entry(argument));
+        let vacancy = match self.store.find(term) {
+            Ok(id) => return Ok(id),
+            Err(vacancy) => vacancy,
+        };
+        let (f, x) = (*self.entry(function), *self.entry(argument));
         let ty = match self.types.get(f.ty) {
             Type::Fun(from, to) if from == x.ty => to,
             _ => return Err(Fault::IllTyped),
         };
-        let mut loose = [&f.loose[..], &x.loose[..]].concat();
-        loose.sort_unstable();
-        loose.dedup();
-        if loose.windows(2).any(|pair| pair[0].0 == pair[1].0) {
-            return Err(Fault::IllTyped);
-        }
+        let loose = match (f.loose, x.loose) {
+            (0, only) | (only, 0) => only,
+            (one, other) if one == other => one,
+            _ => self.loose_list([self.loose(function), self.loose(argument)].concat())?,
+        };
         if let Term::Lam(_, body) = f.term {
             return self.beta(body, argument);
         }
-        self.insert(Entry {
+        let entry = Entry {
             term,
             ty,
+            loose,
+            size: f.size.saturating_add(x.size),
             depth: f.depth.max(x.depth) + 1,
-            declarations: f.declarations.max(x.declarations),
             has_free: f.has_free || x.has_free,
             polymorphic: f.polymorphic || x.polymorphic,
-            loose: loose.into(),
-        })
+        };
+        self.store.add(entry, vacancy)
     }
 
     /// Binds index 0 of `body`, η-reduced.
     pub fn lambda(&mut self, from: TypeId, body: TermId) -> Result<TermId, Fault> {
-        let inner = self.entry(body).clone();
-        if inner.loose.first().is_some_and(|&(index, ty)| index == 0 && ty != from) {
+        let (term, inner) = (Term::Lam(from, body), *self.entry(body));
+        let vacancy = match self.store.find(term) {
+            Ok(id) => return Ok(id),
+            Err(vacancy) => vacancy,
+        };
+        if self.loose(body).first().is_some_and(|&(index, ty)| index == 0 && ty != from) {
             return Err(Fault::IllTyped);
         }
         if let Term::App(function, argument) = inner.term
             && self.get(argument) == Term::Bound(0, from)
-            && self.entry(function).loose.first().is_none_or(|loose| loose.0 != 0)
+            && self.loose(function).first().is_none_or(|loose| loose.0 != 0)
         {
             return self.shift(function, -1);
         }
-        let outer = inner.loose.iter().filter_map(|&(index, ty)| Some((index.checked_sub(1)?, ty)));
+        let lower = |&(index, ty): &Loose| Some((index.checked_sub(1)?, ty));
         let entry = Entry {
-            term: Term::Lam(from, body),
+            term,
             ty: self.types.make(Type::Fun(from, inner.ty))?,
+            loose: self.loose_list(self.loose(body).iter().filter_map(lower).collect())?,
+            size: inner.size.saturating_add(self.types.size(from) as u32),
             depth: inner.depth + 1,
+            has_free: inner.has_free,
             polymorphic: inner.polymorphic || self.types.is_polymorphic(from),
-            loose: outer.collect(),
-            ..inner
         };
-        self.insert(entry)
+        self.store.add(entry, vacancy)
+    }
+
+    /// Requires each bound variable to have one type.
+    fn loose_list(&mut self, mut list: Vec<Loose>) -> Result<u32, Fault> {
+        if list.is_empty() {
+            return Ok(0);
+        }
+        self.meter.spend(list.len())?;
+        list.sort_unstable();
+        list.dedup();
+        if list.windows(2).any(|pair| pair[0].0 == pair[1].0) {
+            return Err(Fault::IllTyped);
+        }
+        if let Some(number) = self.loose_lists.find(&list) {
+            return Ok(number + 1);
+        }
+        self.meter.keep(128 + 3 * size_of_val(&list[..]))?;
+        Ok(self.loose_lists.number(list) + 1)
     }
 
     pub fn apply_all(&mut self, function: TermId, arguments: &[TermId]) -> Result<TermId, Fault> {
@@ -228,115 +230,27 @@ impl Terms {
     }
 
     pub(crate) fn leaf(&mut self, term: Term, ty: TypeId) -> Result<TermId, Fault> {
-        self.insert(Entry {
-            term,
-            ty,
-            depth: 1,
-            declarations: if let Term::Declared(index) = term { index + 1 } else { 0 },
-            has_free: matches!(term, Term::Free(..)),
-            polymorphic: self.types.is_polymorphic(ty),
-            loose: if let Term::Bound(index, _) = term { [(index, ty)].into() } else { [].into() },
-        })
+        let vacancy = match self.store.find(term) {
+            Ok(id) => return Ok(id),
+            Err(vacancy) => vacancy,
+        };
+        let (size, loose) = match term {
+            Term::Declared(index) => (self.declared.values[index as usize].len(), 0),
+            Term::Free(index, _) => (self.free_names.values[index as usize].len(), 0),
+            Term::Number(index) => (self.numerals.values[index as usize].bits() as usize / 4, 0),
+            Term::Bound(index, _) => (1, self.loose_list(vec![(index, ty)])?),
+            _ => (1, 0),
+        };
+        let (has_free, polymorphic) =
+            (matches!(term, Term::Free(..)), self.types.is_polymorphic(ty));
+        let size = size.max(1) as u32;
+        self.store.add(Entry { term, ty, loose, size, depth: 1, has_free, polymorphic }, vacancy)
     }
 
-    fn insert(&mut self, entry: Entry) -> Result<TermId, Fault> {
-        within(entry.depth as usize, TERM_DEPTH, "levels in a term")?;
-        within(self.entries.len(), TERMS, "terms")?;
-        Ok(*self.ids.entry(entry.term).or_insert_with(|| {
-            self.entries.push(entry);
-            TermId(self.entries.len() as u32 - 1)
-        }))
-    }
-
+    /// Suggests a name for the variable of `lambda`. The first short, valid suggestion stays.
     pub fn name_binder(&mut self, lambda: TermId, name: &str) {
-        if matches!(self.get(lambda), Term::Lam(..)) && names::is_name(name) {
+        if matches!(self.get(lambda), Term::Lam(..)) && name.len() <= 64 && names::is_name(name) {
             self.binder_names.entry(lambda).or_insert_with(|| name.into());
         }
-    }
-}
-
-/// Inspection.
-impl Terms {
-    pub(crate) fn entry(&self, id: TermId) -> &Entry {
-        &self.entries[id.0 as usize]
-    }
-
-    pub fn get(&self, id: TermId) -> Term {
-        self.entry(id).term
-    }
-
-    pub fn type_of(&self, id: TermId) -> TypeId {
-        self.entry(id).ty
-    }
-
-    /// Whether every bound variable has its binder inside the term.
-    pub fn is_closed(&self, id: TermId) -> bool {
-        self.entry(id).loose.is_empty()
-    }
-
-    /// The type of a built-in constant, with its parameters.
-    pub fn scheme(&self, name: &str) -> Option<TypeId> {
-        Some(self.schemes[*self.builtins.numbers.get(name)? as usize])
-    }
-
-    pub fn builtin_names(&self) -> &[&'static str] {
-        &self.builtins.values
-    }
-
-    pub fn declared_names(&self) -> &[String] {
-        &self.declared.values
-    }
-
-    pub fn is_declared(&self, name: &str) -> bool {
-        self.declared.numbers.contains_key(name)
-    }
-
-    /// The program variables, in the order of their slots.
-    pub fn variables(&self) -> &[TermId] {
-        &self.variables
-    }
-
-    pub fn builtin_name(&self, id: TermId) -> Option<&'static str> {
-        let Term::Builtin(index, _) = self.get(id) else { return None };
-        Some(self.builtins.values[index as usize])
-    }
-
-    /// The name of a constant or a free variable.
-    pub fn name(&self, id: TermId) -> Option<&str> {
-        match self.get(id) {
-            Term::Declared(index) => Some(&self.declared.values[index as usize]),
-            Term::Free(index, _) => Some(&self.free_names.values[index as usize]),
-            _ => self.builtin_name(id),
-        }
-    }
-
-    pub fn binder_name(&self, lambda: TermId) -> Option<&str> {
-        self.binder_names.get(&lambda).map(String::as_str)
-    }
-
-    pub fn as_number(&self, id: TermId) -> Option<&BigUint> {
-        let Term::Number(index) = self.get(id) else { return None };
-        Some(&self.numerals.values[index as usize])
-    }
-
-    /// The head of an application, and its arguments.
-    pub fn spine(&self, mut id: TermId) -> (TermId, Vec<TermId>) {
-        let mut arguments = Vec::new();
-        while let Term::App(function, argument) = self.get(id) {
-            arguments.push(argument);
-            id = function;
-        }
-        arguments.reverse();
-        (id, arguments)
-    }
-
-    /// The arguments, if the term is the built-in constant `name` applied to exactly `N`.
-    pub fn as_call<const N: usize>(&self, mut id: TermId, name: &str) -> Option<[TermId; N]> {
-        let mut arguments = [id; N];
-        for slot in arguments.iter_mut().rev() {
-            let Term::App(function, argument) = self.get(id) else { return None };
-            (id, *slot) = (function, argument);
-        }
-        (self.builtin_name(id)? == name).then_some(arguments)
     }
 }
