@@ -19,6 +19,20 @@ pub enum Difference {
 }
 
 /// `proved` may hold further lemmas, and further constants and definitions for them.
+///
+/// ```
+/// use rgcert_checker::check;
+/// use rgcert_prover::against::{Difference, differences};
+/// use rgcert_prover::{Source, certify, statements};
+///
+/// let source = |lemma| Source::new("a.rg".as_ref(), &format!("theory A lemma {lemma}")).into();
+/// let proved = check(certify(&source("next (n : int): n < n + 1 by logic")).unwrap())?;
+/// let same = check(statements(&source("next (k : int): k < k + 1 by sorry")).unwrap())?;
+/// let other = check(statements(&source("next (n : int): n < n + 2 by sorry")).unwrap())?;
+/// assert!(differences(&same, &proved).is_empty());
+/// assert!(matches!(differences(&other, &proved)[..], [Difference::ChangedTheorem(_)]));
+/// # Ok::<(), rgcert_checker::Error>(())
+/// ```
 pub fn differences(stated: &Theory, proved: &Theory) -> Vec<Difference> {
     with_large_stack(|| {
         Comparison { stated, proved, params: Vec::new(), alike: FxHashSet::default() }.run()

@@ -6,6 +6,16 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 /// The path of each file that `source` imports, directly or through others. All lie beside it.
+///
+/// ```
+/// use rgcert_prover::{Source, imports};
+///
+/// let folder = tempfile::tempdir()?;
+/// std::fs::write(folder.path().join("Shared.rg"), "theory Shared")?;
+/// let source = Source::new(&folder.path().join("main.rg"), "theory Main imports Shared");
+/// assert_eq!(imports(&source.into()).unwrap(), [folder.path().join("Shared.rg")]);
+/// # Ok::<(), std::io::Error>(())
+/// ```
 pub fn imports(source: &Arc<Source>) -> Result<Vec<PathBuf>, Diagnostic> {
     with_large_stack(|| {
         let sources = modules::load(source)?.into_iter().map(|module| module.source);

@@ -32,7 +32,9 @@ use rgcert_checker::Certificate;
 use rgcert_checker::limits::with_large_stack;
 use std::sync::Arc;
 
+/// What [`certify_with_warnings`] gives.
 pub struct Certified {
+    /// It proves nothing until [`rgcert_checker::check`] has accepted it.
     pub certificate: Certificate,
     /// About theorems that say nothing.
     pub warnings: Vec<Diagnostic>,
@@ -40,15 +42,27 @@ pub struct Certified {
 
 /// Proves the theorems of a source, whose imports are read from beside its path.
 /// The errors cover every theorem that fails.
+///
+/// ```
+/// use rgcert_prover::{Severity, Source, certify};
+///
+/// let text = "theory Wrong\nlemma positive (n : int): n > 0 by logic";
+/// let errors = certify(&Source::new("wrong.rg".as_ref(), text).into()).unwrap_err();
+/// assert_eq!(errors[0].problem.severity, Severity::Refused);
+/// assert_eq!(errors[0].theorem.as_deref(), Some("positive"));
+/// assert!(errors[0].location().starts_with("wrong.rg:2:"));
+/// ```
 pub fn certify(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
     certify_with_warnings(source).map(|certified| certified.certificate)
 }
 
+/// Like [`certify`], and also tells of theorems that hold only because they say nothing.
 pub fn certify_with_warnings(source: &Arc<Source>) -> Result<Certified, Vec<Diagnostic>> {
     with_large_stack(|| elaborate::certify(source, true))
 }
 
 /// The declarations and statements of a source, with a hole for every proof.
+/// [`against::differences`] compares them with a certificate.
 pub fn statements(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
     with_large_stack(|| elaborate::certify(source, false)).map(|certified| certified.certificate)
 }

@@ -13,19 +13,23 @@ pub struct Span {
 }
 
 impl Span {
+    /// From the start of this span to the end of `other`.
     pub fn to(self, other: Span) -> Span {
         Span { start: self.start, end: other.end }
     }
 }
 
+/// The text of a `.rg` file.
 #[derive(Debug, Default)]
 pub struct Source {
+    /// Named in messages. Imports are read from beside it.
     pub path: PathBuf,
     /// With `\n` line ends, composed accents, and look-alike characters replaced.
     pub text: String,
     line_starts: Vec<usize>,
 }
 
+/// What a [`Problem`] means for the verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
     /// The theorem is proved, but is probably not what was meant.
@@ -46,6 +50,7 @@ pub struct Problem {
     pub details: Vec<String>,
 }
 
+/// A [`Problem`] with its file. It displays as `FILE:LINE:COLUMN: message`.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     pub source: Arc<Source>,
@@ -93,6 +98,7 @@ impl std::fmt::Display for Diagnostic {
 }
 
 impl Source {
+    /// A source that need not be on the disk. For bytes from a file, see [`Source::decode`].
     pub fn new(path: &Path, text: &str) -> Self {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text).replace("\r\n", "\n");
         let text: String = text.chars().map(plain).nfc().collect();
@@ -147,6 +153,7 @@ impl Source {
         Span { start, end: start + length }
     }
 
+    /// The line and column at which a span starts, both counted from 1.
     pub fn place(&self, span: Span) -> Place {
         let line = self.line_starts.partition_point(|&start| start <= span.start).max(1);
         let start = self.line_starts.get(line - 1).copied().unwrap_or(0);

@@ -9,6 +9,7 @@ use rgcert_checker::certificate::Proof;
 use rgcert_checker::trusted::Layer;
 use serde::Serialize;
 
+/// One law, with its formulas as the kernel prints them.
 #[derive(Debug, Serialize)]
 pub struct Description {
     pub name: String,
@@ -27,18 +28,28 @@ pub struct Description {
     pub base: Option<Vec<String>>,
 }
 
+/// A variable with its type, or a proviso with its formula.
 #[derive(Debug, Serialize)]
 pub struct Named {
     pub name: String,
     pub text: String,
 }
 
+/// The built-in laws, to look up.
+///
+/// ```
+/// let mut manual = rgcert_prover::library::Manual::load();
+/// let law = &manual.find("rely-weaken").unwrap()[0];
+/// assert_eq!((law.layer, law.provisos.len()), ("derived", 1));
+/// assert!(manual.find("rely-waeken").unwrap_err().unwrap().contains("rely-weaken"));
+/// ```
 pub struct Manual {
     builder: Builder,
     catalogue: Catalogue,
 }
 
 impl Manual {
+    /// Reads the statements. A proof is read when [`Manual::find`] needs it.
     pub fn load() -> Self {
         let (builder, catalogue) = load();
         Self { builder, catalogue }
