@@ -21,6 +21,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! | To | Use |
+//! |---|---|
+//! | write an Isabelle session | [`export`] and [`write()`] |
+//! | have Isabelle check it | [`recheck::Isabelle`] |
+//! | write HTML, LaTeX, SVG or DOT | [`report::render`] |
+//! | pack or compare a paper's artifact | [`bundle`] |
+//! | change the text of any of these | [`Templates`] |
+//!
 //! Reading order: `names`, `notation` and `formula` spell statements; `lemma`, `calculation` and
 //! `evidence` turn a proof DAG into Isar and the data it replays; `session` and `library` assemble
 //! theories; `output` and `recheck` deal with the file system and with Isabelle.
@@ -53,6 +61,8 @@ use std::path::PathBuf;
 /// The text of each file, by its relative path with `/` as the separator.
 pub type Files = std::collections::BTreeMap<String, String>;
 
+/// Why something could not be rendered, written or rechecked. A theorem that Isabelle rejects is
+/// not an error, but a [`recheck::Rejection`].
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     #[error("`{0}` is too large to write out: it has more than {limit} symbols", limit = formula::MAX_SIZE)]
@@ -83,6 +93,7 @@ pub enum Error {
     BrokenIsabelle { tool: PathBuf, problem: String },
 }
 
+/// The result of most functions here.
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// For `map_err`: adds the path to an I/O error.

@@ -12,6 +12,19 @@ use std::{env, fs};
 const SHOWN_LINES: usize = 20;
 
 /// An installation that answers.
+///
+/// ```
+/// use rgcert_exporter::recheck::Isabelle;
+/// use rgcert_exporter::{Error, Result, export};
+///
+/// fn is_accepted(theory: &rgcert_checker::Theory) -> Result<bool> {
+///     let isabelle = Isabelle::find(None)?;
+///     Ok(isabelle.recheck(&[export(theory)?], |line| eprintln!("{line}"))?.is_empty())
+/// }
+///
+/// let missing = Isabelle::find(Some("no/such/isabelle".as_ref()));
+/// assert!(matches!(missing, Err(Error::BrokenIsabelle { .. })));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Isabelle {
     tool: PathBuf,
@@ -64,6 +77,7 @@ impl Isabelle {
         }
     }
 
+    /// The `isabelle` program.
     pub fn tool(&self) -> &Path {
         &self.tool
     }

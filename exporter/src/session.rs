@@ -19,13 +19,16 @@ const LIBRARY: &str = "rgcert";
 pub struct Session {
     /// The name of the Isabelle theory.
     pub name: String,
+    /// The `.thy` file.
     pub text: String,
+    /// The `.evidence` file, from which the theory replays its proofs.
     pub evidence: String,
     /// The `ROOT` file.
     pub root: String,
     pub theorems: Vec<Theorem>,
 }
 
+/// Where a theorem of the certificate is found in a [`Session`].
 #[derive(Clone, Debug, Serialize)]
 pub struct Theorem {
     /// As in the source.

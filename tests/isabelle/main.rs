@@ -1,5 +1,6 @@
 //! The tests that need Isabelle. Where it is not found, they are reported as ignored.
 
+mod bundle;
 mod draft;
 mod unusual;
 
@@ -25,6 +26,7 @@ fn main() -> ExitCode {
         ("a_tampered_theorem_is_rejected_at_its_place", tampered_theorem),
         ("a_changed_trusted_statement_fails_the_build", changed_trusted_statement),
         ("an_oracle_fails_the_build", oracle),
+        ("verify_has_isabelle_check_a_bundle", bundle::verify_rechecks),
     ];
     let missing = matches!(Isabelle::find(None), Err(Error::NoIsabelle));
     let trial = |&(name, test): &(&str, fn())| {

@@ -71,6 +71,8 @@ pub enum Error {
     Archive(#[from] std::io::Error),
     #[error("it is not a bundle's manifest: {}", .0.replace(char::is_control, " "))]
     Manifest(String),
+    #[error("in rendering `{name}`: {why}")]
+    Theory { name: String, why: Box<Error> },
     #[error(transparent)]
     Kernel(#[from] rgcert_checker::Error),
     #[error(transparent)]

@@ -3,7 +3,8 @@
 use super::contents::{get, stage};
 use super::front::{self, Listed};
 use super::manifest::TEMPLATES;
-use super::{Contents, Entry, MANIFEST, Manifest, Result, Role, bagit, isabelle};
+use super::{Contents, Entry, Error, MANIFEST, Manifest, Result, Role, bagit, isabelle};
+use crate::report::{self, Format};
 use crate::{Files, Templates};
 use rgcert_checker::{Certificate, certificate, check, trusted};
 
@@ -29,12 +30,20 @@ pub fn render(contents: &Contents, overrides: bool) -> Result<Contents> {
     let mut files: Files = FIXED.map(|(path, text)| (path.into(), text.into())).into();
     let (mut sessions, mut listed) = (Vec::new(), Vec::new());
     for entry in &manifest.theories {
-        let certificate = certificate(contents, entry)?;
-        let mut theory = check(certificate.clone())?;
-        let session = isabelle::session(&theory, &certificate, &sessions, &templates)?;
-        files.insert(entry.certificate.clone(), certificate.to_json());
-        listed.push(Listed::new(entry, &mut theory, &session)?);
-        sessions.push(session);
+        let mut add = || {
+            let certificate = certificate(contents, entry)?;
+            let mut theory = check(certificate.clone())?;
+            files.insert(entry.certificate.clone(), certificate.to_json());
+            for format in Format::ALL {
+                let path = format!("data/reports/{}.{}", entry.name, format.extension());
+                files.insert(path, report::render(&theory, format, &templates)?);
+            }
+            let session = isabelle::session(&theory, &certificate, &sessions, &templates)?;
+            listed.push(Listed::new(entry, &mut theory, &session)?);
+            sessions.push(session);
+            Ok(())
+        };
+        add().map_err(|why| Error::Theory { name: entry.name.clone(), why: Box::new(why) })?;
     }
     files.extend(isabelle::files(&sessions, &templates)?);
     let carried = contents.keys().filter_map(|path| path.strip_prefix(TEMPLATES)).collect();

@@ -1,0 +1,89 @@
+//! `rgcert bundle` and `rgcert verify`. The test that needs Python's `bagit` package is reported as
+//! ignored where that is not found.
+
+mod archives;
+mod bag;
+mod frozen;
+#[allow(dead_code)]
+#[path = "../cli/run.rs"]
+mod run;
+mod tampering;
+mod templates;
+mod writing;
+
+use libtest_mimic::{Arguments, Trial};
+use std::process::{Command, ExitCode};
+
+/// For each function: its name with its module, and itself.
+macro_rules! tests {
+    ($($(#[$attribute:meta])* $test:path,)*) => {
+        [$($(#[$attribute])* (stringify!($test), $test as fn()),)*]
+    };
+}
+
+fn main() -> ExitCode {
+    let tests = tests![
+        archives::what_is_no_bundle_is_unusable,
+        archives::only_plain_entries_inside_the_bundle_are_read,
+        archives::size_and_number_are_capped,
+        archives::nothing_hides_after_the_end,
+        archives::a_bundle_may_be_packed_again,
+        #[cfg(unix)]
+        archives::a_folder_has_the_same_rules,
+        frozen::every_version_has_a_bundle_that_verifies,
+        frozen::the_renderer_is_the_one_that_was_frozen,
+        frozen::certificates_prove_their_sources,
+        tampering::every_file_is_named_when_changed_or_missing,
+        tampering::a_rendered_file_is_named_whatever_sums_are_recomputed,
+        tampering::an_extra_file_is_named,
+        tampering::sources_and_certificates_must_agree,
+        tampering::imports_come_from_the_bundle_alone,
+        tampering::the_manifest_is_not_believed,
+        tampering::a_consistent_bundle_has_another_digest,
+        templates::overrides_are_carried_and_their_effect_is_named,
+        templates::an_unchanged_copy_is_no_override,
+        templates::endless_templates_confirm_nothing,
+        writing::a_bundle_is_complete_and_verifies,
+        writing::equal_names_and_shared_imports_keep_apart,
+        #[cfg(unix)]
+        writing::the_bytes_depend_on_the_inputs_alone,
+        writing::a_hole_is_status_3,
+        writing::a_failure_writes_nothing,
+        writing::only_an_unchanged_bundle_is_replaced,
+        writing::citation_options_stay_text,
+        #[cfg(unix)]
+        writing::isabelle_runs_only_when_asked,
+    ];
+    let trial = |(name, test): (&str, fn())| {
+        Trial::test(name, move || {
+            test();
+            Ok(())
+        })
+    };
+    let mut trials = Vec::from(tests.map(trial));
+    let has_bagit = python("import bagit").output().is_ok_and(|it| it.status.success());
+    trials.push(trial(("bagit_validates_a_bundle", bagit_validates)).with_ignored_flag(!has_bagit));
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+fn python(script: &str) -> Command {
+    let mut python = Command::new(std::env::var_os("BAGIT_PYTHON").unwrap_or("python3".into()));
+    python.args(["-c", script]);
+    python
+}
+
+fn bagit_validates() {
+    let folder = run::Folder::with(&[("zwei mal é.rg", run::DOUBLE)]);
+    folder.run(&["bundle", "zwei mal é.rg", "-o", "b.tar.gz", "--title", "Ä: b"]).shows(0, &[]);
+    let succeeds = |script: &str| {
+        let script = format!("import bagit, tarfile; top = 'Double-bundle'; {script}");
+        python(&script).current_dir(folder.path("")).output().unwrap().status.success()
+    };
+    assert!(succeeds("tarfile.open('b.tar.gz').extractall(); bagit.Bag(top).validate()"));
+
+    folder.write("Double-bundle/data/isabelle/Double.thy", "changed");
+    assert!(!succeeds("bagit.Bag(top).validate()"));
+    assert!(succeeds("bagit.Bag(top).save(manifests=True); bagit.Bag(top).validate()"));
+    let report = folder.run(&["verify", "--json", "Double-bundle"]).shows(1, &[]).json();
+    assert_eq!(bag::files(&report["errors"]), ["data/isabelle/Double.thy"]);
+}
