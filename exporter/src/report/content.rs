@@ -1,7 +1,10 @@
 //! Gathers a report: the declarations, the theorems, the laws that they use, and the graph.
 
 use super::dag::Dag;
-use super::data::{Counts, Edge, Fact, Graph, Hole, Kind, Law, Laws, Report, Theorem, Typed};
+use super::data::{
+    Counts, Edge, Fact, Graph, Hole, Kind, Law, Laws, Letter, Report, Theorem, Typed,
+};
+use super::hint;
 use super::printer::{MAX_NAME, Printer, plain};
 use super::proof::{Outline, Reader};
 use crate::Result;
@@ -10,6 +13,7 @@ use rgcert_checker::Theory;
 use rgcert_checker::certificate::{self, Place, Proof};
 use rgcert_checker::rules::Rule;
 use rgcert_checker::trusted::Layer;
+use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What the proof of one fact uses directly.
@@ -22,7 +26,7 @@ struct Uses {
 pub fn gather(theory: &Theory) -> Result<Report> {
     let (mut dag, mut printer) = (Dag::new(theory), Printer::new(theory.terms().clone()));
     let uses = uses(theory, &mut dag)?;
-    let facts = describe(theory, &uses);
+    let facts = describe(theory, &lemmas(theory, &uses));
     let foundations = Foundations::new(theory, &uses);
 
     let (mut theorems, mut holes, mut edges) = (Vec::new(), Vec::new(), BTreeSet::new());
@@ -55,6 +59,7 @@ pub fn gather(theory: &Theory) -> Result<Report> {
         constants: Vec::new(),
         definitions: Vec::new(),
         links: BTreeMap::new(),
+        letters: Vec::new(),
         theorems,
         holes,
         laws: Laws::default(),
@@ -63,6 +68,8 @@ pub fn gather(theory: &Theory) -> Result<Report> {
     };
     // Before the laws, whose parameters hide no declaration from the theorems.
     add_declarations(theory, &mut printer, &mut report)?;
+    let letter = |&letter: &char| Letter { letter, code: format!("U+{:04X}", letter as u32) };
+    report.letters = printer.letters.iter().map(letter).collect();
     let mut in_use: Vec<_> = uses.into_keys().collect();
     in_use.sort_by_cached_key(|&index| facts[index].name.to_lowercase());
     for index in in_use {
@@ -102,16 +109,28 @@ fn uses(theory: &Theory, dag: &mut Dag) -> Result<BTreeMap<usize, Uses>> {
     Ok(all)
 }
 
-/// A certificate has no lemmas of its own; here they are the theorems that another proof uses.
-fn describe(theory: &Theory, uses: &BTreeMap<usize, Uses>) -> Vec<Fact> {
-    let mut is_used = FixedBitSet::with_capacity(theory.facts().len());
-    is_used.extend(uses.values().flat_map(|uses| uses.facts.iter().copied()));
+/// A certificate does not tell lemmas from theorems. Here they are those that another proof uses,
+/// or offers in a hint to a prover that then does without them.
+fn lemmas(theory: &Theory, uses: &BTreeMap<usize, Uses>) -> FixedBitSet {
+    let mut lemmas = FixedBitSet::with_capacity(theory.facts().len());
+    lemmas.extend(uses.values().flat_map(|uses| uses.facts.iter().copied()));
+    let mut earlier = FxHashMap::default();
+    for index in theory.theorems() {
+        let theorem = &theory.facts()[index];
+        let words = theorem.notes.steps.iter().flat_map(|step| hint::words(&step.text));
+        lemmas.extend(words.filter_map(|word| earlier.get(&word).copied()));
+        earlier.insert(hint::spelling(&theorem.name), index);
+    }
+    lemmas
+}
+
+fn describe(theory: &Theory, lemmas: &FixedBitSet) -> Vec<Fact> {
     let describe = |(index, fact): (usize, &certificate::Fact)| {
         let (kind, group) = match (fact.proof, theory.layer(index)) {
             (_, Some(Layer::Axiom)) => (Kind::Axiom, "trusted"),
             (_, Some(Layer::Definition)) => (Kind::Definition, "trusted"),
             (_, Some(Layer::Base)) => (Kind::Base, "trusted"),
-            (Proof::Theorem(_), _) if is_used[index] => (Kind::Lemma, "theorem"),
+            (Proof::Theorem(_), _) if lemmas[index] => (Kind::Lemma, "theorem"),
             (Proof::Theorem(_), _) => (Kind::Theorem, "theorem"),
             (Proof::Library(_), _) => (Kind::Derived, "law"),
             (Proof::Trusted | Proof::Declared, _) => (Kind::Declared, "declared"),

@@ -12,6 +12,7 @@ pub struct Report {
     pub constants: Vec<Typed>,
     pub definitions: Vec<Definition>,
     pub links: BTreeMap<String, String>,
+    pub letters: Vec<Letter>,
     pub theorems: Vec<Theorem>,
     pub holes: Vec<Hole>,
     pub laws: Laws,
@@ -27,13 +28,21 @@ pub struct Typed {
 }
 
 #[derive(Serialize)]
+pub struct Letter {
+    pub letter: char,
+    pub code: String,
+}
+
+#[derive(Serialize)]
 pub struct Definition {
     pub anchor: String,
     pub head: String,
+    #[serde(rename = "type")]
+    pub ty: String,
     pub body: String,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
     Theorem,

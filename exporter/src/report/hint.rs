@@ -6,10 +6,19 @@ use super::printer::{MAX_NOTE, plain};
 use rgcert_checker::names::is_name_character;
 use rustc_hash::FxHashMap;
 
+/// A hint may write `_` for `-`.
+pub fn spelling(name: &str) -> String {
+    name.replace('_', "-")
+}
+
+/// The [`spelling`] of each word that is not in parentheses.
+pub fn words(hint: &str) -> Vec<String> {
+    split(&plain(hint, MAX_NOTE)).map(spelling).collect()
+}
+
 /// The phrases of the hint, and the indices of the facts in `used` that it names.
 pub fn read(hint: &str, used: &[usize], facts: &[Fact]) -> (Vec<Phrase>, Vec<usize>) {
-    // A hint may leave out what follows a dot, and write `_` for `-`.
-    let spelling = |name: &str| name.replace('_', "-");
+    // A hint may leave out what follows a dot.
     let mut by_name = FxHashMap::default();
     for &fact in used {
         let name = spelling(&facts[fact].name);
@@ -18,10 +27,7 @@ pub fn read(hint: &str, used: &[usize], facts: &[Fact]) -> (Vec<Phrase>, Vec<usi
     by_name.extend(used.iter().map(|&fact| (spelling(&facts[fact].name), fact)));
 
     let (hint, mut phrases, mut named) = (plain(hint, MAX_NOTE), Vec::<Phrase>::new(), Vec::new());
-    let mut rest = hint.as_str();
-    while !rest.is_empty() {
-        let text;
-        (text, rest) = rest.split_at(first_phrase(rest));
+    for text in split(&hint) {
         let (is_formula, fact) = (text.starts_with('('), by_name.get(&spelling(text)));
         named.extend(fact);
         match phrases.last_mut() {
@@ -37,6 +43,14 @@ pub fn read(hint: &str, used: &[usize], facts: &[Fact]) -> (Vec<Phrase>, Vec<usi
         }
     }
     (phrases, named)
+}
+
+fn split(mut hint: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let phrase;
+        (phrase, hint) = hint.split_at(first_phrase(hint));
+        Some(phrase).filter(|phrase| !phrase.is_empty())
+    })
 }
 
 /// The length of a word, of arguments in parentheses with a comma after them, or of a character.

@@ -7,6 +7,7 @@ use rgcert_checker::certificate::{Declaration, Kind};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{Term, TermId, Terms, TypeId, names};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
 
 /// What stands for a formula that is beyond the limits.
 pub const ELIDED: &str = "‹too large to show›";
@@ -15,6 +16,7 @@ const MAX_SYMBOLS: usize = 20_000;
 const MAX_DEPTH: usize = 500;
 /// Bytes of all the text in one report, before markup.
 const MAX_BYTES: usize = 32_000_000;
+const NOTATION_LETTERS: &str = "τπελμω";
 pub const MAX_NAME: usize = 200;
 pub const MAX_NOTE: usize = 1_000;
 
@@ -45,12 +47,14 @@ pub struct Printer {
     bytes_left: usize,
     /// The names of all parameters so far. Each may hide a declaration.
     pub params: FxHashSet<String>,
+    /// The letters so far that may look like others, as a Cyrillic `х` looks like `x`.
+    pub letters: BTreeSet<char>,
 }
 
 impl Printer {
     pub fn new(terms: Terms) -> Self {
-        let (measures, params) = Default::default();
-        Self { terms, measures, bytes_left: MAX_BYTES, params }
+        let (measures, params, letters) = Default::default();
+        Self { terms, measures, bytes_left: MAX_BYTES, params, letters }
     }
 
     /// Accounts for text that goes into the report, or for work that is worth as much.
@@ -58,6 +62,14 @@ impl Printer {
         let left = self.bytes_left.checked_sub(bytes);
         self.bytes_left = left.ok_or(Error::ReportTooLarge("it would have over 32 MB of text"))?;
         Ok(())
+    }
+
+    fn record(&mut self, printed: &str) -> Result<()> {
+        let is_unusual = |&it: &char| {
+            !it.is_ascii() && names::is_name_character(it) && !NOTATION_LETTERS.contains(it)
+        };
+        self.letters.extend(printed.chars().filter(is_unusual));
+        self.spend(printed.len())
     }
 
     fn measure(&mut self, id: TermId) -> (usize, usize) {
@@ -94,7 +106,7 @@ impl Printer {
             self.spend(rgcert_checker::limits::PRINTED_BYTES)?;
             return Ok(ELIDED.into());
         };
-        self.spend(text.len())?;
+        self.record(&text)?;
         let head_ends = if scope.is_empty() { ": " } else { "): " };
         Ok(text.split_once(head_ends).map_or(&*text, |(_, formula)| formula).into())
     }
@@ -107,8 +119,10 @@ impl Printer {
         let text = fits.then(|| self.terms.show_declaration(declaration).ok()).flatten();
         let parts = text.as_ref().and_then(|text| text.strip_prefix("def ")?.split_once(" = "));
         let (head, body) = parts.unwrap_or((&declaration.name, ELIDED));
-        self.spend(head.len() + body.len())?;
-        Ok(Definition { anchor, head: head.into(), body: body.into() })
+        let whole = self.terms.types.show(declaration.ty);
+        let (head, ty) = head.rsplit_once(" : ").unwrap_or((head, &whole));
+        [head, ty, body].into_iter().try_for_each(|text| self.record(text))?;
+        Ok(Definition { anchor, head: head.into(), ty: ty.into(), body: body.into() })
     }
 
     /// The relation and the sides of a refinement or an equation of commands.

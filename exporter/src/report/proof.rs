@@ -8,7 +8,7 @@ use super::printer::{MAX_NAME, Printer, plain, symbol};
 use crate::Result;
 use crate::calculation::{EQUAL, Link, REFINES, longest_chain};
 use rgcert_checker::certificate::{self, Note};
-use rgcert_checker::rules::Statement;
+use rgcert_checker::rules::{Rule, Statement};
 use rgcert_checker::{TermId, Theory};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
@@ -57,7 +57,8 @@ impl<'a> Reader<'_, 'a> {
         };
         for note in subproofs {
             let claim = proof.claim(note.node)?;
-            proof.assert(&note.text, Some(claim), note.node, "")?;
+            let node = proof.without_binders(note.node)?;
+            proof.assert(&note.text, Some(claim), node, "")?;
         }
         match steps[..] {
             [] => proof.conclude(root, "")?,
@@ -75,6 +76,18 @@ impl<'a> Proof<'_, 'a> {
         self.reader.printer.spend(sequent.assumptions.len())?;
         let own = sequent.assumptions.iter().filter(|formula| !self.premises.contains(formula));
         Ok(own.copied().chain([sequent.conclusion]).collect())
+    }
+
+    /// The node before a subproof's assumptions were discharged and its variables generalised.
+    fn without_binders(&mut self, mut node: u32) -> Result<u32> {
+        while let Rule::Generalise(_, inner) | Rule::Discharge(_, inner) =
+            self.reader.theory.rules()[node as usize]
+            && !self.provisos.contains_key(&node)
+        {
+            self.reader.printer.spend(1)?;
+            node = inner;
+        }
+        Ok(node)
     }
 
     fn is_statement(&self, node: u32) -> bool {
@@ -162,7 +175,8 @@ impl<'a> Proof<'_, 'a> {
             self.outline.featured.extend(applied.iter().filter(is_derived));
         }
         self.outline.featured.extend(named);
-        let applied = applied.into_iter().map(|fact| facts[fact].clone()).collect();
+        let mut applied: Vec<_> = applied.into_iter().map(|fact| facts[fact].clone()).collect();
+        applied.sort_by(|a, b| (a.kind, &a.name).cmp(&(b.kind, &b.name)));
         let mut reason = Reason { hint, proved: dag.is_proved(root), provisos: vec![], applied };
 
         let inner = all.iter().filter(|&&node| node != root && !is_elsewhere(node));

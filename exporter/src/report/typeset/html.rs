@@ -10,8 +10,8 @@ pub fn escape(text: &str) -> String {
 }
 
 /// `links` gives the anchor for each name that is to be a link.
-pub fn formula(lines: &[Line], links: &Value) -> String {
-    let mut html = String::from("<span class=\"math\">");
+pub fn formula(lines: &[Line], links: &Value, is_display: bool) -> String {
+    let mut html = format!("<span class=\"math{}\">", if is_display { "" } else { " inline" });
     for (at, line) in lines.iter().enumerate() {
         if at > 0 && line.items.first().is_some_and(Item::follows_space) {
             html.push(' ');
@@ -56,6 +56,9 @@ fn markup(token: &Token, anchor: Option<&str>) -> String {
         (Class::Keyword, _) => format!("<b>{text}</b>"),
         (Class::Raised, _) => format!("<sup><small>^</small>{}</sup>", &text[1..]),
         (Class::Elision, _) => format!("<mark>{text}</mark>"),
+        // A hyphen is too short for a minus, and few fonts have the other sign.
+        (Class::Sign, _) if text == "-" => "<span class=\"minus\">-</span>".into(),
+        (Class::Sign, _) if text == "⨾" => "<span class=\"compose\">⨾</span>".into(),
         (Class::Number | Class::Sign, _) => text,
     }
 }

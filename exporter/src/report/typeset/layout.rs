@@ -146,7 +146,14 @@ impl<'a> Formula<'a> {
     fn items(&self, piece: &Piece, depth: usize) -> Vec<Item<'a>> {
         let divisible = depth < MAX_NESTING && self.width(&piece.whole) > MAX_UNDIVIDED;
         match if divisible { self.divide(piece) } else { Division::None } {
-            Division::Operands(parts) | Division::Block(parts) => {
+            Division::Operands(mut parts) | Division::Block(mut parts) => {
+                for at in 1..parts.len() {
+                    // It reads better at the start of a line than at the end.
+                    if self.tokens[parts[at - 1].core.end].text == "else" {
+                        parts[at - 1].whole.end -= 1;
+                        parts[at].whole.start -= 1;
+                    }
+                }
                 parts.iter().map(|part| Item::Group(self.items(part, depth + 1))).collect()
             }
             Division::Inside(inner) => self.items(&inner, depth + 1),
@@ -251,9 +258,8 @@ mod tests {
     #[test]
     fn groups_follow_precedence_and_keep_their_brackets() {
         let lines = lines("rely r ⋒ {p}; x,y:[x' = x + 1 ∧ y' = -y]", true);
-        let expected = "«rely r ⋒» ««{p};» ««x,y:[x' =» «x + 1 ∧»» «y' = -y]»»";
-        let found = show(&lines[0].items, ["«", "»"]);
-        assert_eq!(found, expected.replace("» ««x,y", "» «««x,y") + "»");
+        let expected = "«rely r ⋒» ««{p};» «««x,y:[x' =» «x + 1 ∧»» «y' = -y]»»»";
+        assert_eq!(show(&lines[0].items, ["«", "»"]), expected);
     }
 
     #[test]
@@ -268,13 +274,13 @@ mod tests {
 
     #[test]
     fn no_text_is_lost_whatever_it_is() {
-        let words = ["(", ")", "[", "while", "do", "od", "if", "then", "fi", ";", "∥", ".", "^"];
+        let words = ["(", ")", "[", "while", "do", "od", "if", "then", "else", "fi", ";", "∥", "."];
         let long = "a_name_that_is_so_long_that_any_block_around_it_needs_several_lines";
-        let words = [&words[..], &[long]].concat();
         let without_spaces = |text: &str| text.split_whitespace().collect::<String>();
-        for number in 0..words.len().pow(5) {
+        for number in 0..words.len().pow(4) {
             let word = |place| words[number / words.len().pow(place) % words.len()];
-            let formula = [0, 1, 2, 3, 4].map(word).join(" ");
+            let [a, b, c, d] = [0, 1, 2, 3].map(word);
+            let formula = format!("{a} while {b} {long} {c} od {d}");
             assert_eq!(without_spaces(&text(&formula)), without_spaces(&formula));
         }
     }

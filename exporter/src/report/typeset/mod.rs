@@ -23,7 +23,7 @@ pub fn register(registry: &mut Handlebars, format: Format) {
             let links = helper.param(1).map_or(&Value::Null, |links| links.value());
             let lines = layout::lines(formula, is_display);
             Ok(out.write(&match format {
-                Format::Html => html::formula(&lines, links),
+                Format::Html => html::formula(&lines, links, is_display),
                 Format::Tex => tex::formula(&lines),
                 Format::Svg | Format::Dot => escape(format, formula),
             })?)

@@ -1,0 +1,81 @@
+//! Reports and templates. A test whose programs are not found is reported as ignored.
+
+mod browser;
+mod certificates;
+mod command;
+mod content;
+// Each of these two has parts that only its other user needs.
+#[allow(dead_code)]
+#[path = "../isabelle/draft.rs"]
+mod draft;
+#[allow(dead_code)]
+#[path = "../cli/run.rs"]
+mod run;
+mod templates;
+mod typesetting;
+
+use libtest_mimic::{Arguments, Trial};
+use rgcert_checker::limits::with_large_stack;
+use std::env;
+use std::path::PathBuf;
+use std::process::{Command, ExitCode};
+
+/// Each test, with the programs that it needs.
+macro_rules! tests {
+    ($($test:path $(: $($program:literal)+)?,)*) => {
+        vec![$(trial(stringify!($test), $test, &[$($($program),+)?])),*]
+    };
+}
+
+fn main() -> ExitCode {
+    let tests = tests![
+        command::each_format_is_written_the_same_from_anywhere,
+        command::only_an_unedited_report_is_replaced,
+        command::a_failure_writes_nothing,
+        command::a_hole_is_status_3_and_shown_in_every_format,
+        content::statements_are_those_of_the_kernel,
+        content::a_calculation_has_its_steps_provisos_and_laws,
+        content::every_example_renders_with_no_dead_link,
+        content::notes_cannot_make_up_a_step,
+        content::variables_cannot_pass_for_formulas,
+        content::huge_and_deep_formulas_are_elided,
+        content::a_large_theory_gets_a_small_picture,
+        content::what_would_take_too_long_is_refused,
+        content::hostile_labels_stay_comments_in_isabelle,
+        templates::a_copy_of_the_templates_changes_nothing_and_keeps_edits,
+        templates::an_override_may_bring_partials,
+        templates::a_missing_field_is_an_error_anywhere,
+        templates::a_file_without_effect_is_an_error,
+        templates::the_manual_gives_the_data_of_each_template,
+        browser::pages_are_readable_in_light_and_dark_and_on_a_phone: "chromium",
+        browser::hostile_labels_stay_text_in_html_and_svg: "chromium",
+        browser::print_shows_provisos_and_named_laws: "chromium" "pdftotext",
+        typesetting::examples_fit_a_narrow_column: "pdflatex",
+        typesetting::hostile_labels_stay_text_in_latex: "pdflatex" "pdftotext",
+        typesetting::hostile_labels_stay_text_in_dot: "dot",
+    ];
+    libtest_mimic::run(&Arguments::from_args(), tests).exit_code()
+}
+
+fn trial(name: &str, test: fn(), programs: &[&str]) -> Trial {
+    let run = move || {
+        with_large_stack(test);
+        Ok(())
+    };
+    Trial::test(name, run).with_ignored_flag(programs.iter().any(|name| find(name).is_none()))
+}
+
+fn find(program: &str) -> Option<PathBuf> {
+    let file = format!("{program}{}", env::consts::EXE_SUFFIX);
+    let path = env::var_os("PATH")?;
+    env::split_paths(&path).map(|folder| folder.join(&file)).find(|file| file.is_file())
+}
+
+/// Runs a program in the folder, requires success, and returns what it printed.
+fn output_of(program: &str, arguments: &[&str], folder: &run::Folder) -> String {
+    let output = Command::new(program).args(arguments).current_dir(folder.path("")).output();
+    let output = output.unwrap_or_else(|why| panic!("{program}: {why}"));
+    let [stdout, stderr] = [&output.stdout, &output.stderr].map(|it| String::from_utf8_lossy(it));
+    assert!(output.status.success(), "{program} failed:\n{stdout}{stderr}");
+    stdout.into()
+}
