@@ -5,9 +5,12 @@ use crate::rules::{Rule, Statement};
 use crate::{Error, Fault, Location, Type};
 use serde::{Deserialize, Serialize};
 
+/// The value of [`Certificate::format`].
 pub const FORMAT: &str = "rgcert";
+/// The version of the format that is written.
 pub const VERSION: u32 = 1;
 
+/// A proof as it is stored. Nothing is known of it until it passes [`check`](crate::check).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Certificate {
@@ -25,6 +28,7 @@ pub struct Certificate {
     pub nodes: Vec<Rule<u32, u32>>,
 }
 
+/// A term, whose parts and types are row numbers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum TermRow {
@@ -42,6 +46,7 @@ pub enum TermRow {
     Lam(String, u32, u32),
 }
 
+/// A name that the theory introduces.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Declaration<Ty = crate::TypeId, Tm = crate::TermId> {
@@ -52,6 +57,7 @@ pub struct Declaration<Ty = crate::TypeId, Tm = crate::TermId> {
     pub kind: Kind<Tm>,
 }
 
+/// What a declaration introduces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind<Tm = crate::TermId> {
@@ -62,6 +68,7 @@ pub enum Kind<Tm = crate::TermId> {
     Definition(Tm),
 }
 
+/// A statement, with the reason to believe it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Fact<Ty = crate::TypeId, Tm = crate::TermId> {
@@ -72,6 +79,7 @@ pub struct Fact<Ty = crate::TypeId, Tm = crate::TermId> {
     pub notes: Notes,
 }
 
+/// Why a fact holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Proof {
@@ -105,6 +113,7 @@ pub struct Notes {
     pub subproofs: Vec<Note>,
 }
 
+/// Text from the source about one node.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Note {
@@ -113,6 +122,7 @@ pub struct Note {
     pub place: Place,
 }
 
+/// A position in a source. Lines and columns count from 1.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Place {
@@ -123,6 +133,7 @@ pub struct Place {
 }
 
 impl Proof {
+    /// The node that must conclude the statement, unless the kernel grants it.
     pub fn root(self) -> Option<u32> {
         match self {
             Self::Library(root) | Self::Theorem(root) => Some(root),
@@ -144,6 +155,7 @@ impl Certificate {
         decoded.map_err(|fault| fault.at(Location::File))
     }
 
+    /// One line of JSON.
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).expect("a certificate is plain data") + "\n"
     }

@@ -43,6 +43,7 @@ pub enum Location {
     Fact(String),
 }
 
+/// A fault, and where it is.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     pub location: Location,

@@ -21,7 +21,7 @@
 //!
 //! Reading order: `types`, `terms`, `store` and `substitute` are the language; `rules` and `linear` the
 //! inferences; `certificate` and `tables` the format; `trusted` and `declared` what is taken for
-//! granted; `theory` the checking itself; `print` what a reader is shown.
+//! granted; `theory` the checking itself; `print` what a reader is shown; `limits` what is too large.
 
 pub mod certificate;
 pub mod declared;

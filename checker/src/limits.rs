@@ -21,8 +21,6 @@ pub const TERM_DEPTH: usize = 20_000;
 pub const FACTS: usize = 200_000;
 /// Nodes of the proof DAG.
 pub const NODES: usize = 4_000_000;
-/// Edges of the proof DAG.
-pub const EDGES: usize = 16_000_000;
 /// Work on one store of terms, in units of about one visit to a subterm.
 pub const STEPS: usize = 500_000_000;
 /// Bytes of the lists of assumptions and of loose variables, and of all printed text.

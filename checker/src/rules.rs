@@ -5,6 +5,7 @@ use crate::substitute::Substitution;
 use crate::{Fault, Term, TermId, Terms, Type, TypeId, linear, names};
 use serde::{Deserialize, Serialize};
 use std::collections::HashSet;
+use std::slice::Iter;
 use std::sync::Arc;
 
 /// For all parameters, the premises imply the conclusion.
@@ -36,11 +37,24 @@ pub enum Rule<Ty = TypeId, Tm = TermId> {
     Hole(Tm),
 }
 
+/// What a node shows: that the assumptions imply the conclusion.
 #[derive(Clone, Debug)]
 pub struct Sequent {
     /// In ascending order.
     pub assumptions: Arc<[TermId]>,
     pub conclusion: TermId,
+}
+
+/// The nodes that a rule builds on: those that it lists alone, or those of its summands.
+#[derive(Default)]
+pub struct Premises<'a>(Iter<'a, u32>, Iter<'a, (String, u32)>);
+
+impl Iterator for Premises<'_> {
+    type Item = u32;
+
+    fn next(&mut self) -> Option<u32> {
+        self.0.next().copied().or_else(|| Some(self.1.next()?.1))
+    }
 }
 
 impl<Ty, Tm> Rule<Ty, Tm> {
@@ -49,7 +63,7 @@ impl<Ty, Tm> Rule<Ty, Tm> {
         self.each_premise().collect()
     }
 
-    pub(crate) fn each_premise(&self) -> impl Iterator<Item = u32> {
+    pub(crate) fn each_premise(&self) -> Premises<'_> {
         let (plain, summands): (&[u32], &[_]) = match self {
             Self::Law(_, _, _, premises) => (premises, &[]),
             Self::Discharge(_, premise) | Self::Generalise(_, premise) => {
@@ -58,7 +72,7 @@ impl<Ty, Tm> Rule<Ty, Tm> {
             Self::Linear(summands) => (&[], summands),
             Self::Assume(_) | Self::Hole(_) => (&[], &[]),
         };
-        plain.iter().copied().chain(summands.iter().map(|summand| summand.1))
+        Premises(plain.iter(), summands.iter())
     }
 }
 
@@ -161,8 +175,11 @@ fn instantiate(
     count("types", law.type_params.len(), types.len())?;
     count("terms", law.params.len(), arguments.len())?;
     count("premises", law.premises.len(), premises.len())?;
-    let types: Vec<_> = law.type_params.iter().copied().zip(types.iter().copied()).collect();
-    let substitution = Substitution::new(terms, &types, &law.params, arguments)?;
+    let types: &[_] = match (&law.type_params[..], types) {
+        (&[param], &[ty]) => &[(param, ty)],
+        (params, _) => &Vec::from_iter(params.iter().copied().zip(types.iter().copied())),
+    };
+    let substitution = Substitution::new(terms, types, &law.params, arguments)?;
     for (at, (&required, given)) in law.premises.iter().zip(premises).enumerate() {
         if !substitution.gives(terms, required, given.conclusion)? {
             return Err(Fault::PremiseMismatch(at));

@@ -41,7 +41,7 @@ struct Row {
     next_sibling: u32,
 }
 
-const LIST_LENGTH: usize = 6;
+const LIST_LENGTH: usize = 16;
 
 /// Where a new term is to be filed: in the list of this row, or in the table.
 pub(crate) struct Vacancy(Option<usize>);
@@ -51,6 +51,7 @@ impl Store {
         &self.rows[id.0 as usize].entry
     }
 
+    #[inline(always)]
     pub fn find(&self, term: Term) -> Result<TermId, Vacancy> {
         let in_table = || self.others.get(&term).copied().ok_or(Vacancy(None));
         let newest = match term {

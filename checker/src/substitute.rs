@@ -60,15 +60,13 @@ impl<R: Replace> Walk<'_, R> {
         let ty = |terms: &mut Terms| terms.instance_of(terms.type_of(id), self.types);
         match terms.get(id) {
             Term::Declared(_) | Term::Number(_) => Ok(id),
-            Term::Builtin(name, _) => {
-                ty(terms).and_then(|ty| terms.leaf(Term::Builtin(name, ty), ty))
-            }
+            Term::Builtin(name, _) => terms.builtin_instance(id, name, self.types),
             Term::Free(name, _) => ty(terms).and_then(|ty| terms.leaf(Term::Free(name, ty), ty)),
             Term::Bound(index, _) => ty(terms).and_then(|ty| terms.bound(index, ty)),
             Term::App(function, argument) => {
-                let function = self.visit(terms, function, binders)?;
-                let argument = self.visit(terms, argument, binders)?;
-                terms.apply(function, argument)
+                let f = self.visit(terms, function, binders)?;
+                let x = self.visit(terms, argument, binders)?;
+                if (f, x) == (function, argument) { Ok(id) } else { terms.apply(f, x) }
             }
             Term::Lam(from, body) => {
                 let from = terms.instance_of(from, self.types)?;
@@ -138,6 +136,19 @@ impl Terms {
     ) -> Result<TermId, Fault> {
         let (variables, replacements): (Vec<_>, Vec<_>) = variables.iter().copied().unzip();
         Substitution::new(self, types, &variables, &replacements)?.apply(self, id)
+    }
+
+    /// Most laws have one type parameter, and are used again and again at the same few types.
+    fn builtin_instance(&mut self, id: TermId, name: u32, types: Chosen) -> Result<TermId, Fault> {
+        let key = if let [only] = *types { Some((id, only)) } else { None };
+        if let Some(&known) = key.and_then(|key| self.instances.get(&key)) {
+            return Ok(known);
+        }
+        let ty = self.instance_of(self.type_of(id), types)?;
+        let instance = self.leaf(Term::Builtin(name, ty), ty)?;
+        self.meter.keep(key.map_or(0, |_| 64))?;
+        self.instances.extend(key.map(|key| (key, instance)));
+        Ok(instance)
     }
 
     fn instance_of(&mut self, ty: TypeId, types: Chosen) -> Result<TypeId, Fault> {

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 /// The text of `trusted.json`.
 pub const JSON: &str = include_str!("../trusted.json");
 
+/// Why a trusted law may be believed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Layer {
@@ -20,6 +21,7 @@ pub enum Layer {
     Base,
 }
 
+/// A statement that the kernel takes without proof.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Law<Ty = TypeId, Tm = crate::TermId> {

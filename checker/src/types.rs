@@ -5,6 +5,7 @@ use crate::limits::{TYPE_SIZE, TYPES, within};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
+/// A type in one [`Types`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TypeId(u32);
 
@@ -75,6 +76,7 @@ struct Entry {
     polymorphic: bool,
 }
 
+/// A store of types. Two are the same exactly when their ids are.
 #[derive(Clone, Debug)]
 pub struct Types {
     entries: Vec<Entry>,
@@ -96,6 +98,7 @@ impl Default for Types {
 }
 
 impl Types {
+    /// The id of a type whose parts are already stored.
     pub fn make(&mut self, shape: Type) -> Result<TypeId, Fault> {
         if let Some(&id) = self.ids.get(&shape) {
             return Ok(id);

@@ -42,7 +42,8 @@ fn main() -> ExitCode {
 /// An exit status, with the report or with the error.
 fn run(path: &Path) -> Result<(u8, String), (u8, String)> {
     let file = path.display();
-    let mut bytes = Vec::new();
+    let length = path.metadata().map_or(0, |found| found.len());
+    let mut bytes = Vec::with_capacity(length.min(FILE_BYTES as u64) as usize + 1);
     File::open(path)
         .and_then(|opened| opened.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
         .map_err(|why| (2, format!("error: cannot read {file}: {why}")))?;

@@ -93,6 +93,7 @@ fn unusual_letters(text: &str) -> String {
 }
 
 impl Theory {
+    /// The name and the statement of a fact.
     pub fn show_fact(&mut self, fact: usize) -> Result<String, Error> {
         let fact = &self.facts[fact];
         with_large_stack(|| self.terms.show_statement(&fact.name, &fact.statement))

@@ -12,6 +12,7 @@ use num_bigint::BigUint;
 use rustc_hash::{FxHashMap, FxHasher};
 use std::hash::BuildHasherDefault;
 
+/// The outermost shape of a term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
     /// An instance of a constant of the logic; see [`Terms::builtin_name`].
@@ -31,6 +32,18 @@ pub enum Term {
 type Loose = (u32, TypeId);
 
 /// A store of terms. It only grows, so an id keeps its meaning.
+///
+/// ```
+/// use rgcert_checker::{TypeId, trusted};
+///
+/// let (mut terms, _laws) = trusted::load();
+/// let (n, one) = (terms.free("n", TypeId::INT)?, terms.number(1_u8.into())?);
+/// let sum = terms.call("plus", &[n, n], TypeId::INT)?;
+/// let double = terms.bind(n, sum)?;
+/// let applied = terms.apply(double, one)?;
+/// assert_eq!(terms.show(applied)?, "1 + 1");
+/// # Ok::<(), rgcert_checker::Fault>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Terms {
     pub types: Types,
@@ -49,6 +62,8 @@ pub struct Terms {
     numerals: Pool<BigUint>,
     /// Suggestions for printing, with no bearing on identity.
     binder_names: FxHashMap<TermId, String>,
+    /// A built-in constant with one type parameter replaced.
+    pub(crate) instances: FxHashMap<(TermId, (TypeId, TypeId)), TermId>,
     pub(crate) meter: Meter,
     pub(crate) recursion: usize,
 }
@@ -132,6 +147,7 @@ impl Terms {
     }
 
     /// `function argument`, β-reduced.
+    #[inline]
     pub fn apply(&mut self, function: TermId, argument: TermId) -> Result<TermId, Fault> {
         let term = Term::App(function, argument);
         let vacancy = match self.store.find(term) {

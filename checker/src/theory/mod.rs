@@ -1,6 +1,7 @@
 //! Checking a whole certificate.
 
 mod dag;
+mod prove;
 mod read;
 
 use crate::certificate::{Certificate, Declaration, Fact, Proof};
@@ -8,7 +9,7 @@ use crate::limits::with_large_stack;
 use crate::rules::{Rule, Sequent};
 use crate::trusted::Layer;
 use crate::{Error, Terms};
-use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::IntoNeighbors;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 
@@ -22,10 +23,8 @@ pub struct Theory {
     layers: Vec<Option<Layer>>,
     rules: Vec<Rule>,
     sequents: Vec<Option<Sequent>>,
-    /// A vertex for each node and then one for each fact, with edges to what it depends on.
-    dag: DiGraph<(), ()>,
-    /// The vertices, each after those that it depends on.
-    order: Vec<NodeIndex>,
+    /// The vertices of the DAG, each after those that it depends on.
+    order: Vec<u32>,
     /// For each vertex, whether it depends on a hole.
     tainted: Vec<bool>,
 }
@@ -44,6 +43,7 @@ impl Theory {
         &self.name
     }
 
+    /// The store that every id of this theory belongs to.
     pub fn terms(&self) -> &Terms {
         &self.terms
     }
@@ -52,6 +52,7 @@ impl Theory {
         &self.declarations
     }
 
+    /// In the order of the certificate. Elsewhere a fact is its index here.
     pub fn facts(&self) -> &[Fact] {
         &self.facts
     }
@@ -67,10 +68,12 @@ impl Theory {
         self.layers[fact]
     }
 
+    /// The rule of each node.
     pub fn rules(&self) -> &[Rule] {
         &self.rules
     }
 
+    /// What a node shows, if there is such a node.
     pub fn sequent(&self, node: u32) -> Option<&Sequent> {
         self.sequents.get(node as usize)?.as_ref()
     }
@@ -98,8 +101,8 @@ impl Theory {
                 bits[self.rules.len() + fact] = 1 << bit;
             }
             for &vertex in &self.order {
-                for needed in self.dag.neighbors(vertex) {
-                    bits[vertex.index()] |= bits[needed.index()];
+                for needed in self.neighbors(vertex) {
+                    bits[vertex as usize] |= bits[needed as usize];
                 }
             }
             for (found, bits) in all.iter_mut().zip(&bits[self.rules.len()..]) {

@@ -3,10 +3,10 @@
 use super::Theory;
 use crate::certificate::{Certificate, Declaration, FORMAT, Fact, Kind, Proof, VERSION};
 use crate::limits::{FACTS, NODES, within};
-use crate::rules::Statement;
+use crate::rules::{Rule, Statement};
 use crate::tables::Tables;
 use crate::{Error, Fault, Location, Terms, declared, names, trusted};
-use petgraph::graph::DiGraph;
+
 use std::collections::{HashMap, HashSet};
 
 impl Theory {
@@ -27,6 +27,7 @@ impl Theory {
         certificate.terms = Vec::new();
         let laws: HashMap<_, _> = laws.iter().map(|law| (law.name.as_str(), law)).collect();
 
+        let nodes = certificate.nodes.len();
         let (mut facts, mut layers, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
         for Fact { name, statement, proof, notes } in certificate.facts {
             let law = laws.get(name.as_str()).filter(|_| proof == Proof::Trusted);
@@ -40,7 +41,9 @@ impl Theory {
                 let held = match proof {
                     Proof::Trusted => &law.ok_or(Fault::UnknownGiven)?.statement,
                     Proof::Declared => granted.get(&name).ok_or(Fault::UnknownGiven)?,
-                    Proof::Library(_) | Proof::Theorem(_) => return Ok(statement),
+                    Proof::Library(root) | Proof::Theorem(root) => {
+                        return require_row("node", root, nodes).map(|()| statement);
+                    }
                 };
                 (statement == *held).then_some(statement).ok_or(Fault::Restated)
             };
@@ -49,18 +52,27 @@ impl Theory {
             facts.push(Fact { name, statement, proof, notes });
         }
 
+        let read = |row: Rule<u32, u32>| {
+            row.each_premise().try_for_each(|premise| require_row("node", premise, nodes))?;
+            if let Rule::Law(fact, ..) = row {
+                require_row("fact", fact, facts.len())?;
+            }
+            tables.rule(row)
+        };
         let rules = certificate.nodes.into_iter().enumerate().map(|(index, row)| {
-            tables
-                .rule(row)
-                .map_err(|fault| fault.at(Location::Node { index, rule: "unread".into() }))
+            read(row).map_err(|fault| fault.at(Location::Node { index, rule: "unread".into() }))
         });
         let rules = rules.collect::<Result<Vec<_>, _>>()?;
         let sequents = vec![None; rules.len()];
         let tainted = vec![false; rules.len() + facts.len()];
         let name = certificate.theory;
-        let (dag, order) = (DiGraph::new(), Vec::new());
-        Ok(Self { name, terms, declarations, facts, layers, rules, sequents, dag, order, tainted })
+        let order = Vec::with_capacity(tainted.len());
+        Ok(Self { name, terms, declarations, facts, layers, rules, sequents, order, tainted })
     }
+}
+
+fn require_row(what: &'static str, index: u32, rows: usize) -> Result<(), Fault> {
+    ((index as usize) < rows).then_some(()).ok_or(Fault::NoSuch { what, index })
 }
 
 type Granted = HashMap<String, Statement>;
