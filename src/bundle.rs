@@ -104,7 +104,7 @@ fn certify(
     sources: &Sources,
     warnings: &mut Vec<Error>,
 ) -> Result<(rgcert_checker::Certificate, rgcert_checker::Theory), Failure> {
-    let certified = rgcert_prover::certify_with_warnings(&input::read_source(path)?)?;
+    let certified = input::prove(&input::read_source(path)?, true)?;
     if read(path)? != *sources {
         return Err(Error::io("bundle it", path, "it changed while it was being proved").into());
     }

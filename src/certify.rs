@@ -1,8 +1,9 @@
 //! `rgcert certify`
 
 use crate::failure::{Error, Failure, Status};
-use crate::{Outcome, input, output};
-use rgcert_checker::Certificate;
+use crate::input::{self, Input};
+use crate::progress::Meter;
+use crate::{Outcome, output};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 
@@ -16,8 +17,11 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { file, output }: &Arguments) -> Result<Outcome, Failure> {
-    let certificate = rgcert_prover::certify(&input::read_source(file)?)?;
+    let source = input::read_source(file)?;
+    let _meter = Meter::shared();
+    let certificate = input::prove(&source, false)?.certificate;
     let contents = certificate.to_json();
+    input::require_readable_size(contents.as_bytes()).map_err(|why| Error::kernel(file, &why))?;
     let theory = input::check(file, certificate)?;
     if holds_something_else(output) {
         let message = "it exists and is not a certificate, so it is left as it is";
@@ -38,6 +42,6 @@ pub fn run(Arguments { file, output }: &Arguments) -> Result<Outcome, Failure> {
 
 fn holds_something_else(path: &Path) -> bool {
     let named_so = path.extension().is_some_and(|extension| extension == "rgcert");
-    let replaceable = |bytes: Vec<u8>| bytes.is_empty() || Certificate::from_json(&bytes).is_ok();
-    path.is_file() && !named_so && !std::fs::read(path).is_ok_and(replaceable)
+    let has_contents = path.metadata().is_ok_and(|it| it.is_file() && it.len() > 0);
+    has_contents && !named_so && !matches!(input::read(path), Ok(Input::Certificate(_)))
 }

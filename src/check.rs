@@ -1,10 +1,12 @@
 //! `rgcert check`
 
 use crate::failure::{Error, Failure, Status};
+use crate::progress::Meter;
 use crate::{Outcome, input, watch};
 use rgcert_checker::Theory;
 use rgcert_checker::trusted::Layer;
 use rgcert_prover::against::{Difference, differences};
+use rgcert_prover::parallel;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 
@@ -33,8 +35,10 @@ fn once(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
     let wanted = arguments.against.as_deref().map(Wanted::read).transpose()?;
     let (mut status, mut texts, mut files, mut errors) =
         (Status::Proved, Vec::new(), Vec::new(), Vec::new());
-    for path in &arguments.files {
-        let mut outcome = check_file(path, wanted.as_ref(), json).unwrap_or_else(Outcome::from);
+    let _meter = Meter::shared();
+    let check =
+        |path: &PathBuf| check_file(path, wanted.as_ref(), json).unwrap_or_else(Outcome::from);
+    for (path, mut outcome) in arguments.files.iter().zip(parallel::map(&arguments.files, check)) {
         outcome.json["file"] = json!(path.to_string_lossy());
         outcome.json["status"] = json!(outcome.status);
         status = status.max(outcome.status);
@@ -93,7 +97,6 @@ fn theorems(theory: &mut Theory) -> Result<Vec<Value>, rgcert_checker::Error> {
                 "axioms": names(Layer::Axiom),
                 "definitions": names(Layer::Definition),
                 "base": names(Layer::Base),
-
             },
         }));
     }

@@ -77,9 +77,13 @@ impl Error {
         let mut group = Group::with_title(level.primary_title(title));
         if let Some((source, span)) = &self.snippet {
             let label = self.theorem.as_ref().map(|theorem| format!("in `{theorem}`"));
-            let annotation = AnnotationKind::Primary.span(span.start..span.end).label(label);
+            // Given the whole source, the renderer would go through all of it for each error.
+            let (lines, first_line) = source.lines_around(*span);
+            let marked = span.start - lines.start..span.end - lines.start;
+            let annotation = AnnotationKind::Primary.span(marked).label(label);
             group = group.element(
-                Snippet::source(&source.text)
+                Snippet::source(&source.text[lines.start..lines.end])
+                    .line_start(first_line)
                     .path(source.path.to_string_lossy())
                     .annotation(annotation),
             );

@@ -1,8 +1,13 @@
 //! Reading a source or a certificate, and having the kernel check it.
 
 use crate::failure::{Error, Failure, Status};
-use rgcert_checker::{Certificate, Theory};
-use rgcert_prover::{Certified, Source};
+use crate::progress::Meter;
+use rgcert_checker::limits::FILE_BYTES;
+use rgcert_checker::{Certificate, Fault, Location, Theory};
+use rgcert_prover::encoding::{self, read_more};
+use rgcert_prover::limits::SOURCE_BYTES;
+use rgcert_prover::{Certified, Options, Source};
+use std::fs::File;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -13,19 +18,39 @@ pub enum Input {
 
 /// A source starts with `theory` or a comment, so a brace gives a certificate away.
 pub fn looks_like_certificate(bytes: &[u8]) -> bool {
-    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes).trim_ascii_start().starts_with(b"{")
+    let (text, _) = encoding::decode(bytes);
+    text.trim_start_matches('\u{feff}').trim_start().starts_with('{')
 }
 
 pub fn read(path: &Path) -> Result<Input, Failure> {
-    let bytes = std::fs::read(path).map_err(|why| Error::io("read it", path, why))?;
-    if looks_like_certificate(&bytes)
-        || path.extension().is_some_and(|extension| extension == "rgcert")
-    {
-        let certificate =
-            Certificate::from_json(&bytes).map_err(|error| Error::kernel(path, &error))?;
-        return Ok(Input::Certificate(certificate.into()));
+    let unreadable = |why| Error::io("read it", path, why);
+    let (mut file, mut bytes) = (File::open(path).map_err(unreadable)?, Vec::new());
+    read_more(&mut file, SOURCE_BYTES.most + 1, &mut bytes).map_err(unreadable)?;
+    if !looks_like_certificate(&bytes) && path.extension().is_none_or(|it| it != "rgcert") {
+        return Ok(Input::Source(Source::decode(path, &bytes).map_err(Error::from)?));
     }
-    Ok(Input::Source(Source::decode(path, &bytes).map_err(Error::from)?))
+    read_more(&mut file, FILE_BYTES + 1 - bytes.len(), &mut bytes).map_err(unreadable)?;
+    let certificate = certificate(&bytes).map_err(|error| Error::kernel(path, &error))?;
+    Ok(Input::Certificate(certificate.into()))
+}
+
+pub fn require_readable_size(certificate: &[u8]) -> Result<(), rgcert_checker::Error> {
+    let fault = Fault::Limit { what: "bytes in a certificate", limit: FILE_BYTES };
+    if certificate.len() > FILE_BYTES { Err(fault.at(Location::File)) } else { Ok(()) }
+}
+
+/// The kernel reads UTF-8 only, and PowerShell saves UTF-16.
+fn certificate(bytes: &[u8]) -> Result<Certificate, rgcert_checker::Error> {
+    require_readable_size(bytes)?;
+    match encoding::decode(bytes) {
+        (text, true) => Certificate::from_json(text.as_bytes()),
+        (text, false) => {
+            let line = text.matches('\n').count() + 1;
+            let column = text.rsplit('\n').next().map_or(0, |it| it.chars().count()) + 1;
+            let why = format!("neither UTF-8 nor UTF-16 at line {line} column {column}");
+            Err(Fault::Format(why).at(Location::File))
+        }
+    }
 }
 
 pub fn read_source(path: &Path) -> Result<Arc<Source>, Failure> {
@@ -43,14 +68,27 @@ pub fn check(path: &Path, certificate: Certificate) -> Result<Theory, Failure> {
     Ok(rgcert_checker::check(certificate).map_err(|error| Error::kernel(path, &error))?)
 }
 
+/// Runs the prover, with its progress on a terminal.
+pub fn prove(source: &Arc<Source>, warnings: bool) -> Result<Certified, Failure> {
+    let meter = Meter::shared();
+    let options = Options { warnings, progress: &|progress| meter.note(progress) };
+    Ok(rgcert_prover::certify_with(source, &options)?)
+}
+
 /// The checked theory of a source or a certificate.
 pub fn theory(path: &Path) -> Result<Theory, Failure> {
-    theory_with_warnings(path).map(|(theory, _)| theory)
+    checked(path, false).map(|(theory, _)| theory)
 }
 
 pub fn theory_with_warnings(path: &Path) -> Result<(Theory, Vec<Error>), Failure> {
-    let Certified { certificate, warnings } = match read(path)? {
-        Input::Source(source) => rgcert_prover::certify_with_warnings(&source)?,
+    checked(path, true)
+}
+
+fn checked(path: &Path, warnings: bool) -> Result<(Theory, Vec<Error>), Failure> {
+    let input = read(path)?;
+    let _meter = Meter::shared();
+    let Certified { certificate, warnings } = match input {
+        Input::Source(source) => prove(&source, warnings)?,
         Input::Certificate(certificate) => {
             Certified { certificate: *certificate, warnings: Vec::new() }
         }

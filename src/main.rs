@@ -9,6 +9,7 @@ mod failure;
 mod input;
 mod laws;
 mod output;
+mod progress;
 mod recheck;
 mod report;
 mod shell;
@@ -84,7 +85,10 @@ fn main() -> ExitCode {
     if let Some(code) = verify::confined::serve_if_asked() {
         return code;
     }
-    let Arguments { command, json } = Arguments::parse();
+    let Arguments { command, json } = match Arguments::try_parse() {
+        Ok(arguments) => arguments,
+        Err(usage) => return ExitCode::from(output::report_usage(&usage).code()),
+    };
     let outcome = rgcert_checker::limits::with_large_stack(|| match command {
         Command::Check(arguments) => check::run(&arguments, json),
         Command::Certify(arguments) => certify::run(&arguments),

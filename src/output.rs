@@ -32,6 +32,18 @@ pub fn report(
     if written.is_ok() { status } else { Status::Unusable }
 }
 
+/// Prints the help, the version, or a mistake in the command line.
+pub fn report_usage(usage: &clap::Error) -> Status {
+    match usage.print().and_then(|()| io::stdout().flush()) {
+        Ok(()) if !usage.use_stderr() => Status::Proved,
+        Ok(()) => Status::Unusable,
+        Err(why) => {
+            let _ = writeln!(io::stderr(), "error: cannot write the result: {why}");
+            Status::Unusable
+        }
+    }
+}
+
 /// Writes the whole file or leaves the old one as it was.
 pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
     let existing = std::fs::metadata(path).ok();

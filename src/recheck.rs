@@ -26,7 +26,7 @@ pub struct Arguments {
 pub fn run(Arguments { file, isabelle, templates }: &Arguments) -> Result<Outcome, Failure> {
     let templates = templates.load()?;
     let (source, certificate) = match input::read(file)? {
-        Input::Source(source) => (Some(source.clone()), rgcert_prover::certify(&source)?),
+        Input::Source(source) => (Some(source.clone()), input::prove(&source, false)?.certificate),
         Input::Certificate(certificate) => (None, *certificate),
     };
     let theory = input::check(file, certificate)?;

@@ -36,7 +36,8 @@ pub fn run(
     };
     loop {
         if !json && std::io::stdout().is_terminal() {
-            print!("\x1b[2J\x1b[H");
+            write!(std::io::stdout(), "\x1b[2J\x1b[H").map_err(|why| failed(&why))?;
+            std::io::stdout().flush().map_err(|why| failed(&why))?;
         }
         output::report(check(), json);
         let footer = if json { "" } else { "watching for changes; Ctrl-C ends this\n" };

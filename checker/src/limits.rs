@@ -30,7 +30,7 @@ pub const SUM_BYTES: usize = 128 << 20;
 /// Bytes of one printed term.
 pub const PRINTED_BYTES: usize = 1_000_000;
 
-const STACK_BYTES: usize = 512 << 20;
+const STACK_BYTES: usize = 128 << 20;
 
 pub(crate) fn within(amount: usize, limit: usize, what: &'static str) -> Result<(), Fault> {
     if amount > limit {
@@ -59,21 +59,31 @@ impl Meter {
     }
 }
 
+thread_local!(static IS_LARGE: Cell<bool> = const { Cell::new(false) });
+
 /// Runs `work` on a stack that is deep enough to recurse over any term within [`TERM_DEPTH`].
 pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    thread_local!(static IS_LARGE: Cell<bool> = const { Cell::new(false) });
     if IS_LARGE.get() {
         return work();
     }
     std::thread::scope(|scope| {
         std::thread::Builder::new()
             .stack_size(STACK_BYTES)
-            .spawn_scoped(scope, || {
-                IS_LARGE.set(true);
-                work()
-            })
+            .spawn_scoped(scope, marked(work))
             .expect("the system should provide one thread")
             .join()
             .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
+}
+
+/// Starts a thread on which [`with_large_stack`] needs no further one.
+pub fn spawn_with_large_stack(work: impl FnOnce() + Send + 'static) -> std::io::Result<()> {
+    std::thread::Builder::new().stack_size(STACK_BYTES).spawn(marked(work)).map(drop)
+}
+
+fn marked<T>(work: impl FnOnce() -> T) -> impl FnOnce() -> T {
+    || {
+        IS_LARGE.set(true);
+        work()
+    }
 }

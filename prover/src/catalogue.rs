@@ -1,7 +1,8 @@
 //! The theorems and laws that a hint can cite.
 
 use crate::builder::FactId;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 
 #[derive(Clone, Debug)]
 pub struct Entry {
@@ -15,9 +16,24 @@ pub struct Entry {
 #[derive(Clone, Default)]
 pub struct Catalogue {
     entries: Vec<Entry>,
-    families: FxHashMap<String, Vec<usize>>,
-    /// Theorems whose statement has an error, which has been reported.
-    broken: FxHashSet<String>,
+    /// The spelling of each entry with a final `.`, and its position.
+    names: BTreeSet<(String, usize)>,
+    /// Theorems whose statement has an error, each with the number of those before it.
+    broken: FxHashMap<String, usize>,
+}
+
+/// How far a catalogue had grown at some point.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    entries: usize,
+    broken: usize,
+}
+
+/// The part of a catalogue that stands before a theorem.
+#[derive(Clone, Copy)]
+pub struct Citable<'a> {
+    all: &'a Catalogue,
+    end: Mark,
 }
 
 /// Labels of the paper that also cover laws of other names: their clauses, or their binary cases.
@@ -48,17 +64,40 @@ fn family(name: &str) -> String {
 
 impl Catalogue {
     pub fn add(&mut self, entry: Entry) {
-        self.families.entry(family(&entry.name)).or_default().push(self.entries.len());
+        self.names.insert((spelling(&entry.name) + ".", self.entries.len()));
         self.entries.push(entry);
+    }
+
+    pub fn mark_broken(&mut self, name: &str) {
+        let earlier = self.broken.len();
+        self.broken.entry(family(name)).or_insert(earlier);
     }
 
     pub fn entries(&self) -> &[Entry] {
         &self.entries
     }
 
+    pub fn mark(&self) -> Mark {
+        Mark { entries: self.entries.len(), broken: self.broken.len() }
+    }
+
+    pub fn up_to(&self, end: Mark) -> Citable<'_> {
+        Citable { all: self, end }
+    }
+
+    pub fn citable(&self) -> Citable<'_> {
+        self.up_to(self.mark())
+    }
+}
+
+impl<'a> Citable<'a> {
+    pub fn entries(self) -> &'a [Entry] {
+        &self.all.entries[..self.end.entries]
+    }
+
     /// The entry `name` and its parts. A user's theorem hides a library law, so that a source
     /// keeps its meaning when the library grows.
-    pub fn find(&self, name: &str) -> Vec<&Entry> {
+    pub fn find(self, name: &str) -> Vec<&'a Entry> {
         let mut found = self.named(name);
         if found.iter().all(|entry| entry.topic.is_some()) {
             let aliases =
@@ -70,12 +109,12 @@ impl Catalogue {
         found
     }
 
-    fn named(&self, name: &str) -> Vec<&Entry> {
-        let (name, part) = (spelling(name), spelling(name) + ".");
-        let members =
-            self.families.get(&family(&name)).into_iter().flatten().map(|&at| &self.entries[at]);
-        let found: Vec<_> =
-            members.filter(|entry| (spelling(&entry.name) + ".").starts_with(&part)).collect();
+    fn named(self, name: &str) -> Vec<&'a Entry> {
+        let name = spelling(name);
+        // `/` is the character after `.`.
+        let parts = self.all.names.range((format!("{name}."), 0)..(format!("{name}/"), 0));
+        let positions: BTreeSet<_> = parts.map(|part| part.1).collect();
+        let found: Vec<_> = positions.iter().filter_map(|&at| self.entries().get(at)).collect();
         let own: Vec<_> = found
             .iter()
             .filter(|entry| entry.topic.is_none())
@@ -87,15 +126,11 @@ impl Catalogue {
         found.into_iter().filter(|entry| !hidden(entry)).collect()
     }
 
-    pub fn family_names(&self) -> impl Iterator<Item = &str> {
-        self.entries.iter().filter_map(|entry| entry.name.split('.').next())
+    pub fn family_names(self) -> impl Iterator<Item = &'a str> {
+        self.entries().iter().filter_map(|entry| entry.name.split('.').next())
     }
 
-    pub fn mark_broken(&mut self, name: &str) {
-        self.broken.insert(family(name));
-    }
-
-    pub fn is_broken(&self, name: &str) -> bool {
-        self.broken.contains(&family(name))
+    pub fn is_broken(self, name: &str) -> bool {
+        self.all.broken.get(&family(name)).is_some_and(|&earlier| earlier < self.end.broken)
     }
 }

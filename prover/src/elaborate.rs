@@ -1,66 +1,134 @@
-//! Going through the items of a source file, declaring and proving.
+//! Going through the items of a source: first all declarations and statements, then the proofs.
 
-use crate::builder::{Builder, Fact, FactId, Origin, Stop};
+use crate::builder::{Builder, Common, Fact, Origin, Outline, Stop};
 use crate::catalogue::{Catalogue, Entry, spelling};
+use crate::emit::{self, Wanted};
+use crate::limits::{FAILURES, VARIABLES};
 use crate::modules::{self, Module};
-use crate::reasoning::{self, Refusal};
+use crate::proving::{Surroundings, Task};
 use crate::source::{Diagnostic, Problem, Source, Span};
 use crate::syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem, Variable};
 use crate::typing::{self, Scope, Typer, resolve_type};
-use crate::{Certified, emit, library};
+use crate::{Certified, Options, library};
 use rgcert_checker::certificate::{Kind, Notes, Proof};
 use rgcert_checker::rules::Statement;
-use rgcert_checker::{TermId, TypeId};
+use rgcert_checker::{Certificate, TermId, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 #[derive(Default)]
-pub struct Elaborator {
-    pub builder: Builder,
-    pub catalogue: Catalogue,
-    pub diagnostics: Vec<Diagnostic>,
-    warnings: Vec<Diagnostic>,
+struct Elaborator<'a> {
+    builder: Builder,
+    catalogue: Catalogue,
     scope: Scope,
     /// Every program variable, whether or not its declaration has been reached.
-    variables: FxHashMap<String, TermId>,
+    variables: FxHashMap<&'a str, (TermId, TypeId, Kind)>,
     theorem_names: FxHashSet<String>,
+    tasks: Vec<Task<'a>>,
+    /// Each with the number of tasks that stand before it.
+    errors: Vec<(usize, Diagnostic)>,
 }
 
-/// Without `proofs`, every proof is taken to be a hole.
-pub fn certify(source: &Arc<Source>, proofs: bool) -> Result<Certified, Vec<Diagnostic>> {
-    let modules = modules::load(source).map_err(|error| vec![error])?;
-    let (builder, catalogue) = library::load();
-    let mut elaborator = Elaborator { builder, catalogue, ..Elaborator::default() };
-    let theory =
-        modules.last().map(|module| &module.file.theory).expect("the file itself is loaded");
-    let stopped =
-        |stop: Stop| vec![Problem::unusable(theory.span, stop.to_string()).in_source(source)];
+type Errors = Vec<Diagnostic>;
 
-    // A frame speaks of all variables, so the state is fixed before anything is proved.
-    for module in &modules {
-        elaborator
-            .declare_variables(module)
-            .map_err(|problem| vec![problem.in_source(&module.source)])?;
+pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Errors> {
+    let modules = modules::load(source).map_err(|error| vec![error])?;
+    let (elaborator, common) = Elaborator::outline(&modules)?;
+    let Elaborator { builder, catalogue, scope, tasks, mut errors, .. } = elaborator;
+    let outline = Arc::new(Outline { builder, common });
+    let surroundings = Surroundings { outline, scope: &scope, catalogue: &catalogue, options };
+    let verdicts = surroundings.prove_all(&tasks).map_err(|fault| in_theory(&modules, fault))?;
+    if let Some(unchecked) = tasks.get(verdicts.len()) {
+        let message = format!("{FAILURES} theorems have failed, so the rest are not checked");
+        let problem = Problem::refused(unchecked.theorem.claim.name.span, message);
+        errors.push((verdicts.len(), problem.in_source(&unchecked.module.source)));
     }
-    elaborator.builder.close_state().map_err(stopped)?;
-    let mut theorems = Vec::new();
-    for (module, item) in modules.iter().flat_map(Module::items) {
-        let imported = !Arc::ptr_eq(&module.source, source);
-        match elaborator.item(module, item, imported, proofs) {
-            Ok(facts) => theorems.extend(facts.into_iter().filter(|_| !imported)),
-            Err(problem) => {
-                elaborator.diagnostics.push(problem.in_source(&module.source));
-                break;
+
+    let (mut proofs, mut warnings) = (Vec::new(), Vec::new());
+    for (at, (task, verdict)) in tasks.iter().zip(verdicts).enumerate() {
+        match verdict {
+            Ok(proved) => {
+                warnings.extend(proved.warning.map(|it| it.in_source(&task.module.source)));
+                proofs.push((task, proved.proof));
+            }
+            Err(refusal) => {
+                let located = |problem| (at, in_theorem(task.module, &task.name, problem));
+                errors.extend(refusal.problems.into_iter().map(located));
             }
         }
     }
-    if !elaborator.diagnostics.is_empty() {
-        return Err(elaborator.diagnostics);
+    require_none(errors)?;
+    if tasks.iter().all(|task| task.is_imported) {
+        return Err(in_theory(&modules, "it states no theorem, so there is nothing to check"));
     }
-    let certificate =
-        emit::certificate(&mut elaborator.builder, &theory.text, &theorems, Proof::Theorem)
-            .map_err(stopped)?;
-    Ok(Certified { certificate, warnings: elaborator.warnings })
+
+    // An imported theorem is left out unless something later uses it.
+    let (mut wanted, mut cited) = (Vec::new(), FxHashSet::default());
+    for (task, proof) in proofs.into_iter().rev() {
+        if !task.is_imported || cited.contains(&task.fact) {
+            cited.extend(proof.citations());
+            let entry = if task.is_imported { Proof::Library } else { Proof::Theorem };
+            wanted.push(Wanted { fact: task.fact, entry, proof: Some(proof) });
+        }
+    }
+    let outline = Arc::into_inner(surroundings.outline).expect("every workspace has ended");
+    Ok(Certified {
+        certificate: emit(&modules, outline.builder, wanted.into_iter().rev())?,
+        warnings,
+    })
+}
+
+pub fn statements(source: &Arc<Source>) -> Result<Certificate, Errors> {
+    let modules = modules::load(source).map_err(|error| vec![error])?;
+    let (Elaborator { mut builder, tasks, errors, .. }, _) = Elaborator::outline(&modules)?;
+    require_none(errors)?;
+    let mut wanted = Vec::new();
+    for task in tasks.iter().filter(|task| !task.is_imported) {
+        let fact = task.fact;
+        builder.leave_unproved(fact).map_err(|stop| in_theory(&modules, stop))?;
+        wanted.push(Wanted { fact, entry: Proof::Theorem, proof: None });
+    }
+    emit(&modules, builder, wanted)
+}
+
+fn emit(
+    modules: &[Module],
+    mut builder: Builder,
+    facts: impl IntoIterator<Item = Wanted>,
+) -> Result<Certificate, Errors> {
+    emit::certificate(&mut builder, &own(modules).file.theory.text, facts)
+        .map_err(|stop| in_theory(modules, stop))
+}
+
+fn require_none(mut errors: Vec<(usize, Diagnostic)>) -> Result<(), Errors> {
+    errors.sort_by_key(|error| error.0);
+    if errors.is_empty() { Ok(()) } else { Err(errors.into_iter().map(|it| it.1).collect()) }
+}
+
+fn own(modules: &[Module]) -> &Module {
+    modules.last().expect("the file itself is loaded")
+}
+
+fn in_theory(modules: &[Module], message: impl ToString) -> Errors {
+    let Module { source, file } = own(modules);
+    vec![Problem::unusable(file.theory.span, message.to_string()).in_source(source)]
+}
+
+pub fn in_theorem(module: &Module, theorem: &str, problem: Problem) -> Diagnostic {
+    Diagnostic { theorem: Some(theorem.into()), ..problem.in_source(&module.source) }
+}
+
+/// Leaves the parameters in scope, for the proof.
+pub fn statement(
+    builder: &mut Builder,
+    scope: &mut Scope,
+    claim: &Claim,
+    operator: Option<&'static str>,
+) -> Result<Statement, Problem> {
+    builder.reset_fresh_names();
+    scope.locals.clear();
+    scope.operator = operator;
+    typing::statement(builder, scope, claim)
 }
 
 fn at(span: Span) -> impl Fn(Stop) -> Problem {
@@ -71,30 +139,47 @@ fn declared_twice(name: &Name) -> Problem {
     Problem::unusable(name.span, format!("`{}` is already declared", name.text))
 }
 
-impl Elaborator {
+impl<'a> Elaborator<'a> {
+    fn outline(modules: &'a [Module]) -> Result<(Self, Common), Errors> {
+        let (builder, catalogue) = library::load();
+        let mut elaborator = Self { builder, catalogue, ..Self::default() };
+        // A frame speaks of all variables, so the state is fixed before anything else.
+        for module in modules {
+            let declared = elaborator.declare_variables(module);
+            declared.map_err(|problem| vec![problem.in_source(&module.source)])?;
+        }
+        elaborator.builder.close_state().map_err(|stop| in_theory(modules, stop))?;
+        let common = elaborator.builder.common();
+        for (module, item) in modules.iter().flat_map(Module::items) {
+            let is_imported = !std::ptr::eq(module, own(modules));
+            if let Err(problem) = elaborator.item(module, item, is_imported) {
+                elaborator.errors.push((elaborator.tasks.len(), problem.in_source(&module.source)));
+                break;
+            }
+        }
+        Ok((elaborator, common))
+    }
+
     /// Different files may declare the same variable, with the same type.
-    fn declare_variables(&mut self, module: &Module) -> Result<(), Problem> {
+    fn declare_variables(&mut self, module: &'a Module) -> Result<(), Problem> {
         let mut own = FxHashSet::default();
         for item in &module.file.items {
             let Item::Variables(variables) = item else { continue };
             for Variable { name, is_family, ty } in variables {
                 let kind = if *is_family { Kind::Family } else { Kind::Variable };
                 let ty = resolve_type(&mut self.builder.terms.types, ty)?;
-                let earlier = self
-                    .builder
-                    .declarations
-                    .iter()
-                    .filter(|_| self.variables.contains_key(&name.text));
-                match earlier.into_iter().find(|earlier| earlier.name == name.text) {
+                match self.variables.get(name.text.as_str()) {
                     _ if !own.insert(&name.text) => return Err(declared_twice(name)),
-                    Some(earlier) if (earlier.ty, earlier.kind) != (ty, kind) => {
+                    Some(earlier) if (earlier.1, earlier.2) != (ty, kind) => {
                         return Err(declared_twice(name));
                     }
                     Some(_) => {}
                     None => {
+                        let room = VARIABLES.allows(self.variables.len() + 1);
+                        room.map_err(|fault| Problem::fault(name.span, fault))?;
                         let variable =
                             self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
-                        self.variables.insert(name.text.clone(), variable);
+                        self.variables.insert(&name.text, (variable, ty, kind));
                     }
                 }
             }
@@ -105,17 +190,17 @@ impl Elaborator {
     /// An error in a declaration ends the run. One in a theorem is recorded, and the run goes on.
     fn item(
         &mut self,
-        module: &Module,
-        item: &Item,
-        imported: bool,
-        proofs: bool,
-    ) -> Result<Vec<FactId>, Problem> {
+        module: &'a Module,
+        item: &'a Item,
+        is_imported: bool,
+    ) -> Result<(), Problem> {
+        let added_axiom =
+            |span| Problem::unusable(span, "a theory cannot add axioms or built-in constants");
         match item {
             Item::Variables(variables) => {
-                let named = |variable: &Variable| {
-                    (variable.name.text.clone(), self.variables[&variable.name.text])
-                };
-                self.scope.declared.extend(variables.iter().map(named));
+                for Variable { name, .. } in variables {
+                    self.scope.declare(&name.text, self.variables[name.text.as_str()].0);
+                }
             }
             Item::Constants(constants) => {
                 for Param { name, ty } in constants {
@@ -127,53 +212,50 @@ impl Elaborator {
                 let body = self.definition(params, ty.as_ref(), body)?;
                 self.declare(name, self.builder.terms.type_of(body), Kind::Definition(body))?;
             }
-            Item::Theorem(theorem) => {
-                let name = &theorem.claim.name;
-                if !theorem
-                    .claim
-                    .instances()
-                    .iter()
-                    .all(|instance| self.theorem_names.insert(spelling(&instance.0)))
-                {
-                    return Err(declared_twice(name));
-                }
-                let facts = self.theorem(module, theorem, proofs);
-                if let Some(fact) = facts.first().filter(|_| proofs && !imported) {
-                    // A warning is a courtesy, so a limit met on the way to it is no error.
-                    let warning =
-                        reasoning::vacuity(&mut self.builder, &theorem.claim, &fact.statement);
-                    self.warnings
-                        .extend(warning.ok().flatten().map(|it| it.in_source(&module.source)));
-                }
-                return Ok(facts
-                    .into_iter()
-                    .map(|fact| self.add_theorem(module, fact, imported))
-                    .collect());
-            }
-            Item::Builtins(_) | Item::Given(..) => {
-                let span = if let Item::Given(_, claim) = item {
-                    claim.name.span
-                } else {
-                    module.file.theory.span
-                };
-                return Err(Problem::unusable(
-                    span,
-                    "a theory cannot add axioms or built-in constants",
-                ));
-            }
+            Item::Theorem(theorem) => self.theorem(module, theorem, is_imported)?,
+            Item::Given(_, claim) => return Err(added_axiom(claim.name.span)),
+            Item::Builtins(_) => return Err(added_axiom(module.file.theory.span)),
         }
-        Ok(Vec::new())
+        Ok(())
     }
 
-    fn add_theorem(&mut self, module: &Module, mut fact: Fact, imported: bool) -> FactId {
-        let name = fact.name.clone();
-        if imported {
-            // In the certificate it stands among the library's laws, whose names it must avoid.
-            fact.name = format!("{}.{name}", module.file.theory.text);
+    /// States each instance of the theorem, and leaves its proof for later.
+    fn theorem(
+        &mut self,
+        module: &'a Module,
+        theorem: &'a Theorem,
+        is_imported: bool,
+    ) -> Result<(), Problem> {
+        let (claim, laws) = (&theorem.claim, self.catalogue.mark());
+        if self.errors.len() >= FAILURES {
+            let message = format!("{FAILURES} statements have errors, so the rest are not read");
+            return Err(Problem::unusable(claim.name.span, message));
         }
-        let fact = self.builder.add_fact(fact);
-        self.catalogue.add(Entry { name, fact, topic: None });
-        fact
+        for (name, operator) in claim.instances() {
+            if !self.theorem_names.insert(spelling(&name)) {
+                return Err(declared_twice(&claim.name));
+            }
+            let statement = match statement(&mut self.builder, &mut self.scope, claim, operator) {
+                Ok(statement) => statement,
+                Err(problem) => {
+                    self.catalogue.mark_broken(&name);
+                    self.errors.push((self.tasks.len(), in_theorem(module, &name, problem)));
+                    continue;
+                }
+            };
+            // In the certificate an import stands among the library's laws, and avoids their names.
+            let prefix =
+                if is_imported { format!("{}.", module.file.theory.text) } else { "".into() };
+            let (place, assumptions) = (module.source.place(claim.name.span), claim.assumptions());
+            let notes = Notes { place: Some(place), assumptions, ..Notes::default() };
+            let stated = Fact { name: prefix + &name, statement, origin: Origin::Stated, notes };
+            let (fact, declarations) = (self.builder.add_fact(stated), self.scope.declarations());
+            self.catalogue.add(Entry { name: name.clone(), fact, topic: None });
+            let task =
+                Task { module, theorem, name, operator, fact, is_imported, declarations, laws };
+            self.tasks.push(task);
+        }
+        Ok(())
     }
 
     fn declare(&mut self, name: &Name, ty: TypeId, kind: Kind) -> Result<(), Problem> {
@@ -181,7 +263,7 @@ impl Elaborator {
             return Err(declared_twice(name));
         }
         let constant = self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
-        self.scope.declared.insert(name.text.clone(), constant);
+        self.scope.declare(&name.text, constant);
         Ok(())
     }
 
@@ -192,6 +274,7 @@ impl Elaborator {
         body: &Expr,
     ) -> Result<TermId, Problem> {
         self.scope.locals.clear();
+        self.scope.operator = None;
         let variables = typing::parameters(&mut self.builder, &mut self.scope, params)?;
         let ty = ty.map(|ty| resolve_type(&mut self.builder.terms.types, ty)).transpose()?;
         let mut term = Typer::any(&mut self.builder, &mut self.scope, body, ty)?;
@@ -205,73 +288,5 @@ impl Elaborator {
             self.builder.terms.name_binder(term, &param.name.text);
         }
         Ok(term)
-    }
-
-    /// Leaves the parameters in scope, for the proof.
-    pub(crate) fn statement(
-        &mut self,
-        claim: &Claim,
-        operator: Option<&'static str>,
-    ) -> Result<Statement, Problem> {
-        self.builder.reset_fresh_names();
-        self.scope.locals.clear();
-        self.scope.operator = operator;
-        typing::statement(&mut self.builder, &mut self.scope, claim)
-    }
-
-    /// A fact for each instance of the theorem. A proof that fails leaves a hole, so that later
-    /// theorems are still checked.
-    pub(crate) fn theorem(
-        &mut self,
-        module: &Module,
-        theorem: &Theorem,
-        proofs: bool,
-    ) -> Vec<Fact> {
-        let mut facts = Vec::new();
-        for (name, operator) in theorem.claim.instances() {
-            let mut problems = Vec::new();
-            match self.instance(module, theorem, operator, proofs, &mut problems) {
-                Ok((statement, origin, notes)) => {
-                    facts.push(Fact { name: name.clone(), statement, origin, notes })
-                }
-                Err(problem) => {
-                    self.catalogue.mark_broken(&name);
-                    problems.push(problem);
-                }
-            }
-            let diagnostic = |problem: Problem| Diagnostic {
-                theorem: Some(name.clone()),
-                ..problem.in_source(&module.source)
-            };
-            self.diagnostics.extend(problems.into_iter().map(diagnostic));
-        }
-        facts
-    }
-
-    fn instance(
-        &mut self,
-        module: &Module,
-        theorem: &Theorem,
-        operator: Option<&'static str>,
-        proofs: bool,
-        problems: &mut Vec<Problem>,
-    ) -> Result<(Statement, Origin, Notes), Problem> {
-        let statement = self.statement(&theorem.claim, operator)?;
-        if proofs {
-            let setting = reasoning::Setting { catalogue: &self.catalogue, source: &module.source };
-            match reasoning::prove(&mut self.builder, &mut self.scope, setting, theorem, &statement)
-            {
-                Ok((root, notes)) => return Ok((statement, Origin::Proved(root), notes)),
-                Err(Refusal(found)) => problems.extend(found),
-            }
-        }
-        let span = theorem.claim.name.span;
-        let formula =
-            statement.formula(&mut self.builder.terms).map_err(Stop::from).map_err(at(span))?;
-        let hole = self.builder.hole(formula).map_err(at(span))?;
-        let assumptions = theorem.claim.assumes.iter().map(|(name, _)| name.text.clone()).collect();
-        let notes =
-            Notes { place: Some(module.source.place(span)), assumptions, ..Notes::default() };
-        Ok((statement, Origin::Proved(hole), notes))
     }
 }

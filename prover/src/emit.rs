@@ -1,6 +1,6 @@
 //! Writing out what a builder holds as the tables of a certificate.
 
-use crate::builder::{Builder, Built, FactId, Origin};
+use crate::builder::{Builder, Built, FactId, Origin, Stop, Thm};
 use crate::library;
 use rgcert_checker::certificate::{self, Certificate, Declaration, Kind, Notes, Proof, TermRow};
 use rgcert_checker::rules::{Rule, Statement};
@@ -142,6 +142,61 @@ impl Derivation {
     }
 }
 
+/// A proof with tables of its own, so that it outlives its workspace.
+pub struct Detached {
+    types: Vec<Type<u32>>,
+    terms: Vec<TermRow>,
+    nodes: Vec<Rule<u32, u32>>,
+    notes: Notes,
+}
+
+impl Detached {
+    pub fn extract(workspace: &Builder, root: Thm, notes: &Notes) -> Self {
+        let Derivation { rules, notes } = Derivation::extract(workspace, root.0, notes);
+        let mut rows = Rows::default();
+        let nodes = rules.into_iter().map(|rule| rows.rule(&workspace.terms, rule)).collect();
+        for row in &mut rows.terms {
+            if let TermRow::Declared(index) = row {
+                *index = workspace.number_in_outline(*index);
+            }
+        }
+        rows.terms.shrink_to_fit();
+        Self { types: rows.types, terms: rows.terms, nodes, notes }
+    }
+
+    pub fn rows(&self) -> usize {
+        self.terms.len() + self.nodes.len()
+    }
+
+    pub fn citations(&self) -> impl Iterator<Item = FactId> {
+        self.nodes.iter().filter_map(|node| match node {
+            Rule::Law(fact, ..) => Some(FactId(*fact)),
+            _ => None,
+        })
+    }
+
+    fn attach(self, outline: &mut Builder) -> Built<Derivation> {
+        let tables = library::read_tables(outline, &self.types, &self.terms)?;
+        let rules = self.nodes.into_iter().map(|node| tables.rule(node));
+        Ok(Derivation { rules: rules.collect::<Result<_, _>>()?, notes: self.notes })
+    }
+}
+
+/// A fact for the certificate to hold.
+pub struct Wanted {
+    pub fact: FactId,
+    /// Makes its entry from its root.
+    pub entry: fn(u32) -> Proof,
+    /// For a fact that the builder only states.
+    pub proof: Option<Detached>,
+}
+
+impl Wanted {
+    pub fn law(fact: FactId) -> Self {
+        Self { fact, entry: Proof::Library, proof: None }
+    }
+}
+
 struct Emitter<'a> {
     builder: &'a mut Builder,
     rows: Rows,
@@ -151,8 +206,8 @@ struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
-    /// Writes the fact, after all that it uses. `proof` makes its entry from its root.
-    fn fact(&mut self, id: FactId, proof: fn(u32) -> Proof) -> Built<u32> {
+    /// Writes the fact, after all that it uses.
+    fn fact(&mut self, Wanted { fact: id, entry, proof }: Wanted) -> Built<u32> {
         if let Some(&row) = self.fact_rows.get(&id) {
             return Ok(row);
         }
@@ -162,10 +217,15 @@ impl Emitter<'_> {
             Origin::Declared => (Proof::Declared, Notes::default()),
             Origin::Library(number) => {
                 let derivation = library::derivation(self.builder, number)?;
-                self.derivation(derivation, proof)?
+                self.derivation(derivation, entry)?
             }
             Origin::Proved(root) => {
-                self.derivation(Derivation::extract(self.builder, root.0, &fact.notes), proof)?
+                self.derivation(Derivation::extract(self.builder, root.0, &fact.notes), entry)?
+            }
+            Origin::Stated => {
+                let proof = proof.ok_or_else(|| Stop::MissingLaw(fact.name.clone()))?;
+                let derivation = proof.attach(self.builder)?;
+                self.derivation(derivation, entry)?
             }
         };
         let statement = self.rows.statement(&self.builder.terms, &fact.statement);
@@ -179,7 +239,7 @@ impl Emitter<'_> {
         proof: fn(u32) -> Proof,
     ) -> Built<(Proof, Notes)> {
         for law in derivation.laws_mut() {
-            *law = self.fact(FactId(*law), Proof::Library)?;
+            *law = self.fact(Wanted::law(FactId(*law)))?;
         }
         let first = self.nodes.len() as u32;
         derivation.renumber(|node| Some(first + node));
@@ -194,8 +254,7 @@ impl Emitter<'_> {
 pub fn certificate(
     builder: &mut Builder,
     theory: &str,
-    facts: &[FactId],
-    proof: fn(u32) -> Proof,
+    facts: impl IntoIterator<Item = Wanted>,
 ) -> Built<Certificate> {
     let mut rows = Rows::default();
     let declare = |Declaration { name, ty, kind }: &Declaration| {
@@ -215,8 +274,8 @@ pub fn certificate(
         fact_rows: FxHashMap::default(),
         nodes: Vec::new(),
     };
-    for &fact in facts {
-        emitter.fact(fact, proof)?;
+    for fact in facts {
+        emitter.fact(fact)?;
     }
     Ok(Certificate {
         format: certificate::FORMAT.into(),

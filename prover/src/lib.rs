@@ -15,9 +15,13 @@ mod builder;
 mod catalogue;
 mod elaborate;
 mod emit;
+pub mod encoding;
 mod imports;
 pub mod library;
+pub mod limits;
 mod modules;
+pub mod parallel;
+mod proving;
 mod proviso;
 mod reasoning;
 mod source;
@@ -40,6 +44,21 @@ pub struct Certified {
     pub warnings: Vec<Diagnostic>,
 }
 
+/// News of a long run, from any thread.
+#[derive(Clone, Copy, Debug)]
+pub enum Progress {
+    /// There are this many more hints to go through.
+    Planned(usize),
+    /// One of them is done.
+    Advanced,
+}
+
+pub struct Options<'a> {
+    /// Whether to look for theorems that say nothing.
+    pub warnings: bool,
+    pub progress: &'a (dyn Fn(Progress) + Sync),
+}
+
 /// Proves the theorems of a source, whose imports are read from beside its path.
 /// The errors cover every theorem that fails.
 ///
@@ -53,16 +72,17 @@ pub struct Certified {
 /// assert!(errors[0].location().starts_with("wrong.rg:2:"));
 /// ```
 pub fn certify(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
-    certify_with_warnings(source).map(|certified| certified.certificate)
+    let options = Options { warnings: false, progress: &drop };
+    certify_with(source, &options).map(|certified| certified.certificate)
 }
 
-/// Like [`certify`], and also tells of theorems that hold only because they say nothing.
-pub fn certify_with_warnings(source: &Arc<Source>) -> Result<Certified, Vec<Diagnostic>> {
-    with_large_stack(|| elaborate::certify(source, true))
+/// Like [`certify`], and can also tell of its progress and of theorems that say nothing.
+pub fn certify_with(source: &Arc<Source>, options: &Options) -> Result<Certified, Vec<Diagnostic>> {
+    with_large_stack(|| elaborate::certify(source, options))
 }
 
 /// The declarations and statements of a source, with a hole for every proof.
 /// [`against::differences`] compares them with a certificate.
 pub fn statements(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
-    with_large_stack(|| elaborate::certify(source, false)).map(|certified| certified.certificate)
+    with_large_stack(|| elaborate::statements(source))
 }

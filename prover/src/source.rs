@@ -1,9 +1,11 @@
 //! Source text, read from the bytes that editors save, and the problems found in it.
 
+use crate::encoding;
+use crate::limits::SOURCE_BYTES;
+use rgcert_checker::Fault;
 use rgcert_checker::certificate::Place;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use unicode_normalization::UnicodeNormalization;
 
 /// A range of bytes in [`Source::text`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -64,6 +66,10 @@ impl Problem {
         Self { severity: Severity::Unusable, span, message: message.into(), details: Vec::new() }
     }
 
+    pub fn fault(span: Span, fault: Fault) -> Self {
+        Self::unusable(span, fault.to_string())
+    }
+
     pub fn refused(span: Span, message: impl Into<String>) -> Self {
         Self { severity: Severity::Refused, ..Self::unusable(span, message) }
     }
@@ -100,32 +106,28 @@ impl std::fmt::Display for Diagnostic {
 impl Source {
     /// A source that need not be on the disk. For bytes from a file, see [`Source::decode`].
     pub fn new(path: &Path, text: &str) -> Self {
-        let text = text.strip_prefix('\u{feff}').unwrap_or(text).replace("\r\n", "\n");
-        let text: String = text.chars().map(plain).nfc().collect();
+        let text = encoding::normalise(text);
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         Self { path: path.into(), line_starts: [0].into_iter().chain(breaks).collect(), text }
     }
 
-    /// Reads UTF-8, or UTF-16 with a byte-order mark.
+    /// Reads UTF-8 or UTF-16.
     pub fn decode(path: &Path, bytes: &[u8]) -> Result<Arc<Self>, Diagnostic> {
-        let (text, whole) = match bytes {
-            [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
-            [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
-            _ => {
-                let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-                (valid.to_string(), valid.len() == bytes.len())
-            }
-        };
+        if let Err(fault) = SOURCE_BYTES.allows(bytes.len()) {
+            let unread = Arc::new(Self::new(path, ""));
+            return Err(Problem::fault(Span::default(), fault).in_source(&unread));
+        }
+        let (text, whole) = encoding::decode(bytes);
         let source = Arc::new(Self::new(path, &text));
         let problem = |start: usize, length: usize, message: &str| {
             Err(Problem::unusable(Span { start, end: start + length }, message).in_source(&source))
         };
         if let Some((at, found)) =
-            source.text.char_indices().find(|&(_, found)| is_forbidden(found))
+            source.text.char_indices().find(|&(_, found)| encoding::is_forbidden(found))
         {
             let code = format!("U+{:04X}", u32::from(found));
             let message = match found {
-                '\0' => "this is not text, or it is UTF-16 without a byte-order mark".into(),
+                '\0' => "this is not text in UTF-8 or UTF-16; save it as UTF-8".into(),
                 _ => format!("the control character {code} could hide what the file says"),
             };
             return problem(at, found.len_utf8(), &message);
@@ -149,8 +151,16 @@ impl Source {
         let before = self.text[line..].chars().take((place.column as usize).saturating_sub(1));
         let start = line + before.map(char::len_utf8).sum::<usize>();
         let length =
-            self.text[start..].find([' ', '\t', '\n', ':', '(']).unwrap_or(self.text.len() - start);
+            self.text[start..].find([' ', '\n', ':', '(']).unwrap_or(self.text.len() - start);
         Span { start, end: start + length }
+    }
+
+    /// The lines that a span touches, and the number of the first.
+    pub fn lines_around(&self, span: Span) -> (Span, usize) {
+        let line = |offset| self.line_starts.partition_point(|&start| start <= offset).max(1);
+        let start = self.line_starts.get(line(span.start) - 1).copied().unwrap_or(0);
+        let end = self.line_starts.get(line(span.end)).copied().unwrap_or(self.text.len());
+        (Span { start, end }, line(span.start))
     }
 
     /// The line and column at which a span starts, both counted from 1.
@@ -161,43 +171,4 @@ impl Source {
         let file = self.path.file_name().unwrap_or_default().to_string_lossy().into();
         Place { file, line: line as u32, column: column as u32 + 1 }
     }
-}
-
-/// The text up to the first error, and whether that is all of it.
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, bool) {
-    let (pairs, odd) = bytes.as_chunks::<2>();
-    let units = pairs.iter().copied().map(unit);
-    let text: String = char::decode_utf16(units).map_while(Result::ok).collect();
-    let whole = odd.is_empty() && text.encode_utf16().count() == pairs.len();
-    (text, whole)
-}
-
-/// Undoes what word processors and PDF viewers do to pasted text.
-fn plain(character: char) -> char {
-    match character {
-        '’' | '′' | 'ʹ' | 'ʼ' => '\'',
-        '−' | '–' | '‐' | '‑' => '-',
-        '⩽' => '≤',
-        '⩾' => '≥',
-        '∗' | '⋆' => '*',
-        '⪰' => '≽',
-        '⪯' => '≼',
-        '〈' | '\u{2329}' => '⟨',
-        '〉' | '\u{232a}' => '⟩',
-        '‖' => '∥',
-        'ϵ' => 'ε',
-        'µ' => 'μ',
-        '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
-        '\n' | '\t' => character,
-        _ if character.is_whitespace() => ' ',
-        _ => character,
-    }
-}
-
-fn is_forbidden(character: char) -> bool {
-    let bidirectional = matches!(
-        character,
-        '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
-    );
-    bidirectional || (character.is_control() && !matches!(character, '\n' | '\t'))
 }

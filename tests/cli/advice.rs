@@ -84,7 +84,10 @@ fn a_theorem_that_says_nothing_gets_a_warning() {
 
 #[test]
 fn watching_checks_again_when_an_import_is_saved() {
-    let folder = Folder::with(&[("a.rg", "theory A imports Double"), ("Double.rg", DOUBLE)]);
+    let folder = Folder::with(&[
+        ("a.rg", "theory A imports Double lemma t: true by logic"),
+        ("Double.rg", DOUBLE),
+    ]);
     let mut command = Command::new(env!("CARGO_BIN_EXE_rgcert"));
     let mut watcher = command
         .args(["check", "--watch", "--json"])

@@ -20,7 +20,8 @@ fn the_way_a_source_is_saved_does_not_matter() {
     for variant in variants {
         assert_eq!(check(variant).shows(0, &[]).stdout, clean);
     }
-    check("theory A var é : int def d = e\u{301} > 0").shows(0, &["def d : pred = é > 0"]);
+    check("theory A var é : int def d = e\u{301} > 0 lemma t: true by logic")
+        .shows(0, &["def d : pred = é > 0"]);
 }
 
 #[test]

@@ -53,6 +53,7 @@ impl Builder {
                 }
             }
         }
+        self.count_work(found.len() / 4);
         found
     }
 

@@ -6,14 +6,18 @@
 mod equality;
 mod formulas;
 mod matching;
+mod workspace;
 
 pub use matching::Instance;
+pub use workspace::{Common, Outline};
 
+use crate::limits::PROOF_NODES;
 use rgcert_checker::certificate::{Declaration, Kind, Notes};
 use rgcert_checker::rules::{Rule, Sequent, Statement, infer};
 use rgcert_checker::trusted::Layer;
 use rgcert_checker::{Fault, TermId, Terms, TypeId, declared};
 use rustc_hash::FxHashMap;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// A node of the DAG.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -43,6 +47,8 @@ pub enum Origin {
     /// A derived law whose proof is the one with this number in the compiled library.
     Library(usize),
     Proved(Thm),
+    /// A theorem whose proof is made in a workspace.
+    Stated,
 }
 
 #[derive(Clone, Debug)]
@@ -54,7 +60,7 @@ pub struct Fact {
     pub notes: Notes,
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Builder {
     pub terms: Terms,
     pub(crate) declarations: Vec<Declaration>,
@@ -65,6 +71,12 @@ pub struct Builder {
     laws: FxHashMap<String, FactId>,
     definitions: FxHashMap<TermId, FactId>,
     fresh_names: usize,
+    /// Formulas that the prover has proved for its own use, each for all values of its variables.
+    pub(crate) lemmas: FxHashMap<TermId, Thm>,
+    /// Atomic only so that methods that change nothing else can count too.
+    work: AtomicUsize,
+    /// In a workspace, where the declarations, facts and laws are.
+    link: Option<workspace::Link>,
 }
 
 impl Builder {
@@ -80,15 +92,24 @@ impl Builder {
     }
 
     pub fn fact(&self, id: FactId) -> &Fact {
-        &self.facts[id.0 as usize]
+        self.link.as_ref().map_or_else(|| &self.facts[id.0 as usize], |link| link.fact(id))
+    }
+
+    fn outline(&self) -> &Self {
+        self.link.as_ref().map_or(self, |link| &link.outline.builder)
+    }
+
+    /// The declarations of the program variables, which come before all others.
+    pub fn state(&self) -> &[Declaration] {
+        &self.outline().declarations[..self.terms.variables().len()]
     }
 
     pub fn has_law(&self, name: &str) -> bool {
-        self.laws.contains_key(name)
+        self.outline().laws.contains_key(name)
     }
 
     pub fn find_law(&self, name: &str) -> Built<FactId> {
-        self.laws.get(name).copied().ok_or_else(|| Stop::MissingLaw(name.into()))
+        self.outline().laws.get(name).copied().ok_or_else(|| Stop::MissingLaw(name.into()))
     }
 
     /// Makes a declaration, and returns the term that stands for it.
@@ -136,6 +157,15 @@ impl Builder {
         self.fresh_names = 0;
     }
 
+    /// The work so far, in units of about one subterm handled.
+    pub fn work(&self) -> usize {
+        self.work.load(Relaxed)
+    }
+
+    pub fn count_work(&self, amount: usize) {
+        self.work.store(self.work() + amount, Relaxed);
+    }
+
     pub fn conclusion(&self, thm: Thm) -> TermId {
         self.nodes[thm.0 as usize].1.conclusion
     }
@@ -151,7 +181,13 @@ impl Builder {
         }
         let premises: Vec<_> =
             rule.premises().iter().map(|&at| &self.nodes[at as usize].1).collect();
-        let statement_of = |fact: u32| &self.facts[fact as usize].statement;
+        if self.link.is_some() {
+            PROOF_NODES.allows(self.nodes.len())?;
+        }
+        let statement_of = |fact: u32| match &self.link {
+            Some(link) => &link.fact(FactId(fact)).statement,
+            None => &self.facts[fact as usize].statement,
+        };
         let sequent = infer(&mut self.terms, &rule, &premises, statement_of)?;
         let thm = Thm(self.nodes.len() as u32);
         self.node_ids.insert(rule.clone(), thm);
@@ -187,6 +223,13 @@ impl Builder {
         self.node(Rule::Linear(
             summands.iter().map(|(factor, thm)| (factor.to_string(), thm.0)).collect(),
         ))
+    }
+
+    /// Gives a fact that is only stated a hole for its proof.
+    pub fn leave_unproved(&mut self, id: FactId) -> Built<()> {
+        let formula = self.facts[id.0 as usize].statement.formula(&mut self.terms)?;
+        self.facts[id.0 as usize].origin = Origin::Proved(self.hole(formula)?);
+        Ok(())
     }
 
     pub fn hole(&mut self, formula: TermId) -> Built<Thm> {

@@ -1,17 +1,19 @@
 //! Compiling the sources in `laws/` into the kernel's trusted data and the prover's library.
 
 use super::{Index, Listed, ProofLine};
-use crate::builder::{Fact, FactId, Origin};
-use crate::catalogue::Entry;
-use crate::elaborate::Elaborator;
+use crate::builder::{Builder, Fact, FactId, Origin};
+use crate::catalogue::{Catalogue, Entry};
+use crate::elaborate::{in_theorem, statement};
 use crate::emit::{Derivation, Rows};
 use crate::modules::Module;
+use crate::reasoning::{self, Setting};
 use crate::source::{Diagnostic, Problem, Source};
-use crate::syntax::ast::{Claim, Item, Param};
-use crate::typing::resolve_type;
+use crate::syntax::ast::{Claim, Item, Param, Theorem};
+use crate::typing::{Scope, resolve_type};
 use rgcert_checker::certificate::Notes;
 use rgcert_checker::limits::with_large_stack;
 use rgcert_checker::trusted::{Data, Law, Layer};
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 /// The contents of the two generated files.
@@ -22,6 +24,16 @@ pub struct Compiled {
     pub library: String,
 }
 
+/// Each law builds on those before it, so all are proved in turn in one builder.
+#[derive(Default)]
+struct Compiler {
+    builder: Builder,
+    catalogue: Catalogue,
+    scope: Scope,
+    unproved: FxHashSet<FactId>,
+    diagnostics: Vec<Diagnostic>,
+}
+
 /// Starts from nothing, so that a law can use only what stands before it in `sources`.
 pub fn compile(sources: &[Arc<Source>]) -> Result<Compiled, Vec<Diagnostic>> {
     with_large_stack(|| {
@@ -30,27 +42,27 @@ pub fn compile(sources: &[Arc<Source>]) -> Result<Compiled, Vec<Diagnostic>> {
             .map(Module::parse)
             .collect::<Result<Vec<_>, _>>()
             .map_err(|error| vec![error])?;
-        let mut elaborator = Elaborator::default();
+        let mut compiler = Compiler::default();
         // The axioms mention commands whose definitions come later.
         for (module, item) in modules.iter().flat_map(Module::items) {
             if let Item::Builtins(builtins) = item {
-                let added = builtins.iter().try_for_each(|builtin| elaborator.add_builtin(builtin));
+                let added = builtins.iter().try_for_each(|builtin| compiler.add_builtin(builtin));
                 added.map_err(|problem| vec![problem.in_source(&module.source)])?;
             }
         }
         for (module, item) in modules.iter().flat_map(Module::items) {
-            elaborator
+            compiler
                 .add_to_library(module, item)
                 .map_err(|problem| vec![problem.in_source(&module.source)])?;
         }
-        if !elaborator.diagnostics.is_empty() {
-            return Err(elaborator.diagnostics);
+        if !compiler.diagnostics.is_empty() {
+            return Err(compiler.diagnostics);
         }
-        Ok(Compiled { trusted: elaborator.trusted_data(), library: elaborator.library_lines() })
+        Ok(Compiled { trusted: compiler.trusted_data(), library: compiler.library_lines() })
     })
 }
 
-impl Elaborator {
+impl Compiler {
     fn add_builtin(&mut self, Param { name, ty }: &Param) -> Result<(), Problem> {
         let ty = resolve_type(&mut self.builder.terms.types, ty)?;
         // The kernel's own names live as long as the program, and so must these.
@@ -62,7 +74,7 @@ impl Elaborator {
         let (claim, facts) = match item {
             Item::Builtins(_) => return Ok(()),
             Item::Given(layer, claim) => (claim, self.given(*layer, claim)?),
-            Item::Theorem(theorem) => (&theorem.claim, self.theorem(module, theorem, true)),
+            Item::Theorem(theorem) => (&theorem.claim, self.derived(module, theorem)?),
             _ => {
                 return Err(Problem::unusable(
                     module.file.theory.span,
@@ -78,24 +90,50 @@ impl Elaborator {
                     format!("there is already a law `{name}`"),
                 ));
             }
+            let has_failed = fact.origin == Origin::Stated;
             let fact = self.builder.add_law(fact);
+            self.unproved.extend(has_failed.then_some(fact));
             self.catalogue.add(Entry { name, fact, topic: Some(module.file.theory.text.clone()) });
         }
         Ok(())
     }
 
     fn given(&mut self, layer: Layer, claim: &Claim) -> Result<Vec<Fact>, Problem> {
-        let assumptions = claim.assumes.iter().map(|(name, _)| name.text.clone()).collect();
-        let notes = Notes { assumptions, ..Notes::default() };
+        let notes = Notes { assumptions: claim.assumptions(), ..Notes::default() };
         let mut facts = Vec::new();
         for (name, operator) in claim.instances() {
-            let statement = self.statement(claim, operator)?;
+            let statement = statement(&mut self.builder, &mut self.scope, claim, operator)?;
             facts.push(Fact {
                 name,
                 statement,
                 origin: Origin::Trusted(layer),
                 notes: notes.clone(),
             });
+        }
+        Ok(facts)
+    }
+
+    /// A proof that fails leaves its law stated, so that later ones are still checked.
+    fn derived(&mut self, module: &Module, theorem: &Theorem) -> Result<Vec<Fact>, Problem> {
+        let (claim, mut facts) = (&theorem.claim, Vec::new());
+        for (name, operator) in claim.instances() {
+            let Self { builder, scope, unproved, .. } = self;
+            let statement = statement(builder, scope, claim, operator)?;
+            let catalogue = self.catalogue.citable();
+            let setting = Setting { catalogue, source: &module.source, unproved, progress: &drop };
+            let (origin, notes) =
+                match reasoning::prove(builder, scope, setting, theorem, &statement) {
+                    Ok((root, notes)) => (Origin::Proved(root), notes),
+                    Err(refusal) => {
+                        let located = |problem| in_theorem(module, &name, problem);
+                        self.diagnostics.extend(refusal.problems.into_iter().map(located));
+                        (
+                            Origin::Stated,
+                            Notes { assumptions: claim.assumptions(), ..Notes::default() },
+                        )
+                    }
+                };
+            facts.push(Fact { name, statement, origin, notes });
         }
         Ok(facts)
     }

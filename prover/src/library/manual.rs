@@ -5,7 +5,6 @@ use crate::builder::{Builder, Origin};
 use crate::catalogue::{Catalogue, Entry};
 use crate::emit;
 use crate::suggest::did_you_mean;
-use rgcert_checker::certificate::Proof;
 use rgcert_checker::trusted::Layer;
 use serde::Serialize;
 
@@ -62,15 +61,15 @@ impl Manual {
 
     /// The parts of the law `name`; or else a line with suggestions, if there are any.
     pub fn find(&mut self, name: &str) -> Result<Vec<Description>, Option<String>> {
-        let entries = self.catalogue.find(name);
+        let entries = self.catalogue.citable().find(name);
         if entries.is_empty() {
-            return Err(did_you_mean(name, self.catalogue.family_names()));
+            return Err(did_you_mean(name, self.catalogue.citable().family_names()));
         }
         let with_foundation = |entry: &Entry| {
             let mut description = describe(&mut self.builder, entry);
             if matches!(self.builder.fact(entry.fact).origin, Origin::Library(_)) {
                 let certificate =
-                    emit::certificate(&mut self.builder, "Law", &[entry.fact], Proof::Library);
+                    emit::certificate(&mut self.builder, "Law", [emit::Wanted::law(entry.fact)]);
                 let theory = rgcert_checker::check(certificate.expect(STALE)).expect(STALE);
                 let names = |layer| {
                     let facts = theory

@@ -11,8 +11,8 @@ pub use manual::{Description, Manual, Named};
 
 use crate::builder::{Builder, Built, Fact, Origin, Stop};
 use crate::catalogue::{Catalogue, Entry};
-use crate::emit::{self, Derivation};
-use rgcert_checker::certificate::{Certificate, Notes, Proof, TermRow};
+use crate::emit::{self, Derivation, Wanted};
+use rgcert_checker::certificate::{Certificate, Notes, TermRow};
 use rgcert_checker::limits::with_large_stack;
 use rgcert_checker::rules::{Rule, Statement};
 use rgcert_checker::tables::Tables;
@@ -55,7 +55,11 @@ fn line<'a, T: Deserialize<'a>>(number: usize) -> T {
     serde_json::from_str(LINES[number]).expect(STALE)
 }
 
-fn read_tables(builder: &mut Builder, types: &[Type<u32>], terms: &[TermRow]) -> Built<Tables> {
+pub(crate) fn read_tables(
+    builder: &mut Builder,
+    types: &[Type<u32>],
+    terms: &[TermRow],
+) -> Built<Tables> {
     let mut tables = Tables::default();
     tables.read_types(&mut builder.terms, types).map_err(|error| Stop::Kernel(error.fault))?;
     tables.read_terms(&mut builder.terms, terms).map_err(|error| Stop::Kernel(error.fault))?;
@@ -104,7 +108,8 @@ pub(crate) fn derivation(builder: &mut Builder, number: usize) -> Built<Derivati
 pub fn certificate() -> Certificate {
     with_large_stack(|| {
         let (mut builder, catalogue) = load();
-        let facts: Vec<_> = catalogue.entries().iter().map(|entry| entry.fact).collect();
-        emit::certificate(&mut builder, "Library", &facts, Proof::Library).expect(STALE)
+        let wanted = |it: &Entry| Wanted::law(it.fact);
+        emit::certificate(&mut builder, "Library", catalogue.entries().iter().map(wanted))
+            .expect(STALE)
     })
 }

@@ -184,7 +184,21 @@ impl Solver<'_> {
             Some(hint) => self.relation_candidates(path, hint)?,
             None => Vec::new(),
         };
-        for variable in self.terms().variables().to_vec() {
+        let variables = self.builder.terms.variables();
+        let variables = match &self.unfolder.focus {
+            None => variables.to_vec(),
+            Some(focus) => {
+                let in_focus = focus.variables.iter().map(|&at| variables[at]).collect();
+                let others = focus.others(self.builder)?;
+                candidates.push(self.builder.terms.call(
+                    "id_on",
+                    &[others, path.start],
+                    TypeId::PRED,
+                )?);
+                in_focus
+            }
+        };
+        for variable in variables {
             let old = self.builder.terms.apply(variable, path.start)?;
             let new = self.builder.terms.apply(variable, state)?;
             let same = self.builder.formula("equal", &[new, old])?;

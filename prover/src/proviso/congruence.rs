@@ -181,9 +181,12 @@ impl Solver<'_> {
         let (head, _) = terms.spine(application.function);
         match (terms.builtin_name(head), at) {
             (Some("member"), 1) | (Some("select"), 0) | (Some("closure"), _) => false,
+            (Some("read"), _) if self.unfolder.focus.is_some() => false,
             _ => match terms.types.get(terms.type_of(application.arguments[at])) {
                 Type::Set(_) | Type::Array(_) | Type::Fun(..) => true,
-                Type::State => !terms.variables().is_empty() && !terms.variables().contains(&head),
+                Type::State => {
+                    !terms.variables().is_empty() && terms.variables().binary_search(&head).is_err()
+                }
                 _ => false,
             },
         }

@@ -4,7 +4,6 @@ use super::budget::{NEW_FORMULA, Searched};
 use super::inference::{self, Connective, Gate, GateLaw, Inference, Part, Reason};
 use super::sat::Lit;
 use super::solver::{Item, Solver};
-use super::unfold;
 use crate::builder::{Built, Thm};
 use rgcert_checker::{TermId, TypeId};
 
@@ -120,7 +119,7 @@ impl Solver<'_> {
             self.add_gate(&inference::EQUAL_INTEGERS, [term, at_most, at_least], None);
             return Ok(Kind::EqualIntegers(self.literal(at_most), self.literal(at_least)));
         }
-        if let Some(equation) = unfold::equation(self.builder, term, ty)? {
+        if let Some(equation) = self.unfolder.equation(self.builder, term, ty)? {
             self.add_unfolding(equation)?;
         }
         self.add_parts(term, vec![a, b])?;

@@ -11,6 +11,7 @@ mod budget;
 mod closure;
 mod congruence;
 mod evaluate;
+mod focus;
 mod formulas;
 mod ground;
 mod inference;
@@ -25,12 +26,14 @@ mod unfold;
 
 use crate::builder::{Builder, Stop, Thm};
 use budget::Halt;
+use focus::Focus;
 use rgcert_checker::TermId;
 use solver::{Outcome, Problem, Purpose, Solver};
 use unfold::Unfolder;
 
 /// The full budget for one proviso.
 pub const STEPS: usize = 20_000_000;
+const STEPS_PER_UNIT_OF_WORK: usize = 4;
 
 #[derive(Clone, Debug)]
 pub enum Unproved {
@@ -67,7 +70,25 @@ pub fn prove_within(
         return builder.refl(left).map_err(Unproved::Stopped);
     }
     let problem = Problem { facts, goal, closure_hint: closure, purpose: Purpose::Decide };
-    match Solver::new(builder, &mut Unfolder::default(), problem, steps).solve() {
+    if let Some(focus) = Focus::on(builder, problem).map_err(Unproved::Stopped)? {
+        match search(builder, Unfolder::with(focus), problem, steps) {
+            Err(Unproved::Unknown) => {}
+            answer => return answer,
+        }
+    }
+    search(builder, Unfolder::default(), problem, steps)
+}
+
+fn search(
+    builder: &mut Builder,
+    mut unfolder: Unfolder,
+    problem: Problem,
+    steps: usize,
+) -> Result<Thm, Unproved> {
+    let mut solver = Solver::new(builder, &mut unfolder, problem, steps);
+    let outcome = solver.solve();
+    solver.builder.count_work((steps - solver.budget.left) / STEPS_PER_UNIT_OF_WORK);
+    match outcome {
         Ok(Outcome::Proved(thm)) => Ok(thm),
         Ok(Outcome::False(counterexample)) => Err(Unproved::False(counterexample)),
         Ok(Outcome::Unknown) | Err(Halt::OutOfSteps) => Err(Unproved::Unknown),

@@ -6,9 +6,10 @@ use super::congruence::{Classes, Meaning};
 use super::evaluate::{self, Model, Table, Value, operate};
 use super::solver::Solver;
 use num_bigint::BigInt;
+use rgcert_checker::certificate::Kind;
 use rgcert_checker::{Term, TermId, Type, TypeId};
 use rustc_hash::FxHashMap;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The widest gap between two known indices that is filled in.
 const GAP: usize = 200;
@@ -71,14 +72,14 @@ impl Proposal<'_> {
     fn model(mut self) -> Model {
         let (terms, mut model) = (self.solver.terms(), Model::default());
         let mut points: BTreeMap<TermId, (TypeId, BTreeMap<Vec<Value>, Value>)> = BTreeMap::new();
+        let mut seen = BTreeSet::new();
         for (_, term, _) in self.solver.relevant_terms() {
             let (value, ty) = (self.value(term), terms.type_of(term));
             if !value.is_exact() {
                 continue;
             }
-            let known = model.known.entry(ty).or_default();
-            if !known.contains(&value) {
-                known.push(value.clone());
+            if seen.insert((ty, value.clone())) {
+                model.known.entry(ty).or_default().push(value.clone());
             }
             let (head, arguments) = terms.spine(term);
             if matches!(terms.get(head), Term::Free(..) | Term::Declared(_)) {
@@ -172,17 +173,20 @@ impl Proposal<'_> {
             }
             Type::Array(element) => Value::array(contents("select", [0, 1], element)),
             Type::State if !terms.variables().is_empty() => {
-                let Value::Record(mut fields) = Value::simplest(terms, ty) else {
+                let Value::Record(simplest) = Value::simplest(terms, ty) else {
                     return Value::Unknown;
                 };
+                let mut fields = simplest.to_vec();
                 for &term in uses {
                     let head = terms.spine(term).0;
-                    if let Some(at) = terms.variables().iter().position(|&it| it == head) {
+                    if let Ok(at) = terms.variables().binary_search(&head) {
                         fields[at] = self.value(term);
+                    } else if let Some((at, value)) = self.read_out_of_focus(term) {
+                        fields[at] = value;
                     }
                 }
                 if fields.iter().all(Value::is_exact) {
-                    Value::Record(fields)
+                    Value::Record(fields.into())
                 } else {
                     Value::Unknown
                 }
@@ -196,6 +200,28 @@ impl Proposal<'_> {
             Type::Var => Value::Name(self.unremarkable(ty)),
             _ => Value::Unknown,
         }
+    }
+
+    /// For `read(name, s)` with an unknown name: a variable that it could be, and its value in `s`.
+    fn read_out_of_focus(&mut self, term: TermId) -> Option<(usize, Value)> {
+        let focus = self.solver.unfolder.focus.as_ref()?;
+        let [name, _] = self.solver.terms().as_call(term, "read")?;
+        let (Value::Name(name), Value::Int(value)) =
+            (self.value(name), self.value(term).projected(TypeId::INT))
+        else {
+            return None;
+        };
+        let [name, value] = [name, value].map(|it| usize::try_from(it - UNREMARKABLE).ok());
+        let (name, value) = (name?, value?);
+        let state = self.solver.builder.state().iter().enumerate();
+        let others =
+            state.filter(|(at, it)| it.kind == Kind::Variable && !focus.variables.contains(at));
+        let spares = others.filter_map(|(at, variable)| match variable.ty {
+            TypeId::INT => Some((at, Value::Int(value.into()))),
+            TypeId::BOOL => Some((at, Value::Bool(value % 2 == 1))),
+            _ => None,
+        });
+        spares.take(name + 1).last()
     }
 
     fn next(&mut self, ty: TypeId) -> usize {

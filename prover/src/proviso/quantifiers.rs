@@ -137,6 +137,10 @@ impl Solver<'_> {
             known.iter().filter(|&&it| self.terms().type_of(it) == ty).collect();
         if ty != TypeId::INT {
             found.extend(same_type.into_iter().map(|&it| (it, age(self, it))));
+            if self.unfolder.focus.is_some() {
+                // A frame has spoken of the variables in focus already.
+                found.retain(|it| self.terms().as_call::<1>(it.0, "slot").is_none());
+            }
             if found.is_empty() && limit > 0 {
                 found.push((self.arbitrary(ty)?, 1));
             }
@@ -237,9 +241,15 @@ impl Solver<'_> {
         let probe = self.probe(TypeId::STATE, false)?;
         let formula = self.builder.terms.apply(universal.body, probe)?;
         let mut states = vec![Vec::new()];
-        for variable in self.terms().variables().to_vec() {
+        for (at, variable) in self.terms().variables().to_vec().into_iter().enumerate() {
             let target = self.builder.terms.apply(variable, probe)?;
-            let (ty, triggers) = (self.terms().type_of(target), self.triggers(formula, target)?);
+            let ty = self.terms().type_of(target);
+            if self.unfolder.focus.as_ref().is_some_and(|it| !it.variables.contains(&at)) {
+                let any = self.arbitrary(ty)?;
+                states.iter_mut().for_each(|state| state.push(any));
+                continue;
+            }
+            let triggers = self.triggers(formula, target)?;
             let mut options =
                 if triggers.solutions.is_empty() { triggers.landmarks } else { triggers.solutions };
             if ty == TypeId::BOOL {

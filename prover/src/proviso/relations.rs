@@ -45,6 +45,7 @@ impl Solver<'_> {
         }
         // A frame unfolds to the declared variables, which says nothing of an unknown name.
         if self.builder.has_law("state.unchanged")
+            && self.unfolder.focus.is_none()
             && self.relevant_terms().any(|it| self.terms().as_call::<2>(it.1, "read").is_some())
         {
             for sign in [true, false] {

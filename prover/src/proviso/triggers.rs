@@ -6,7 +6,6 @@
 use super::arithmetic::sums::{divided, numeral, operation, term_of};
 use super::budget::Searched;
 use super::solver::Solver;
-use super::unfold;
 use crate::builder::{Builder, Built};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -117,7 +116,7 @@ impl Solver<'_> {
             } else {
                 if let Some([side, _]) = self.terms().as_call(term, "equal")
                     && let side_type = self.terms().type_of(side)
-                    && let Some(step) = unfold::equation(self.builder, term, side_type)?
+                    && let Some(step) = self.unfolder.equation(self.builder, term, side_type)?
                 {
                     pending.push(self.builder.right(step)?);
                 }

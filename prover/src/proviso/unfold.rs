@@ -1,8 +1,10 @@
 //! Replacing a constant by what it means, with a proof of the equation.
 
 use super::budget::{Budget, NEW_FORMULA, Searched};
+use super::focus::{Focus, unfold_state_equation};
 use super::inference::{chain, congruent};
 use crate::builder::{Builder, Built, Thm};
+use crate::limits::Level;
 use rgcert_checker::{TermId, Type, TypeId, declared};
 use rustc_hash::FxHashMap;
 
@@ -85,9 +87,29 @@ const EQUAL_NAMES: &[&str] =
 pub struct Unfolder {
     steps: FxHashMap<TermId, Option<Thm>>,
     normal_forms: FxHashMap<TermId, Option<Thm>>,
+    pub focus: Option<Focus>,
 }
 
 impl Unfolder {
+    pub fn with(focus: Focus) -> Self {
+        Self { focus: Some(focus), ..Self::default() }
+    }
+
+    /// What an equation between two terms of type `ty` comes down to, if anything.
+    pub fn equation(
+        &self,
+        builder: &mut Builder,
+        term: TermId,
+        ty: TypeId,
+    ) -> Searched<Option<Thm>> {
+        match builder.terms.as_call(term, "equal") {
+            Some(states) if ty == TypeId::STATE && self.focus.is_some() => {
+                unfold_state_equation(builder, states).map(Some)
+            }
+            _ => Ok(equation(builder, term, ty)?),
+        }
+    }
+
     /// One step: at the head if possible, and otherwise in the arguments.
     pub fn step(
         &mut self,
@@ -99,8 +121,13 @@ impl Unfolder {
             return Ok(known);
         }
         budget.spend(NEW_FORMULA)?;
-        let (head, arguments) = builder.terms.spine(term);
-        let mut step = at_head(builder, term, head, &arguments)?;
+        let (_level, (head, arguments)) = (Level::enter()?, builder.terms.spine(term));
+        let mut step = match &self.focus {
+            Some(focus) if builder.is_constant(head, "id_on") => {
+                Some(focus.unfold_frame(builder, &arguments)?)
+            }
+            _ => at_head(builder, term, head, &arguments)?,
+        };
         if step.is_none() {
             let mut equations = Vec::new();
             for &argument in &arguments {
@@ -169,8 +196,7 @@ fn at_head(
     }
 }
 
-/// What an equation between two terms of type `ty` comes down to, if anything.
-pub fn equation(builder: &mut Builder, equation: TermId, ty: TypeId) -> Built<Option<Thm>> {
+fn equation(builder: &mut Builder, equation: TermId, ty: TypeId) -> Built<Option<Thm>> {
     let law = match builder.terms.types.get(ty) {
         Type::Set(_) => "set-equal-unfold",
         Type::Array(_) => "array-equal-unfold",

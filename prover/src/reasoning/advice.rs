@@ -8,14 +8,18 @@ use super::failure::Miss;
 use super::law::{mentions_commands, related};
 use super::shape::COMMUTATIVE;
 use super::wording::readable;
-use crate::builder::{Built, FactId, Origin};
+use crate::builder::{Built, FactId};
 use crate::catalogue::Entry;
 use crate::syntax;
-use rgcert_checker::rules::Rule;
 use rgcert_checker::{Term, TermId, TypeId};
 
 /// Hints that are offered for one step.
 const OFFERS_LIMIT: usize = 6;
+/// How many of the latest theorems, and of the latest assumptions and subproofs, are tried.
+const THEOREMS_LIMIT: usize = 200;
+const LOCALS_LIMIT: usize = 20;
+/// What the advice for one step may add to the builder's work.
+const WORK_LIMIT: usize = 6_000_000;
 /// Variables from which a set of them is guessed.
 const VARIABLES_LIMIT: usize = 8;
 
@@ -45,23 +49,29 @@ impl Prover<'_> {
 
     /// The hints that prove the goal, and those that might once their arguments are filled in.
     fn candidates(&mut self, goal: TermId) -> (Vec<String>, Vec<String>) {
-        let locals: Vec<_> = self.locals.iter().map(|law| law.name.clone()).collect();
+        let latest = self.locals.iter().rev().take(LOCALS_LIMIT).rev();
+        let locals: Vec<_> = latest.map(|law| law.name.clone()).collect();
         if let Ok(hint) = self.with_least_facts(goal, "logic", &locals) {
             return (vec![hint], Vec::new());
         }
         let mut laws: Vec<(&str, Option<FactId>)> =
             locals.iter().map(|name| (name.as_str(), None)).collect();
-        let (library, own): (Vec<_>, Vec<_>) =
-            self.setting.catalogue.entries().iter().partition(|entry| entry.topic.is_some());
-        for entry in own.into_iter().chain(library) {
-            if self.is_worth_offering(entry) {
+        let entries = self.setting.catalogue.entries();
+        let (library, own) = entries.split_at(entries.partition_point(|it| it.topic.is_some()));
+        for entry in own[own.len().saturating_sub(THEOREMS_LIMIT)..].iter().chain(library) {
+            if self.builder.adopt_fact(entry.fact).is_ok() && self.is_worth_offering(entry) {
                 laws.push((entry.name.split('.').next().unwrap_or_default(), Some(entry.fact)));
             }
         }
         laws.dedup_by_key(|law| law.0);
 
         let (mut working, mut fitting) = (Vec::new(), Vec::new());
+        let deadline = self.builder.work() + WORK_LIMIT;
         for (name, fact) in laws {
+            if self.builder.work() > deadline {
+                break;
+            }
+            let offers = working.len() + fitting.len();
             match self.with_least_facts(goal, name, &locals) {
                 Ok(hint) => working.push(hint),
                 Err(Miss::Undetermined(missing, cause))
@@ -84,6 +94,7 @@ impl Prover<'_> {
                 }
                 Err(_) => {}
             }
+            self.offered.extend(fact.filter(|_| working.len() + fitting.len() > offers));
         }
         (working, fitting)
     }
@@ -105,8 +116,7 @@ impl Prover<'_> {
                 .premises
                 .iter()
                 .any(|&premise| mentions_commands(self.builder, premise));
-        let is_hole = matches!(fact.origin, Origin::Proved(root) if matches!(self.builder.nodes[root.0 as usize].0, Rule::Hole(_)));
-        !is_hole && (entry.topic.is_none() || !restates)
+        !self.setting.unproved.contains(&entry.fact) && (entry.topic.is_none() || !restates)
     }
 
     /// `by law`, with as few of `facts` after `using` as it needs.

@@ -4,7 +4,6 @@ use super::Prover;
 use super::failure::{Attempt, Miss};
 use super::law::{Law, Variable};
 use crate::builder::FactId;
-use crate::catalogue::spelling;
 use crate::source::Problem;
 use crate::suggest::did_you_mean;
 use crate::syntax::ast::{Citation, Expr, Form, Name, Operator};
@@ -32,14 +31,7 @@ impl Prover<'_> {
                 .into());
             }
         }
-        let mut laws = self
-            .locals
-            .iter()
-            .rev()
-            .filter(|law| spelling(&law.name) == spelling(&name.text))
-            .take(1)
-            .cloned()
-            .collect::<Vec<_>>();
+        let mut laws = Vec::from_iter(self.locals.find(&name.text).cloned());
         if laws.is_empty() {
             let parts: Vec<_> =
                 self.setting.catalogue.find(&name.text).iter().map(|entry| entry.fact).collect();
@@ -47,6 +39,7 @@ impl Prover<'_> {
                 return Err(self.unknown_fact(name));
             }
             for fact in parts {
+                self.builder.adopt_fact(fact)?;
                 for types in self.type_instances(fact, &arguments, goal)? {
                     laws.push(Law::of_fact(self.builder, &name.text, fact, &types)?);
                 }
@@ -212,9 +205,7 @@ impl Prover<'_> {
         let mut found = Vec::new();
         let mut typed_error = None;
         if self.builder.domain(variable.term) == Some(TypeId::VAL) {
-            let variables =
-                self.builder.declarations.iter().take(self.builder.terms.variables().len());
-            for element in distinct(variables.map(|declaration| declaration.ty).collect()) {
+            for element in distinct(self.builder.state().iter().map(|it| it.ty).collect()) {
                 let typed = self.typed_for(ty, element)?;
                 match Typer::term(self.builder, self.scope, value, typed) {
                     Ok(function) => found.push(self.on_values(function, ty)?),

@@ -4,6 +4,7 @@ use super::Prover;
 use super::failure::{Attempt, Miss};
 use super::goals::Facts;
 use crate::builder::Thm;
+use crate::limits::Level;
 use rgcert_checker::{Term, TermId, TypeId};
 
 /// A context's hole, with the two commands that go into it.
@@ -89,7 +90,7 @@ impl Prover<'_> {
         depth: usize,
         facts: &Facts,
     ) -> Attempt<Thm> {
-        let (head, operands) = self.builder.terms.spine(context);
+        let (_level, (head, operands)) = (Level::enter()?, self.builder.terms.spine(context));
         if head == filling.hole {
             return Ok(filling.refinement);
         }

@@ -4,6 +4,7 @@ use super::failure::{Attempt, Miss};
 use super::law::{Law, mentions_commands, related};
 use super::{Effort, Prover};
 use crate::builder::Thm;
+use crate::limits::Level;
 use crate::proviso::{self, Unproved};
 
 use rgcert_checker::{Term, TermId, Type};
@@ -119,7 +120,7 @@ impl Prover<'_> {
         {
             return Ok(fact);
         }
-        let (head, operands) = self.builder.terms.spine(goal);
+        let (_level, (head, operands)) = (Level::enter()?, self.builder.terms.spine(goal));
         let about_commands = mentions_commands(self.builder, goal);
         let structural = match (self.builder.terms.builtin_name(head), &operands[..]) {
             (Some("monotone"), &[function]) => return self.monotone(function, facts),
@@ -176,7 +177,7 @@ impl Prover<'_> {
     }
 
     fn atomic(&mut self, step: TermId, facts: &Facts, label: &str) -> Attempt<Thm> {
-        let (head, operands) = self.builder.terms.spine(step);
+        let (_level, (head, operands)) = (Level::enter()?, self.builder.terms.spine(step));
         let goal = self.builder.formula("atomic", &[step])?;
         let of = |prover: &mut Self, part| {
             let goal = prover.builder.formula("atomic", &[part])?;
@@ -195,7 +196,9 @@ impl Prover<'_> {
             Some(name @ ("par" | "conj" | "meet")) => format!("atomic-sync.{name}"),
             _ => return Err(Miss::Formula(None)),
         };
-        let premises = [of(self, operands[0])?, of(self, operands[1])?];
+        let first = of(self, operands[0])?;
+        let premises =
+            [first, if operands[1] == operands[0] { first } else { of(self, operands[1])? }];
         Ok(self.builder.forward(&law, &premises)?)
     }
 

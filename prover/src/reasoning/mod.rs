@@ -6,9 +6,11 @@
 mod advice;
 mod citation;
 mod context;
+mod elision;
 mod failure;
 mod goals;
 mod law;
+mod locals;
 mod plan;
 mod shape;
 mod silent;
@@ -18,8 +20,10 @@ mod wording;
 
 pub use vacuity::vacuity;
 
-use crate::builder::{Builder, Thm};
-use crate::catalogue::{Catalogue, spelling};
+use crate::Progress;
+use crate::builder::{Builder, FactId, Thm};
+use crate::catalogue::Citable;
+use crate::limits::FAILURES;
 use crate::proviso::Unproved;
 use crate::source::{Problem, Severity, Source, Span};
 use crate::syntax::ast::{Argument, Expr, Hint, Relation, Step, Theorem};
@@ -30,15 +34,28 @@ use law::{Law, related};
 use rgcert_checker::certificate::{Note, Notes};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, TypeId};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use wording::readable;
 
-/// The problems of one proof. There may be none to add to those already reported.
-pub struct Refusal(pub Vec<Problem>);
+pub struct Refusal {
+    /// There may be none to add to those of the theorems that the proof uses.
+    pub problems: Vec<Problem>,
+    /// The facts that the advice in them names.
+    pub offered: Vec<FactId>,
+}
+
+impl From<Problem> for Refusal {
+    fn from(problem: Problem) -> Self {
+        Self { problems: vec![problem], offered: Vec::new() }
+    }
+}
 
 pub struct Setting<'a> {
-    pub catalogue: &'a Catalogue,
+    pub catalogue: Citable<'a>,
     pub source: &'a Source,
+    /// The theorems that are known to have no proof.
+    pub unproved: &'a FxHashSet<FactId>,
+    pub progress: &'a dyn Fn(Progress),
 }
 
 /// How hard to try. Both measures are counts, so a verdict never depends on the machine.
@@ -69,8 +86,7 @@ struct Prover<'a> {
     shapes: shape::Shapes,
     effort: Effort,
 
-    /// The assumptions and subproofs in scope.
-    locals: Vec<Law>,
+    locals: locals::Locals,
     /// The hint being elaborated, and its `closure` argument.
     hint: Span,
     closure: Option<TermId>,
@@ -79,6 +95,7 @@ struct Prover<'a> {
     notes: Notes,
     /// A step that fails is recorded here and leaves a hole, so that the others are checked too.
     misses: Vec<Option<Problem>>,
+    offered: Vec<FactId>,
 }
 
 /// The root of the proof of `statement`, whose parameters are in `scope`.
@@ -92,7 +109,7 @@ pub fn prove(
     let span = theorem.claim.name.span;
     let notes = Notes {
         place: Some(setting.source.place(span)),
-        assumptions: theorem.claim.assumes.iter().map(|(name, _)| name.text.clone()).collect(),
+        assumptions: theorem.claim.assumptions(),
         ..Notes::default()
     };
     let mut prover = Prover {
@@ -101,19 +118,23 @@ pub fn prove(
         setting,
         shapes: shape::Shapes::default(),
         effort: Effort::FULL,
-        locals: Vec::new(),
+        locals: locals::Locals::default(),
         hint: span,
         closure: None,
         provisos: FxHashMap::default(),
         notes,
         misses: Vec::new(),
+        offered: Vec::new(),
     };
     let root = prover.theorem(theorem, statement, true).map_err(|miss| {
         prover.misses.push(miss.into_problem(prover.builder, span));
     });
     match root {
         Ok(root) if prover.misses.is_empty() => Ok((root, prover.notes)),
-        _ => Err(Refusal(prover.misses.into_iter().flatten().collect())),
+        _ => Err(Refusal {
+            problems: prover.misses.into_iter().flatten().collect(),
+            offered: prover.offered,
+        }),
     }
 }
 
@@ -129,7 +150,7 @@ impl Prover<'_> {
         statement: &Statement,
         is_outermost: bool,
     ) -> Attempt<Thm> {
-        let outer = self.locals.len();
+        let outer = self.locals.iter().len();
         for ((name, _), &premise) in theorem.claim.assumes.iter().zip(&statement.premises) {
             let assumed = self.builder.assume(premise)?;
             self.locals.push(Law::of_local(self.builder, &name.text, assumed, &[], &[])?);
@@ -159,7 +180,7 @@ impl Prover<'_> {
             )
             .into());
         }
-        if self.locals.iter().any(|law| spelling(&law.name) == spelling(&claim.name.text)) {
+        if self.locals.find(&claim.name.text).is_some() {
             return Err(Problem::unusable(
                 claim.name.span,
                 format!("`{}` already names a fact here", claim.name.text),
@@ -174,7 +195,7 @@ impl Prover<'_> {
         }
         self.notes.subproofs.push(self.note(thm, &claim.name.text, claim.name.span));
         let params: Vec<_> = claim.params.iter().map(|param| param.name.text.clone()).collect();
-        let premises: Vec<_> = claim.assumes.iter().map(|(name, _)| name.text.clone()).collect();
+        let premises = claim.assumptions();
         self.locals.push(Law::of_local(self.builder, &claim.name.text, thm, &params, &premises)?);
         Ok(())
     }
@@ -258,6 +279,10 @@ impl Prover<'_> {
     }
 
     fn step(&mut self, goal: TermId, hint: &Hint, is_outermost: bool) -> Attempt<Thm> {
+        if self.misses.len() >= FAILURES {
+            let message = format!("{FAILURES} steps have failed, so the rest are not checked");
+            return Err(Problem::refused(hint.span, message).into());
+        }
         (self.hint, self.effort) = (hint.span, Effort::FULL);
         let thm = match self.by_hint(goal, hint) {
             Ok(thm) => thm,
@@ -275,6 +300,7 @@ impl Prover<'_> {
             }
         };
         (self.closure, self.effort) = (None, Effort::FULL);
+        (self.setting.progress)(Progress::Advanced);
         if is_outermost {
             let words: Vec<_> = self.setting.source.text[hint.span.start..hint.span.end]
                 .split_whitespace()
@@ -305,8 +331,7 @@ impl Prover<'_> {
             return Ok(self.builder.hole(goal)?);
         }
         let is_cited = |name: &str| {
-            self.locals.iter().any(|law| law.name == name)
-                || !self.setting.catalogue.find(name).is_empty()
+            self.locals.find(name).is_some() || !self.setting.catalogue.find(name).is_empty()
         };
         if matches!(&hint.laws[..], [only] if only.name.text == "logic" && !is_cited("logic")) {
             return self.discharge(goal, &facts, "logic");
@@ -322,7 +347,13 @@ impl Prover<'_> {
         let is_step = related(self.builder, goal).is_some();
         let mut closest = None;
         if is_step {
-            match self.rewrite(goal, &chain.iter().map(Vec::as_slice).collect::<Vec<_>>(), &facts) {
+            let chain: Vec<_> = chain.iter().map(Vec::as_slice).collect();
+            let effort = self.effort;
+            if let Ok(Some(thm)) = self.rewrite_briefly(goal, &chain, &facts) {
+                return Ok(thm);
+            }
+            self.effort = effort;
+            match self.rewrite(goal, &chain, &facts) {
                 Ok(thm) => return Ok(thm),
                 Err(miss) => closest = Some(miss),
             }

@@ -1,7 +1,8 @@
 //! The shape of a command, as the planner sees it. Nothing here is proved: `silent` does that.
 
 use crate::builder::{Builder, Built};
-use rgcert_checker::{Fault, TermId, Type, TypeId};
+use crate::limits::{Level, OPERANDS};
+use rgcert_checker::{TermId, Type, TypeId};
 use rustc_hash::FxHashMap;
 
 /// Library constants that only abbreviate, with the laws that unfold them.
@@ -18,9 +19,6 @@ pub const COMMUTATIVE: [&str; 4] = ["conj", "par", "meet", "choice"];
 
 /// The law that lets an assertion cross `⋒`. The library's earliest proofs do without it.
 pub const HOISTING: &str = "assert-distrib.conj";
-
-/// Operands of one operator, once definitions are unfolded.
-const OPERANDS_LIMIT: usize = 5_000;
 
 /// `{pre}; (rely r ⋒ guar g ⋒ parts)`. The first three hold the formulas, not the commands.
 #[derive(Clone, Debug, Default)]
@@ -71,18 +69,14 @@ impl Builder {
                 None => found.push(term),
             }
         }
+        self.count_work(found.len());
         found
     }
 
     /// The inverse of [`Builder::flatten`], nested to the right.
     pub fn join(&mut self, name: &str, operands: &[TermId]) -> Built<TermId> {
-        if operands.len() > OPERANDS_LIMIT {
-            return Err(Fault::Limit {
-                what: "operands in a command that a step rearranges",
-                limit: OPERANDS_LIMIT,
-            }
-            .into());
-        }
+        OPERANDS.allows(operands.len())?;
+        self.count_work(operands.len());
         let Some((&last, others)) = operands.split_last() else {
             return self.command(unit(name), &[]);
         };
@@ -166,6 +160,7 @@ impl Shapes {
         if let Some(&known) = self.tidied.get(&term) {
             return Ok(known);
         }
+        let _level = Level::enter()?;
         let (head, arguments) = builder.terms.spine(term);
         let tidy = match (builder.terms.builtin_name(head), &arguments[..]) {
             (Some("conj"), &[_, _]) => self.tidy_conjunction(builder, term)?,

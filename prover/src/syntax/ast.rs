@@ -2,7 +2,7 @@
 
 use crate::source::Span;
 use rgcert_checker::trusted::Layer;
-use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub struct Name {
@@ -54,8 +54,8 @@ pub enum Type {
     /// `'a`
     Param(Name),
     /// `set<T>` or `array<T>`
-    Applied(Name, Rc<Type>),
-    Function(Rc<Type>, Rc<Type>),
+    Applied(Name, Arc<Type>),
+    Function(Arc<Type>, Arc<Type>),
 }
 
 #[derive(Debug)]
@@ -69,6 +69,10 @@ pub struct Claim {
 }
 
 impl Claim {
+    pub fn assumptions(&self) -> Vec<String> {
+        self.assumes.iter().map(|(name, _)| name.text.clone()).collect()
+    }
+
     /// The name of each statement that this one stands for, with the meaning of `⊗` in it.
     pub fn instances(&self) -> Vec<(String, Option<&'static str>)> {
         if self.operators.is_empty() {
@@ -87,6 +91,17 @@ pub struct Theorem {
     /// The `have`s.
     pub subproofs: Vec<Theorem>,
     pub argument: Argument,
+}
+
+impl Theorem {
+    /// How many hints the proof has, with those of its subproofs.
+    pub fn hints(&self) -> usize {
+        let own = match &self.argument {
+            Argument::Hint(_) => 1,
+            Argument::Calculation { steps, .. } => steps.len(),
+        };
+        own + self.subproofs.iter().map(Self::hints).sum::<usize>()
+    }
 }
 
 #[derive(Debug)]
@@ -125,7 +140,7 @@ pub struct Citation {
     pub times: usize,
 }
 
-pub type Expr = Rc<Node>;
+pub type Expr = Arc<Node>;
 
 #[derive(Debug)]
 pub struct Node {
@@ -215,7 +230,11 @@ impl Form {
             Self::Call(head, parts) => {
                 parts.len() + parts.iter().map(|part| part.depth).fold(head.depth, usize::max)
             }
-            Self::Prime(inner) | Self::Bind(_, inner) => 1 + inner.depth,
+            Self::Prime(inner) => 1 + inner.depth,
+            Self::Bind(binding, body) => {
+                let limits = binding.range.iter().chain(&binding.condition);
+                1 + limits.map(|limit| limit.depth).fold(body.depth, usize::max)
+            }
             Self::Overloaded(_, a, b)
             | Self::Sync(a, b)
             | Self::Assign(a, b)

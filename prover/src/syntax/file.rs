@@ -2,14 +2,14 @@
 
 use super::ast::{Argument, Claim, File, Item, Name, Param, Step, Theorem, Type, Variable};
 use super::command::{RELATIONS, SYNC, SYNCHRONISATIONS};
-use super::token::skip;
 use super::{Commas, Parsed, Parser};
+use crate::limits::ASSUMPTIONS;
 use nom::Parser as _;
 use nom::combinator::opt;
 use nom::multi::{many0, many1, separated_list0, separated_list1};
 use nom::sequence::{delimited, preceded, separated_pair};
 use rgcert_checker::trusted::Layer;
-use std::rc::Rc;
+use std::sync::Arc;
 
 const LAYERS: &[(&[&str], Layer)] =
     &[(&["axiom"], Layer::Axiom), (&["definition"], Layer::Definition), (&["base"], Layer::Base)];
@@ -21,13 +21,14 @@ impl<'a> Parser<'a> {
         let names = separated_list1(self.maybe(&[","]), |input| self.name(input));
         let (rest, imports) = many0(preceded(self.maybe(&["imports"]), names)).parse(rest)?;
         let (rest, items) = many0(|input| self.item(input)).parse(rest)?;
-        if !skip(rest).is_empty() {
+        if !self.skip(rest).is_empty() {
             return self.expect(rest, "the next declaration or theorem");
         }
         Ok((rest, File { theory, imports: imports.concat(), items }))
     }
 
     fn item(&self, input: &'a str) -> Parsed<'a, Item> {
+        self.memo.take();
         let groups = |input| self.groups(input, Self::name);
         if let Ok((rest, _)) = self.maybe(&["var"])(input) {
             let (rest, typed) = self.typed(rest, Self::variable)?;
@@ -100,7 +101,7 @@ impl<'a> Parser<'a> {
         let (rest, from) = self.nested(input, || self.type_atom(input))?;
         let Ok((rest, _)) = self.maybe(&["->", "→"])(rest) else { return Ok((rest, from)) };
         let (rest, to) = self.nested(rest, || self.ty(rest))?;
-        Ok((rest, Type::Function(Rc::new(from), Rc::new(to))))
+        Ok((rest, Type::Function(Arc::new(from), Arc::new(to))))
     }
 
     fn type_atom(&self, input: &'a str) -> Parsed<'a, Type> {
@@ -115,8 +116,8 @@ impl<'a> Parser<'a> {
         let Ok((rest, _)) = self.maybe(&["<"])(rest) else { return Ok((rest, Type::Named(name))) };
         let (rest, element) = self.ty(rest)?;
         // One character, not one token: `set<set<int>>` ends in `>>`.
-        let Some(rest) = skip(rest).strip_prefix('>') else { return self.expect(rest, ">") };
-        Ok((rest, Type::Applied(name, Rc::new(element))))
+        let Some(rest) = self.skip(rest).strip_prefix('>') else { return self.expect(rest, ">") };
+        Ok((rest, Type::Applied(name, Arc::new(element))))
     }
 
     fn claim(&self, input: &'a str) -> Parsed<'a, Claim> {
@@ -134,6 +135,7 @@ impl<'a> Parser<'a> {
         let assumption =
             separated_pair(|input| self.fact_name(input), self.token(&[":"]), statement);
         let (rest, assumes) = many0(preceded(self.token(&["assumes"]), assumption)).parse(rest)?;
+        self.within(ASSUMPTIONS, assumes.len(), name.span)?;
         let opening: &[&str] = if assumes.is_empty() { &[":", "shows"] } else { &["shows"] };
         let (rest, shows) = preceded(self.token(opening), statement).parse(rest)?;
         Ok((rest, Claim { name, params, operators: operators.unwrap_or_default(), assumes, shows }))

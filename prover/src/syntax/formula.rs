@@ -1,7 +1,6 @@
 //! Formulas and expressions, from the loosest operator to the tightest.
 
 use super::ast::{Binder, Binding, Expr, Form, Operator};
-use super::token::skip;
 use super::{Commas, Parsed, Parser};
 use nom::Parser as _;
 use nom::combinator::opt;
@@ -204,7 +203,7 @@ impl<'a> Parser<'a> {
             return self.binder(input, rest, binder, |input| self.anything(input, commas));
         }
         // `λk . P`, unless `λk` turns out to be a name.
-        if let Some(rest) = skip(input).strip_prefix('λ')
+        if let Some(rest) = self.skip(input).strip_prefix('λ')
             && (|input| self.maybe_name(input), self.maybe(&[".", ":"])).parse(rest).is_ok()
         {
             return self.binder(input, rest, Binder::Lambda, |input| self.anything(input, commas));

@@ -2,8 +2,9 @@
 
 use super::ast::{Citation, Expr, Form, Hint};
 use super::formula::COMPARISONS;
-use super::token::skip;
+use super::token::{first, skip};
 use super::{Commas, Parsed, Parser};
+use crate::limits::CITATIONS;
 use nom::Parser as _;
 use nom::branch::alt;
 use nom::combinator::opt;
@@ -13,26 +14,28 @@ use nom::sequence::{delimited, preceded, separated_pair};
 /// The length of `input` up to the first line end with no bracket open, unless the hint cannot end
 /// there: after a comma, or next to `using`.
 fn extent(input: &str) -> usize {
-    let (mut open, mut in_comment, mut end_of_code) = (0_usize, false, 0);
-    for (at, character) in input.char_indices() {
+    let (mut open, mut end_of_code, mut at) = (0_usize, 0, 0);
+    while let Some(character) = input[at..].chars().next() {
+        let rest = &input[at..];
         match character {
-            '\n' if open == 0 && !goes_on(&input[..end_of_code], &input[at..]) => return at,
-            '\n' => in_comment = false,
-            _ if in_comment => {}
-            '#' => in_comment = true,
-            '(' | '[' | '{' => open += 1,
-            ')' | ']' | '}' => open = open.saturating_sub(1),
-            _ => {}
-        }
-        if !in_comment && !character.is_whitespace() {
-            end_of_code = at + character.len_utf8();
+            '#' => at += rest.find('\n').unwrap_or(rest.len()),
+            '\n' if open == 0 && !goes_on(&input[..end_of_code], rest) => return at,
+            '\n' => at = input.len() - skip(rest).len(),
+            ' ' => at += 1,
+            _ => {
+                open += usize::from("([{".contains(character));
+                open = open.saturating_sub(usize::from(")]}".contains(character)));
+                at += character.len_utf8();
+                end_of_code = at;
+            }
         }
     }
     input.len()
 }
 
 fn goes_on(before: &str, after: &str) -> bool {
-    before.ends_with(',') || before.ends_with(" using") || skip(after).starts_with("using ")
+    let last_word = before.rsplit([' ', '\n']).next();
+    before.ends_with(',') || last_word == Some("using") || first(skip(after)) == "using"
 }
 
 impl<'a> Parser<'a> {
@@ -43,13 +46,13 @@ impl<'a> Parser<'a> {
         let laws = alt((self.maybe(&["?"]).map(|_| Vec::new()), citations()));
         let (rest, (laws, using)) =
             (laws, opt(preceded(self.token(&["using"]), citations()))).parse(line)?;
-        if !skip(rest).is_empty() {
+        if !self.skip(rest).is_empty() {
             return self.expect(rest, "the end of the line");
         }
-        Ok((
-            following,
-            Hint { span: self.span(input, rest), laws, using: using.unwrap_or_default() },
-        ))
+        let hint = Hint { span: self.span(input, rest), laws, using: using.unwrap_or_default() };
+        let cited = hint.laws.iter().chain(&hint.using).map(|it| 1 + it.arguments.len());
+        self.within(CITATIONS, cited.sum(), hint.span)?;
+        Ok((following, hint))
     }
 
     fn citation(&self, input: &'a str) -> Parsed<'a, Citation> {

@@ -10,18 +10,15 @@ mod formula;
 mod hint;
 mod token;
 
+use crate::limits::{Limit, NESTING, TERM_LEVELS};
 use crate::source::{Problem, Span};
 use ast::{Expr, Form, Node};
 use nom::{IResult, Offset};
+use rgcert_checker::names::is_name_character;
 use rustc_hash::FxHashMap;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
-use std::rc::Rc;
-
-/// Brackets, binders and subproofs inside each other.
-const NESTING_LIMIT: usize = 500;
-/// Levels of the syntax tree, which a long chain of operators also adds to.
-const DEPTH_LIMIT: usize = 15_000;
+use std::sync::Arc;
 
 /// Errors carry nothing: the parser itself remembers the furthest one.
 type Parsed<'a, T> = IResult<&'a str, T, ()>;
@@ -46,6 +43,8 @@ struct Parser<'a> {
     /// Why parsing was abandoned.
     fatal: RefCell<Option<Problem>>,
     nesting: Cell<usize>,
+    /// The last text that was skipped from, and the rest. Many rules look at the same place.
+    skipped: Cell<[&'a str; 2]>,
     /// Without this, trying both grammars would take time exponential in the nesting.
     memo: RefCell<FxHashMap<(Grammar, Commas, usize), Option<Reading>>>,
 }
@@ -54,6 +53,7 @@ struct Parser<'a> {
 type Reading = (Expr, usize);
 
 pub fn parse(text: &str) -> Result<ast::File, Problem> {
+    token::require_short_words(text)?;
     Parser::run(text, Parser::file)
 }
 
@@ -68,6 +68,7 @@ impl<'a> Parser<'a> {
             expected: RefCell::default(),
             fatal: RefCell::default(),
             nesting: Cell::new(0),
+            skipped: Cell::default(),
             memo: RefCell::default(),
         };
         rule(&parser, text).map(|(_, read)| read).map_err(|_| parser.problem())
@@ -78,15 +79,12 @@ impl<'a> Parser<'a> {
     }
 
     /// From the first token of `start` up to `rest`.
-    fn span(&self, start: &str, rest: &str) -> Span {
-        Span {
-            start: self.offset(token::skip(start)).min(self.offset(rest)),
-            end: self.offset(rest),
-        }
+    fn span(&self, start: &'a str, rest: &str) -> Span {
+        Span { start: self.offset(self.skip(start)).min(self.offset(rest)), end: self.offset(rest) }
     }
 
-    fn expect<T>(&self, input: &str, what: &'static str) -> Parsed<'a, T> {
-        let (at, mut expected) = (self.offset(token::skip(input)), self.expected.borrow_mut());
+    fn expect<T>(&self, input: &'a str, what: &'static str) -> Parsed<'a, T> {
+        let (at, mut expected) = (self.offset(self.skip(input)), self.expected.borrow_mut());
         if at > expected.0 {
             *expected = (at, BTreeSet::new());
         }
@@ -99,6 +97,10 @@ impl<'a> Parser<'a> {
     fn abandon(&self, span: Span, message: impl Into<String>) -> nom::Err<()> {
         self.fatal.replace(Some(Problem::unusable(span, message)));
         nom::Err::Failure(())
+    }
+
+    fn within(&self, limit: Limit, amount: usize, span: Span) -> Result<(), nom::Err<()>> {
+        limit.allows(amount).map_err(|fault| self.abandon(span, fault.to_string()))
     }
 
     fn problem(&self) -> Problem {
@@ -115,7 +117,9 @@ impl<'a> Parser<'a> {
             "" => "the end of the file".into(),
             "\n" => "the end of the line".into(),
             _ if token::is_keyword(found) => format!("the reserved word `{found}`"),
-            _ => format!("`{found}`"),
+            _ if found.is_ascii() || found.starts_with(is_name_character) => format!("`{found}`"),
+            // It may be invisible, or look like a symbol that would do.
+            _ => format!("`{found}` (U+{:04X})", found.chars().next().map_or(0, u32::from)),
         };
         let start = if found.is_empty() { self.text.trim_end().len() } else { start };
         let span = Span { start, end: start + found.len() };
@@ -124,12 +128,8 @@ impl<'a> Parser<'a> {
 
     fn node(&self, span: Span, form: Form) -> Result<Expr, nom::Err<()>> {
         let depth = form.depth();
-        if depth > DEPTH_LIMIT {
-            return Err(
-                self.abandon(span, format!("over the limit of {DEPTH_LIMIT} levels in a term"))
-            );
-        }
-        Ok(Rc::new(Node { span, form, depth }))
+        self.within(TERM_LEVELS, depth, span)?;
+        Ok(Arc::new(Node { span, form, depth }))
     }
 
     /// Ends a rule that began at `start`.
@@ -138,9 +138,8 @@ impl<'a> Parser<'a> {
     }
 
     fn nested<T>(&self, input: &'a str, rule: impl FnOnce() -> Parsed<'a, T>) -> Parsed<'a, T> {
-        if self.nesting.get() >= NESTING_LIMIT {
-            let message = format!("over the limit of {NESTING_LIMIT} levels of nesting");
-            return Err(self.abandon(self.span(input, input), message));
+        if self.nesting.get() >= NESTING.most {
+            return Err(self.abandon(self.span(input, input), NESTING.fault().to_string()));
         }
         self.nesting.set(self.nesting.get() + 1);
         let result = rule();

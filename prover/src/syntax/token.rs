@@ -2,6 +2,9 @@
 
 use super::ast::Name;
 use super::{Parsed, Parser};
+use crate::limits::{DIGITS, NAME_LENGTH};
+use crate::source::{Problem, Span};
+use nom::Offset;
 use nom::bytes::complete::{take_till, take_while1};
 use nom::character::complete::{char, multispace1, one_of};
 use nom::combinator::recognize;
@@ -38,6 +41,18 @@ fn word(input: &str) -> Parsed<'_, &str> {
     take_while1(is_name_character).parse(input)
 }
 
+/// Words are read again for each rule that is tried, so their length is settled beforehand.
+pub(super) fn require_short_words(text: &str) -> Result<(), Problem> {
+    let code = text.lines().flat_map(|line| line.split('#').next());
+    let words = code.flat_map(|code| code.split(|it| !is_name_character(it)));
+    for word in words.filter(|word| word.len() > NAME_LENGTH.most) {
+        let limit = if word.bytes().all(|it| it.is_ascii_digit()) { DIGITS } else { NAME_LENGTH };
+        let span = Span { start: text.offset(word), end: text.offset(word) + word.len() };
+        limit.allows(word.chars().count()).map_err(|fault| Problem::fault(span, fault))?;
+    }
+    Ok(())
+}
+
 /// The token that `input` starts with.
 pub(super) fn first(input: &str) -> &str {
     if let Ok((_, word)) = word(input) {
@@ -53,13 +68,23 @@ pub(super) fn quoted(expected: &str) -> String {
 }
 
 impl<'a> Parser<'a> {
+    pub(super) fn skip(&self, input: &'a str) -> &'a str {
+        if !input.starts_with([' ', '\n', '#']) {
+            return input;
+        }
+        if !std::ptr::eq(self.skipped.get()[0], input) {
+            self.skipped.set([input, skip(input)]);
+        }
+        self.skipped.get()[1]
+    }
+
     /// Any of the spellings. Its absence is not worth a mention in an error.
     pub(super) fn maybe(
         &self,
         spellings: &'static [&'static str],
     ) -> impl Fn(&'a str) -> Parsed<'a, &'a str> {
         move |input| {
-            let input = skip(input);
+            let input = self.skip(input);
             let token = first(input);
             if spellings.contains(&token) {
                 Ok((&input[token.len()..], token))
@@ -79,7 +104,7 @@ impl<'a> Parser<'a> {
 
     /// The meaning of the next token, if the table has it.
     pub(super) fn lookup<T: Copy>(&self, input: &'a str, table: &[(&[&str], T)]) -> Parsed<'a, T> {
-        let input = skip(input);
+        let input = self.skip(input);
         let token = first(input);
         let entry = table.iter().find(|(spellings, _)| spellings.contains(&token));
         entry.map(|entry| (&input[token.len()..], entry.1)).ok_or(nom::Err::Error(()))
@@ -101,7 +126,7 @@ impl<'a> Parser<'a> {
 
     /// A name, or a reserved word.
     pub(super) fn any_word(&self, input: &'a str) -> Parsed<'a, Name> {
-        self.named(input, word(skip(input)), "a name")
+        self.named(input, word(self.skip(input)), "a name")
     }
 
     pub(super) fn name(&self, input: &'a str) -> Parsed<'a, Name> {
@@ -113,7 +138,7 @@ impl<'a> Parser<'a> {
 
     /// A name, where its absence is not worth a mention.
     pub(super) fn maybe_name(&self, input: &'a str) -> Parsed<'a, Name> {
-        match word(skip(input))? {
+        match word(self.skip(input))? {
             (_, text) if is_keyword(text) || text.starts_with(char::is_numeric) => {
                 Err(nom::Err::Error(()))
             }
@@ -123,12 +148,14 @@ impl<'a> Parser<'a> {
 
     /// The name of a theorem, a law or an assumption: words joined by `-` or `.`.
     pub(super) fn fact_name(&self, input: &'a str) -> Parsed<'a, Name> {
-        let read = recognize(separated_list1(one_of("-."), word)).parse(skip(input));
-        self.named(input, read, "a name")
+        let read = recognize(separated_list1(one_of("-."), word)).parse(self.skip(input));
+        let (rest, name) = self.named(input, read, "a name")?;
+        self.within(NAME_LENGTH, name.text.chars().count(), name.span)?;
+        Ok((rest, name))
     }
 
     pub(super) fn number(&self, input: &'a str) -> Parsed<'a, &'a str> {
-        let (rest, digits) = word(skip(input))?;
+        let (rest, digits) = word(self.skip(input))?;
         if digits.bytes().all(|byte| byte.is_ascii_digit()) {
             Ok((rest, digits))
         } else {

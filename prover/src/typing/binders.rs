@@ -45,7 +45,7 @@ impl Typer<'_> {
         };
 
         let variable = self.builder.fresh(&binding.name.text, ty)?;
-        self.scope.locals.push((binding.name.text.clone(), variable));
+        self.scope.bind(&binding.name, variable).map_err(Mistyped::Wrong)?;
         let condition = self.condition(binding, range.map(|range| range.0), variable);
         let body = match result {
             Some(ty) => self.check(body, ty),

@@ -1,9 +1,8 @@
 //! Names, and their application to arguments.
 
 use super::{Mistyped, Typed, Typer, wrong};
-use crate::source::{Problem, Span};
-use crate::suggest::did_you_mean;
-use crate::syntax::ast::Expr;
+use crate::source::Span;
+use crate::syntax::ast::{Expr, Name};
 use rgcert_checker::{TermId, Type, TypeId, declared};
 
 /// Type parameters of a built-in constant, with the types found for them so far.
@@ -17,7 +16,7 @@ impl Typer<'_> {
         arguments: &[Expr],
         wanted: Option<TypeId>,
     ) -> Typed {
-        let Some(mut term) = self.look_up(name) else {
+        let Some(mut term) = self.look_up(name)? else {
             return self.builtin(span, name, arguments, wanted);
         };
         if let (Some(TypeId::VAR | TypeId::VARS), [], Some(slot)) =
@@ -40,9 +39,11 @@ impl Typer<'_> {
         self.lower(term)
     }
 
-    pub(super) fn look_up(&self, name: &str) -> Option<TermId> {
-        let local = self.scope.locals.iter().rev().find(|local| local.0 == name);
-        local.map(|local| local.1).or_else(|| self.scope.declared.get(name).copied())
+    pub(super) fn look_up(&mut self, name: &str) -> Typed<Option<TermId>> {
+        if let Some(local) = self.scope.local(name) {
+            return Ok(Some(local));
+        }
+        Ok(self.scope.declared(name).map(|term| self.builder.adopt(term)).transpose()?)
     }
 
     /// The name of a program variable, as opposed to its value.
@@ -59,7 +60,8 @@ impl Typer<'_> {
         wanted: Option<TypeId>,
     ) -> Typed {
         let Some(scheme) = self.builder.terms.scheme(name) else {
-            return Err(self.unknown(span, name));
+            let locals = self.scope.locals.iter().map(|local| local.0.clone()).collect();
+            return Err(Mistyped::Unknown(Name { text: name.into(), span }, locals));
         };
         let (mut positions, mut result) = (Vec::new(), scheme);
         for argument in arguments {
@@ -120,17 +122,6 @@ impl Typer<'_> {
             return self.mismatch(argument.span, position, self.type_of(term));
         }
         Ok(term)
-    }
-
-    fn unknown(&self, span: Span, name: &str) -> Mistyped {
-        let locals = self.scope.locals.iter().map(|local| local.0.as_str());
-        let known = locals
-            .chain(self.scope.declared.keys().map(String::as_str))
-            .chain(["abs", "min", "max"]);
-        Mistyped::Wrong(
-            Problem::unusable(span, format!("unknown name `{name}`"))
-                .with(did_you_mean(name, known)),
-        )
     }
 }
 

@@ -1,6 +1,7 @@
 //! Program expressions. They keep their shape, because each variable in one is a separate read.
 
 use super::{Typed, Typer, wrong};
+use crate::limits::Level;
 use crate::source::Span;
 use crate::syntax::ast::Expr;
 use rgcert_checker::{TermId, TypeId, declared};
@@ -57,6 +58,7 @@ impl Typer<'_> {
         if let Some(&known) = done.get(&term) {
             return Ok(known);
         }
+        let _level = Level::enter()?;
         let (head, arguments) = self.builder.terms.spine(term);
         let is_value = |typer: &Self, term| typer.builder.terms.types.is_value(typer.type_of(term));
         let expression = if self.mentions(term) == [false, false] && is_value(self, term) {

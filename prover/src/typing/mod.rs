@@ -8,32 +8,29 @@ mod calls;
 mod expressions;
 mod families;
 mod operators;
+mod scope;
 mod statements;
 mod types;
 
+pub use scope::Scope;
 pub use statements::{parameters, statement};
 pub use types::resolve_type;
 
 use crate::builder::{Builder, Stop};
+use crate::limits::TYPING_STEPS;
 use crate::source::{Problem, Span};
-use crate::syntax::ast::{Binder, Expr, Form, Relation};
-use rgcert_checker::{Fault, TermId, Type, TypeId, linear};
+use crate::suggest::did_you_mean;
+use crate::syntax::ast::{Binder, Expr, Form, Name, Relation};
+use rgcert_checker::{Fault, Term, TermId, Type, TypeId, linear};
 use rustc_hash::FxHashMap;
-
-/// What the names in a term mean.
-#[derive(Clone, Debug, Default)]
-pub struct Scope {
-    pub declared: FxHashMap<String, TermId>,
-    /// Parameters and bound variables, innermost last.
-    pub locals: Vec<(String, TermId)>,
-    /// The constant that `⊗` stands for.
-    pub operator: Option<&'static str>,
-}
+use std::cell::RefCell;
 
 #[derive(Debug)]
 pub enum Mistyped {
     /// The context must supply the type, as for `{}`.
     Ambiguous(Span),
+    /// Its suggestions wait, because another reading may succeed.
+    Unknown(Name, Vec<String>),
     Wrong(Problem),
     Stopped(Stop),
 }
@@ -54,12 +51,17 @@ impl From<Fault> for Mistyped {
 
 impl Mistyped {
     /// `span` is the place to blame if the error has none of its own.
-    pub fn into_problem(self, span: Span) -> Problem {
+    fn into_problem(self, span: Span, scope: &Scope) -> Problem {
         match self {
             Self::Ambiguous(span) => Problem::unusable(
                 span,
                 "type error: the type of this cannot be told from its context",
             ),
+            Self::Unknown(Name { text, span }, locals) => {
+                let known = scope.names().chain(locals.iter().map(String::as_str));
+                Problem::unusable(span, format!("unknown name `{text}`"))
+                    .with(did_you_mean(&text, known.chain(["abs", "min", "max"])))
+            }
             Self::Wrong(problem) => problem,
             Self::Stopped(stop) => Problem::unusable(span, stop.to_string()),
         }
@@ -67,7 +69,9 @@ impl Mistyped {
 
     fn offset(&self) -> usize {
         match self {
-            Self::Ambiguous(span) | Self::Wrong(Problem { span, .. }) => span.start,
+            Self::Ambiguous(span)
+            | Self::Unknown(Name { span, .. }, _)
+            | Self::Wrong(Problem { span, .. }) => span.start,
             Self::Stopped(_) => usize::MAX,
         }
     }
@@ -84,6 +88,9 @@ pub struct Typer<'a> {
     states: [TermId; 2],
     /// Whether the text being read speaks of a state. Outside, `p = q` compares sets of states.
     in_state: bool,
+    mentioned: RefCell<FxHashMap<TermId, [bool; 2]>>,
+    /// Text with several readings is typed again for each, which nesting can multiply.
+    attempts_left: usize,
 }
 
 impl<'a> Typer<'a> {
@@ -91,15 +98,20 @@ impl<'a> Typer<'a> {
         builder: &'a mut Builder,
         scope: &'a mut Scope,
         span: Span,
-        work: impl FnOnce(&mut Self) -> Typed,
+        work: impl FnOnce(&mut Typer) -> Typed,
     ) -> Result<TermId, Problem> {
         let typed = || {
             let states = [
                 builder.terms.free("$σ", TypeId::STATE)?,
                 builder.terms.free("$σ'", TypeId::STATE)?,
             ];
-            let mut typer = Self { builder, scope, states, in_state: false };
-            let term = work(&mut typer)?;
+            let attempts_left = TYPING_STEPS.most * (span.end - span.start + 100);
+            let mentioned = RefCell::default();
+            let mut typer =
+                Typer { builder, scope, states, in_state: false, mentioned, attempts_left };
+            let term = work(&mut typer);
+            typer.count_attempt()?;
+            let term = term?;
             if typer.mentions(term) != [false, false] {
                 return wrong(
                     span,
@@ -108,7 +120,7 @@ impl<'a> Typer<'a> {
             }
             Ok(term)
         };
-        typed().map_err(|error| error.into_problem(span))
+        typed().map_err(|error| error.into_problem(span, scope))
     }
 
     /// The term of type `ty` that `expr` stands for.
@@ -151,8 +163,24 @@ impl<'a> Typer<'a> {
 
     /// Whether σ occurs, and whether σ' does.
     fn mentions(&self, term: TermId) -> [bool; 2] {
-        let free = self.builder.terms.free_variables(&[term]);
-        self.states.map(|state| free.contains(&state))
+        if let Some(&known) = self.mentioned.borrow().get(&term) {
+            return known;
+        }
+        let found = match self.builder.terms.get(term) {
+            Term::App(function, argument) => {
+                let ([a, b], [c, d]) = (self.mentions(function), self.mentions(argument));
+                [a || c, b || d]
+            }
+            Term::Lam(_, body) => self.mentions(body),
+            _ => return self.states.map(|state| state == term),
+        };
+        self.mentioned.borrow_mut().insert(term, found);
+        found
+    }
+
+    fn count_attempt(&mut self) -> Typed<()> {
+        self.attempts_left = self.attempts_left.checked_sub(1).ok_or(TYPING_STEPS.fault())?;
+        Ok(())
     }
 
     /// Binds the first `count` of σ and σ'.
@@ -227,6 +255,7 @@ impl<'a> Typer<'a> {
 
     /// `wanted` guides the reading where it is open; the result need not have that type.
     fn infer(&mut self, expr: &Expr, wanted: Option<TypeId>) -> Typed {
+        self.count_attempt()?;
         match &expr.form {
             Form::Name(name) => self.call(expr.span, name, &[], wanted),
             Form::Call(head, arguments) => match &head.form {

@@ -26,7 +26,7 @@ pub fn parameters(
             .terms
             .free(&name.text, ty)
             .map_err(|fault| Problem::unusable(name.span, fault.to_string()))?;
-        scope.locals.push((name.text.clone(), variable));
+        scope.bind(name, variable)?;
         variables.push(variable);
     }
     Ok(variables)

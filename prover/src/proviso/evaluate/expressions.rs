@@ -49,7 +49,7 @@ impl Evaluator<'_> {
 
     /// The type of the elements, if the variable with this index is a family.
     fn family(&self, at: usize) -> Option<TypeId> {
-        let declaration = self.builder.declarations.get(at)?;
+        let declaration = self.builder.state().get(at)?;
         (declaration.kind == Kind::Family).then_some(declaration.ty)
     }
 

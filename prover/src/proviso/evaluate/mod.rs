@@ -16,6 +16,7 @@ pub use value::{Table, Value};
 use super::Counterexample;
 use super::budget::{Budget, Searched};
 use crate::builder::{Builder, Thm};
+use crate::limits::Level;
 use report::Finding;
 use rgcert_checker::{Term, TermId, Terms, TypeId};
 use std::collections::{BTreeMap, BTreeSet};
@@ -84,6 +85,7 @@ impl Evaluator<'_> {
     }
 
     fn evaluate(&mut self, term: TermId, scope: &Scope) -> Value {
+        let Ok(_level) = Level::enter() else { return Value::Unknown };
         match self.terms.get(term) {
             _ if !self.burn(1) => Value::Unknown,
             Term::Bound(index, _) => {
@@ -150,7 +152,7 @@ impl Evaluator<'_> {
     }
 
     fn look_up(&mut self, head: TermId, arguments: &[Value], result: TypeId) -> Value {
-        if let Some(at) = self.terms.variables().iter().position(|&it| it == head) {
+        if let Ok(at) = self.terms.variables().binary_search(&head) {
             let [Value::Record(fields)] = arguments else { return Value::Unknown };
             return fields[at].clone();
         }

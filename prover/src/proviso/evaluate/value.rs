@@ -20,7 +20,7 @@ pub enum Value {
     Set(BTreeSet<Value>),
     Array(Box<Table>),
     /// A state: the value of each variable.
-    Record(Vec<Value>),
+    Record(Rc<[Value]>),
     /// A member of a type about which nothing is known.
     Element(usize),
     Embedded(TypeId, Box<Value>),

@@ -3,6 +3,7 @@
 use super::Planner;
 use super::unknowns::State;
 use crate::builder::Built;
+use crate::limits::Level;
 use crate::reasoning::shape::{Block, COMMUTATIVE};
 use rgcert_checker::{TermId, TypeId};
 
@@ -47,6 +48,7 @@ impl Planner<'_> {
         if !self.affords(state) {
             return Ok(Vec::new());
         }
+        let _level = Level::enter()?;
         let (pattern, target) = (self.view(pattern, state)?, self.view(target, state)?);
         if pattern == target {
             Ok(vec![state.clone()])
@@ -105,6 +107,9 @@ impl Planner<'_> {
 
         let mut found = Vec::new();
         for length in lengths {
+            if self.progress.exhausted {
+                break;
+            }
             let (taken, left) = targets.split_at(length);
             let states = if !asserted.is_empty() {
                 let cost = u32::from(length < available.len() || (length == 0 && rest.is_empty()));
@@ -174,6 +179,10 @@ impl Planner<'_> {
             let state =
                 if given.pre.is_empty() { state.clone() } else { state.costing(1).loosely() };
             return self.match_operator(pattern, given.parts[0], &state, depth);
+        }
+        // Assertions alone are not the operator, and `{p}; chaos` would come back here for ever.
+        if is_plain(&wanted) && !given.pre.is_empty() && given.parts.is_empty() {
+            return Ok(Vec::new());
         }
         if given.pre.is_empty() {
             return self.match_block(&wanted, &given, state, depth);
@@ -278,7 +287,7 @@ impl Planner<'_> {
         if !self.affords(state) {
             return Ok(Vec::new());
         }
-        let mut current = Vec::new();
+        let (_level, mut current) = (Level::enter()?, Vec::new());
         for &pattern in patterns {
             // An unknown that has been found since may stand for several operands.
             let found =
@@ -290,13 +299,16 @@ impl Planner<'_> {
             return Ok(Vec::from_iter(targets.is_empty().then(|| state.clone())));
         };
         let rest = without(&current, at);
+        let same = targets.iter().position(|&target| target == pattern);
         let mut shares = match (self.is_flexible(pattern), rest.is_empty()) {
             (true, true) => vec![(targets.to_vec(), Vec::new())],
             (true, false) => splits(targets),
+            (false, _) if let Some(at) = same => vec![(vec![pattern], without(targets, at))],
             (false, _) => {
                 (0..targets.len()).map(|at| (vec![targets[at]], without(targets, at))).collect()
             }
         };
+        self.builder.count_work(shares.len() * targets.len() / 8);
         if let Some(same) = shares.iter().position(|(taken, _)| taken[..] == [pattern]) {
             shares = vec![shares.swap_remove(same)];
         }

@@ -11,13 +11,15 @@ mod unknowns;
 use super::law::{Law, related};
 use super::shape::Shapes;
 use crate::builder::{Builder, Built};
+use crate::limits::Level;
 use rgcert_checker::{TermId, Type, TypeId};
 use rustc_hash::FxHashMap;
 use sites::Surroundings;
 use unknowns::State;
 
-/// Attempts to match, for one step.
-const WORK_LIMIT: usize = 300_000;
+/// What one search for plans may add to [`Builder::work`], and what an attempt to match counts as.
+const WORK_LIMIT: usize = 6_000_000;
+const ATTEMPT: usize = 10;
 
 /// One use of a law.
 #[derive(Clone, Debug)]
@@ -58,7 +60,7 @@ pub struct Planner<'a> {
     /// The facts after `using`, which can fix variables that occur in premises only.
     using: &'a [Law],
     cost_limit: u32,
-    work: usize,
+    deadline: usize,
     /// The commands reached after some number of laws, each with the least cost of reaching it.
     reached: FxHashMap<(usize, TermId), u32>,
     pub progress: Progress,
@@ -72,11 +74,11 @@ impl<'a> Planner<'a> {
         cost_limit: u32,
     ) -> Self {
         Self {
+            deadline: builder.work() + WORK_LIMIT,
             builder,
             shapes,
             using,
             cost_limit,
-            work: 0,
             reached: FxHashMap::default(),
             progress: Progress::default(),
         }
@@ -123,6 +125,7 @@ impl<'a> Planner<'a> {
         state: &State,
         plans: &mut Vec<Plan<'l>>,
     ) -> Built<()> {
+        let _level = Level::enter()?;
         if done.len() > self.progress.laws {
             (self.progress.laws, self.progress.result) = (done.len(), Some(current));
         }
@@ -140,6 +143,9 @@ impl<'a> Planner<'a> {
                 let around =
                     Surroundings::top(law, reversed, done.len(), done.len() + 1 == chain.len());
                 for (application, mut state) in self.hits(current, &around, state)? {
+                    if self.progress.exhausted {
+                        return Ok(());
+                    }
                     let next = application.side(self.builder, 1)?;
                     let next = self.view(next, &state)?;
                     // Applying a law to no effect is a last resort.
@@ -172,8 +178,8 @@ impl<'a> Planner<'a> {
 
     /// Counts one attempt, and tells whether it may go ahead.
     fn affords(&mut self, state: &State) -> bool {
-        self.work += 1;
-        self.progress.exhausted |= self.work > WORK_LIMIT;
+        self.builder.count_work(ATTEMPT);
+        self.progress.exhausted |= self.builder.work() > self.deadline;
         state.cost <= self.cost_limit && !self.progress.exhausted
     }
 

@@ -4,6 +4,7 @@ use super::commands::splits;
 use super::unknowns::State;
 use super::{Application, Planner};
 use crate::builder::{Built, Stop};
+use crate::limits::Level;
 use crate::reasoning::law::{Law, related};
 use crate::reasoning::shape::{Block, COMMUTATIVE, HOISTING};
 use crate::reasoning::silent::RELY_WITHIN;
@@ -113,7 +114,10 @@ impl Planner<'_> {
         around: &Surroundings<'l>,
         state: &State,
     ) -> Built<Vec<Hit<'l>>> {
-        let pattern = self.pattern(around)?;
+        if self.progress.exhausted {
+            return Ok(Vec::new());
+        }
+        let (_level, pattern) = (Level::enter()?, self.pattern(around)?);
         let items = self.builder.flatten("seq", command);
         let asserts: Vec<_> = items.iter().map(|&item| self.builder.is_assertion(item)).collect();
         let longest = if pattern.is_generic {
@@ -188,6 +192,11 @@ impl Planner<'_> {
         wrap: impl Fn(&mut Self, TermId) -> Built<TermId>,
     ) -> Built<Vec<Hit<'l>>> {
         for (application, _) in &mut hits {
+            self.builder.count_work(super::ATTEMPT);
+            if self.builder.work() > self.deadline {
+                self.progress.exhausted = true;
+                return Ok(Vec::new());
+            }
             application.context = wrap(self, application.context)?;
         }
         Ok(hits)

@@ -2,6 +2,7 @@
 
 use super::{Application, Plan, Planner};
 use crate::builder::Built;
+use crate::limits::Level;
 use crate::reasoning::citation::distinct;
 use crate::reasoning::law::Basis;
 use rgcert_checker::{Term, TermId, Type, TypeId};
@@ -136,8 +137,9 @@ impl Planner<'_> {
         depth: usize,
     ) -> Built<Vec<State>> {
         let (pattern, target) = (self.resolve(pattern, state)?, self.resolve(target, state)?);
-        let ty = self.builder.terms.type_of(pattern);
+        let (_level, ty) = (Level::enter()?, self.builder.terms.type_of(pattern));
         let is_lambda = |term| matches!(self.builder.terms.get(term), Term::Lam(..));
+        let has_lambda = is_lambda(pattern) || is_lambda(target);
         if !self.affords_pair(state, ty, target) {
             Ok(Vec::new())
         } else if pattern == target {
@@ -148,7 +150,7 @@ impl Planner<'_> {
             Ok(Vec::from_iter(self.assign(pattern, target, state)?))
         } else if self.is_flexible(target) {
             Ok(Vec::from_iter(self.assign(target, pattern, state)?))
-        } else if is_lambda(pattern) || is_lambda(target) || self.builder.gives_command(ty) {
+        } else if has_lambda || self.builder.gives_command(ty) {
             let variable = self.binder(pattern, depth)?;
             let [pattern, target] = [
                 self.builder.terms.apply(pattern, variable)?,
@@ -160,8 +162,8 @@ impl Planner<'_> {
         }
     }
 
-    fn affords_pair(&self, state: &State, ty: TypeId, target: TermId) -> bool {
-        state.cost <= self.cost_limit && ty == self.builder.terms.type_of(target)
+    fn affords_pair(&mut self, state: &State, ty: TypeId, target: TermId) -> bool {
+        self.affords(state) && ty == self.builder.terms.type_of(target)
     }
 
     fn unify_applications(

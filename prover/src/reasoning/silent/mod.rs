@@ -12,6 +12,7 @@ use super::Prover;
 use super::failure::{Attempt, Miss};
 use super::shape::COMMUTATIVE;
 use crate::builder::{Builder, Built, Thm};
+use crate::limits::Level;
 use rgcert_checker::{TermId, TypeId};
 use rustc_hash::FxHashMap;
 
@@ -93,6 +94,7 @@ impl Silent<'_, '_> {
         if let Some(known) = self.compared.get(&[left, right]) {
             return known.clone();
         }
+        let _level = Level::enter()?;
         let result = self.equate_by_type(left, right);
         self.compared.insert([left, right], result.clone());
         result

@@ -6,6 +6,7 @@
 
 use super::Silent;
 use crate::builder::{Built, Stop, Thm};
+use crate::limits::Level;
 use crate::reasoning::shape::{COMMUTATIVE, HOISTING};
 use rgcert_checker::{TermId, TypeId};
 
@@ -20,16 +21,24 @@ fn laws(name: &str) -> [String; 2] {
 /// Each method that extends an equation `a = b` rewrites `b` further.
 impl Silent<'_, '_> {
     pub(super) fn normalise(&mut self, term: TermId) -> Built<Thm> {
+        self.normalise_part(term, false)
+    }
+
+    /// `is_tail` says that the term ends a sequence whose operands have been counted.
+    fn normalise_part(&mut self, term: TermId, is_tail: bool) -> Built<Thm> {
         if let Some(&known) = self.normal.get(&term) {
             return Ok(known);
         }
+        let _level = Level::enter()?;
         let (head, operands) = self.builder().terms.spine(term);
         let start = self.builder().refl(term)?;
         let thm = match (self.builder().terms.builtin_name(head), &operands[..]) {
             (Some(name), &[left, right]) if name == "seq" || COMMUTATIVE.contains(&name) => {
                 // The planner's limit on operands also stops definitions from doubling for ever.
-                self.prover.shapes.tidy(self.prover.builder, term)?;
-                let equations = [self.normalise(left)?, self.normalise(right)?];
+                if !is_tail || name != "seq" {
+                    self.prover.shapes.tidy(self.prover.builder, term)?;
+                }
+                let equations = [self.normalise(left)?, self.normalise_part(right, name == "seq")?];
                 let thm = self.builder().congruence2(head, equations[0], equations[1])?;
                 let thm = self.combine(thm)?;
                 if name == "conj" { self.absorb_relies(thm)? } else { thm }

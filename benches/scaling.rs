@@ -1,0 +1,167 @@
+//! How CPU time and peak memory grow when the input is ten times as large.
+//!
+//! `cargo bench --bench scaling [-- WORKLOAD... COMMAND...]`
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::{Command, ExitCode, Stdio};
+use wait4::Wait4;
+
+const GROWTH: f64 = 10.0;
+const ALLOWED: f64 = 12.0;
+/// The least of so many measurements counts, since noise only ever adds.
+const RUNS: usize = 3;
+const COMMANDS: [&str; 3] = ["check", "certify", "export"];
+
+struct Workload {
+    name: &'static str,
+    source: fn(usize) -> String,
+    /// The least size, which measures start-up, then two of which one is ten times the other.
+    sizes: [usize; 3],
+}
+
+const WORKLOADS: &[Workload] = &[
+    Workload { name: "theorems", source: theorems, sizes: [1, 100, 1_000] },
+    Workload { name: "steps", source: steps, sizes: [1, 500, 5_000] },
+    // Each step repeats the whole program, so the source grows with the square of this size.
+    Workload { name: "statements", source: statements, sizes: [1, 60, 190] },
+    Workload { name: "variables", source: variables, sizes: [1, 300, 3_000] },
+    Workload { name: "framed", source: framed, sizes: [1, 200, 2_000] },
+];
+
+fn each(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {
+    (0..count).map(item).collect::<Vec<_>>().join(separator)
+}
+
+/// Each theorem has a definition of its own and provisos with its own numbers.
+fn theorems(count: usize) -> String {
+    let theorem = |at| {
+        let factor = at + 2;
+        format!(
+            "def post{at} = y' mod {factor} = 0\n\
+             theorem t{at}: rely (y' = y) ⋒ y:[post{at}] ≽ y := {factor} * x\n  \
+             by rely-guar-assign(p1: λ k . k mod {factor} = 0)\n"
+        )
+    };
+    format!("theory Theorems\nvar x, y : int\n{}", each(count, "", theorem))
+}
+
+/// One calculation, whose every step has a proviso.
+fn steps(count: usize) -> String {
+    let line = |bound| format!("rely (y' = y) ⋒ x:[x' > y + {bound}]");
+    let step = |at| format!("  ≽ by spec-strengthen\n    {}\n", line(at + 1));
+    let (first, last, steps) = (line(0), line(count), each(count, "", step));
+    format!(
+        "theory Steps\nvar x, y : int\ntheorem t: {first} ≽ {last}\nproof\n    {first}\n{steps}qed\n"
+    )
+}
+
+/// One calculation, which refines the statements of a sequence one after the other.
+fn statements(count: usize) -> String {
+    let line = |done| {
+        let statement = |at| format!("[x' {} {}]", if at < done { "=" } else { "≥" }, at + 100);
+        format!("rely (x' = x) ⋒ ({})", each(count, "; ", statement))
+    };
+    let step = |at| format!("  ≽ by spec-strengthen\n    {}\n", line(at + 1));
+    let (first, last, steps) = (line(0), line(count), each(count, "", step));
+    format!(
+        "theory Statements\nvar x : int\ntheorem t: {first} ≽ {last}\nproof\n    {first}\n{steps}qed\n"
+    )
+}
+
+/// An assignment in a large state. Its frame says that all the other variables stay.
+fn variables(count: usize) -> String {
+    format!(
+        "theory Variables\nvar x, y, {} : int\n\
+         theorem t: rely (y' = y) ⋒ y:[y' mod 2 = 0] ≽ y := 2 * x\n  \
+         by rely-guar-assign(p1: λ k . k mod 2 = 0)\n",
+        each(count, ", ", |at| format!("v{at}"))
+    )
+}
+
+/// A theorem whose formulas mention every variable.
+fn framed(count: usize) -> String {
+    format!(
+        "theory Framed\nvar x, {} : int\ndef quiet = x' = x ∧ {}\n\
+         theorem t: rely quiet ⋒ x:[x' = v0 + 1] ≽ x := v0 + 1\n  by local-expr-assign\n",
+        each(count, ", ", |at| format!("v{at}")),
+        each(count, " ∧ ", |at| format!("v{at}' = v{at}"))
+    )
+}
+
+#[derive(Clone, Copy)]
+struct Cost {
+    seconds: f64,
+    megabytes: f64,
+}
+
+fn run_once(command: &str, source: &Path) -> io::Result<Cost> {
+    let folder = tempfile::tempdir()?;
+    let mut program = Command::new(env!("CARGO_BIN_EXE_rgcert"));
+    program.arg(command).arg(source).stdout(Stdio::null());
+    if command != "check" {
+        program.arg("-o").arg(folder.path().join("output"));
+    }
+    let ended = program.spawn()?.wait4()?;
+    if !ended.status.success() {
+        return Err(io::Error::other(format!("`rgcert {command}` failed: {}", ended.status)));
+    }
+    let seconds = (ended.rusage.utime + ended.rusage.stime).as_secs_f64();
+    Ok(Cost { seconds, megabytes: ended.rusage.maxrss as f64 / 1e6 })
+}
+
+fn measure(command: &str, text: &str) -> io::Result<Cost> {
+    let folder = tempfile::tempdir()?;
+    let source = folder.path().join("workload.rg");
+    std::fs::write(&source, text)?;
+    let mut least = run_once(command, &source)?;
+    for _ in 1..RUNS {
+        let cost = run_once(command, &source)?;
+        least.seconds = least.seconds.min(cost.seconds);
+        least.megabytes = least.megabytes.min(cost.megabytes);
+    }
+    Ok(least)
+}
+
+/// Prints one line, and tells whether the growth is within bounds.
+fn compare(workload: &Workload, command: &str) -> io::Result<bool> {
+    let [start, small, large] =
+        workload.sizes.map(|size| measure(command, &(workload.source)(size)));
+    let costs = [start?, small?, large?];
+    let mut line = format!("{:10}  {command:7}", workload.name);
+    let mut is_within = true;
+    for [start, small, large] in [costs.map(|it| it.seconds), costs.map(|it| it.megabytes)] {
+        let (ratio, net) = (large / small, (large - start) / (small - start));
+        line += &format!("  {small:7.2} {large:7.2} {ratio:5.1} {net:5.1}");
+        is_within &= ratio <= ALLOWED;
+    }
+    writeln!(io::stdout(), "{line}{}", if is_within { "" } else { "  OVER" })?;
+    Ok(is_within)
+}
+
+fn main() -> io::Result<ExitCode> {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    // `cargo test --all-targets` runs this too, without the flag.
+    if !arguments.iter().any(|argument| argument == "--bench") {
+        return Ok(ExitCode::SUCCESS);
+    }
+    let is_named = |name: &str| arguments.iter().any(|argument| argument == name);
+    let all_workloads = !WORKLOADS.iter().any(|workload| is_named(workload.name));
+    let all_commands = !COMMANDS.into_iter().any(is_named);
+    writeln!(
+        io::stdout(),
+        "{GROWTH} times the input may cost {ALLOWED} times as much. `net` leaves out start-up.\n\n\
+         {:21}{:29}peak MB\n{:19}{columns}{columns}",
+        "",
+        "CPU seconds",
+        "",
+        columns = "    small   large ratio   net"
+    )?;
+    let mut is_within = true;
+    for workload in WORKLOADS.iter().filter(|it| all_workloads || is_named(it.name)) {
+        for command in COMMANDS.into_iter().filter(|it| all_commands || is_named(it)) {
+            is_within &= compare(workload, command)?;
+        }
+    }
+    Ok(if is_within { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}

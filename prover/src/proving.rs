@@ -1,0 +1,118 @@
+//! Proving the theorems of an outline, each in a workspace of its own and so on any thread.
+
+use crate::builder::{Builder, FactId, Outline, Thm};
+use crate::catalogue::{Catalogue, Mark};
+use crate::emit::Detached;
+use crate::limits::{CERTIFICATE_ROWS, FAILURES};
+use crate::modules::Module;
+use crate::reasoning::{self, Refusal, Setting};
+use crate::source::Problem;
+use crate::syntax::ast::Theorem;
+use crate::typing::{self, Scope};
+use crate::{Options, Progress, parallel};
+use rgcert_checker::Fault;
+use rgcert_checker::rules::Rule;
+use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
+
+/// One statement to prove, with what stands before it.
+pub struct Task<'a> {
+    pub module: &'a Module,
+    pub theorem: &'a Theorem,
+    /// The name of this instance of the theorem, and the meaning of `⊗` in it.
+    pub name: String,
+    pub operator: Option<&'static str>,
+    pub fact: FactId,
+    pub is_imported: bool,
+    pub declarations: usize,
+    pub laws: Mark,
+}
+
+pub struct Proved {
+    pub proof: Detached,
+    pub warning: Option<Problem>,
+    is_hole: bool,
+}
+
+pub type Verdict = Result<Proved, Refusal>;
+
+pub struct Surroundings<'a> {
+    pub outline: Arc<Outline>,
+    pub scope: &'a Scope,
+    pub catalogue: &'a Catalogue,
+    pub options: &'a Options<'a>,
+}
+
+impl Surroundings<'_> {
+    /// A verdict for each task, up to the one that makes [`FAILURES`] failures.
+    pub fn prove_all(&self, tasks: &[Task]) -> Result<Vec<Verdict>, Fault> {
+        let hints = tasks.iter().map(|task| task.theorem.hints()).sum();
+        (self.options.progress)(Progress::Planned(hints));
+        let (failed, rows) = (Mutex::new(BTreeSet::new()), AtomicUsize::new(0));
+        let failed = || failed.lock().unwrap_or_else(PoisonError::into_inner);
+        let attempts = parallel::map(tasks, |task| {
+            let is_too_late = failed().range(..task.fact).nth(FAILURES - 1).is_some();
+            if is_too_late || rows.load(Relaxed) > CERTIFICATE_ROWS.most {
+                return None;
+            }
+            let verdict = self.prove(task, &FxHashSet::default(), self.options.progress);
+            match &verdict {
+                Ok(proved) => drop(rows.fetch_add(proved.proof.rows(), Relaxed)),
+                Err(_) => drop(failed().insert(task.fact)),
+            }
+            Some(verdict)
+        });
+
+        // Which later tasks were started depends on timing, so only a prefix is looked at.
+        let (mut verdicts, mut unproved) = (Vec::new(), FxHashSet::default());
+        let (mut failures, mut rows) = (0, 0);
+        for (task, attempt) in tasks.iter().zip(attempts) {
+            // Advice may have offered a theorem whose own failure was not known then.
+            let misleads = |it: &Refusal| it.offered.iter().any(|fact| unproved.contains(fact));
+            let verdict = attempt
+                .filter(|verdict| !verdict.as_ref().is_err_and(misleads))
+                .unwrap_or_else(|| self.prove(task, &unproved, &drop));
+            if verdict.as_ref().ok().is_none_or(|proved| proved.is_hole) {
+                unproved.insert(task.fact);
+            }
+            rows += verdict.as_ref().map_or(0, |proved| proved.proof.rows());
+            CERTIFICATE_ROWS.allows(rows)?;
+            failures += usize::from(verdict.is_err());
+            verdicts.push(verdict);
+            if failures == FAILURES {
+                break;
+            }
+        }
+        Ok(verdicts)
+    }
+
+    /// `unproved` holds the theorems that advice is not to offer.
+    fn prove(
+        &self,
+        task: &Task,
+        unproved: &FxHashSet<FactId>,
+        progress: &(dyn Fn(Progress) + Sync),
+    ) -> Verdict {
+        let (mut builder, claim) = (Builder::workspace(&self.outline), &task.theorem.claim);
+        let mut scope = self.scope.up_to(task.declarations);
+        scope.operator = task.operator;
+        let statement = typing::statement(&mut builder, &mut scope, claim)?;
+        let catalogue = self.catalogue.up_to(task.laws);
+        let setting = Setting { catalogue, source: &task.module.source, unproved, progress };
+        let (root, notes) =
+            reasoning::prove(&mut builder, &mut scope, setting, task.theorem, &statement)?;
+        let proof = Detached::extract(&builder, root, &notes);
+
+        let is_first = claim.operators.first().copied() == task.operator;
+        // A warning is a courtesy, so a limit met on the way to it is no error.
+        let warning = (self.options.warnings && is_first && !task.is_imported)
+            .then(|| reasoning::vacuity(&mut builder, claim, &statement).ok().flatten());
+        Ok(Proved { proof, warning: warning.flatten(), is_hole: is_hole(&builder, root) })
+    }
+}
+
+fn is_hole(builder: &Builder, root: Thm) -> bool {
+    matches!(builder.nodes[root.0 as usize].0, Rule::Hole(_))
+}
