@@ -36,7 +36,7 @@ use rgcert_checker::Certificate;
 use rgcert_checker::limits::with_large_stack;
 use std::sync::Arc;
 
-/// What [`certify_with_warnings`] gives.
+/// What [`certify_with`] gives.
 pub struct Certified {
     /// It proves nothing until [`rgcert_checker::check`] has accepted it.
     pub certificate: Certificate,

@@ -30,7 +30,10 @@ pub const CITATIONS: Limit = limit(500, "laws, facts and arguments in a hint");
 pub const TYPING_STEPS: Limit = limit(100, "attempts per character to find the type of a term");
 /// Once definitions are unfolded.
 pub const OPERANDS: Limit = limit(5_000, "operands in a command that a step rearranges");
+pub const COMMUTING_OPERANDS: Limit = limit(500, "operands of one `∥`, `⋒`, `∧` or `∨` in a step");
 pub const UNFOLDED_LEVELS: Limit = limit(20_000, "levels in a term with its definitions unfolded");
+/// See `Builder::work`. It is several times what the searches of one step allow themselves.
+pub const STEP_WORK: Limit = limit(40_000_000, "units of work on one step");
 pub const PROOF_NODES: Limit = limit(1_000_000, "inferences in the search for one theorem's proof");
 pub const CERTIFICATE_ROWS: Limit = limit(4_000_000, "terms and inferences in all proofs together");
 /// Failed steps of a theorem, and failed theorems, after which the rest is not looked at.

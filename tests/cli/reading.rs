@@ -1,20 +1,25 @@
-//! Sources as editors save them, and sources that are too much.
+//! Sources and certificates as editors and shells save them.
 
-use crate::run::{DOUBLE, check};
+use crate::run::{DOUBLE, Folder, check};
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
 
 #[test]
 fn the_way_a_source_is_saved_does_not_matter() {
-    let utf16 = |bytes: fn(u16) -> [u8; 2]| {
-        format!("\u{feff}{DOUBLE}").encode_utf16().flat_map(bytes).collect()
-    };
-    let variants: [Vec<u8>; 7] = [
+    let marked = format!("\u{feff}{DOUBLE}");
+    let variants: [Vec<u8>; _] = [
+        DOUBLE.replace('\n', "\r").into(),
         format!("\u{feff}{DOUBLE}").into(),
         DOUBLE.replace('\n', "\r\n").into(),
         DOUBLE.trim_end().replace(' ', "\t").into(),
         DOUBLE.replace(' ', "\u{a0}").into(),
         DOUBLE.replace('\'', "′").replace('-', "−").into(),
-        utf16(u16::to_le_bytes),
-        utf16(u16::to_be_bytes),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(DOUBLE, u16::to_le_bytes),
+        utf16(DOUBLE, u16::to_be_bytes),
     ];
     let clean = check(DOUBLE).shows(0, &[]).stdout;
     for variant in variants {
@@ -26,24 +31,65 @@ fn the_way_a_source_is_saved_does_not_matter() {
 
 #[test]
 fn unreadable_text_is_named_with_its_place() {
-    check("").shows(2, &["a.rg:1:1", "expected `theory`"]);
+    check("theory A def d = 1 ± 2").shows(2, &["a.rg:1:20", "`±` (U+00B1)"]);
+    check(b"\xff\xfe\0\0t\0\0\0").shows(2, &["a.rg:1:1", "not text in UTF-8 or UTF-16"]);
     check(b"theory A\n# gr\xf6\xdfe\n").shows(2, &["a.rg:2:5", "save it as UTF-8"]);
-    check("theory A # \u{202e}").shows(2, &["a.rg:1:12", "U+202E"]);
+    for control in ['\u{202e}', '\u{202a}', '\u{2066}', '\u{200f}', '\u{61c}', '\u{1b}'] {
+        let code = format!("U+{:04X}", u32::from(control));
+        check(format!("theory A # {control}")).shows(2, &["a.rg:1:12", &code]);
+    }
 }
 
 #[test]
-fn excess_meets_a_limit() {
-    let nested = format!("theory A def d = {}1{}", "(".repeat(100_000), ")".repeat(100_000));
-    check(nested).shows(2, &["levels of nesting"]);
-    check(format!("theory A def d = {}skip", "skip; ".repeat(100_000)))
-        .shows(2, &["levels in a term"]);
-    check(format!("theory A def d = {}", "9".repeat(20_000))).shows(2, &["digits"]);
+fn text_from_a_pdf_is_read_as_it_looks() {
+    let typed = "theory A var x : int lemma t: {x ≤ 0 ∧ x ≠ -1}; if x ≥ 2 then x := 1 else skip fi ≽ \
+                 if x ≥ 2 then x := 1 else skip fi by assert-remove";
+    let pasted =
+        [("≤", "⩽"), ("≥", "⩾"), ("≠", "\u{338}="), (" fi", " ﬁ"), (":=", "≔"), ("{x", "{𝑥")]
+            .into_iter()
+            .chain([("≽", "⪰"), ("-", "–"), ("skip", "sk\u{ad}ip\u{200b}")])
+            .fold(typed.to_string(), |text, (plain, alike)| text.replace(plain, alike));
+    assert_eq!(check(pasted).shows(0, &[]).stdout, check(typed).shows(0, &[]).stdout);
 }
 
 #[test]
-fn definitions_that_double_are_not_unfolded_without_need() {
-    let doubling: String = (0..60).map(|at| format!("def c{} = c{at}; c{at}\n", at + 1)).collect();
-    let with = |theorem: &str| check(format!("theory A def c0 = skip\n{doubling}{theorem}"));
-    with("theorem t: c60 ≽ c60 by logic").shows(0, &[]);
-    with("theorem t: c60 ≽ c59 by skip").shows(2, &["over the limit"]);
+fn a_hint_goes_on_around_using_whatever_the_white_space() {
+    let source = "theory A\nlemma t (k : int) assumes h: k > 1 shows k > 0\n by logic\n using h\n";
+    for variant in [source.replace(' ', "\t"), source.replace("using h", "using\nh")] {
+        check(variant).shows(0, &["1 theorem proved"]);
+    }
+}
+
+#[test]
+fn a_file_without_a_theorem_is_no_success() {
+    for blank in ["", "\u{feff}", " \n", "# theory A\n"] {
+        check(blank).shows(2, &["a.rg:1:", "expected `theory`"]);
+    }
+    let folder =
+        Folder::with(&[("a.rg", "theory A imports Double def d = 1"), ("Double.rg", DOUBLE)]);
+    for command in
+        [&["check", "a.rg"][..], &["certify", "a.rg", "-o", "b"], &["export", "a.rg", "-o", "b"]]
+    {
+        folder.run(command).shows(2, &["a.rg:1:8", "states no theorem"]);
+    }
+    assert_eq!(folder.file_count(), 2);
+    folder.write("a.rgcert", "");
+    folder.run(&["check", "a.rgcert"]).shows(2, &["a.rgcert: not a certificate"]);
+}
+
+#[test]
+fn the_way_a_certificate_is_saved_does_not_matter() {
+    let folder = Folder::with(&[("a.rg", DOUBLE)]);
+    folder.run(&["certify", "a.rg", "-o", "saved"]).shows(0, &[]);
+    let (text, clean) =
+        (folder.read("saved"), folder.run(&["check", "saved"]).shows(0, &[]).stdout);
+    let sorted = format!("{:#}", serde_json::from_str::<serde_json::Value>(&text).unwrap());
+    assert!(sorted.find("\"facts\"") < sorted.find("\"format\""));
+    let windows = format!("\u{feff}{}", sorted.replace('\n', "\r\n"));
+    for variant in [utf16(&windows, u16::to_le_bytes), sorted.into(), windows.into()] {
+        folder.write("saved", variant);
+        assert_eq!(folder.run(&["check", "saved"]).shows(0, &[]).stdout, clean);
+    }
+    folder.write("saved", b"{\n \"theory\": \"gr\xf6\xdfe\"}");
+    folder.run(&["check", "saved"]).shows(2, &["neither UTF-8 nor UTF-16 at line 2 column 15"]);
 }

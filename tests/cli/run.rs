@@ -36,11 +36,11 @@ impl Run {
 }
 
 fn run_in(folder: &Path, arguments: &[&str]) -> Run {
-    let output = Command::new(env!("CARGO_BIN_EXE_rgcert"))
-        .args(arguments)
-        .current_dir(folder)
-        .output()
-        .unwrap();
+    finish(Command::new(env!("CARGO_BIN_EXE_rgcert")).args(arguments).current_dir(folder))
+}
+
+pub fn finish(command: &mut Command) -> Run {
+    let output = command.output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run {
         status: output.status.code().unwrap(),

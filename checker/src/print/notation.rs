@@ -34,7 +34,10 @@ impl Text {
         if arguments.is_empty() {
             return self.clone();
         }
-        let arguments: Vec<_> = arguments.iter().map(|argument| argument.text.as_str()).collect();
+        // The commas of a frame have no space after them, and would pass for those of the call.
+        let has_frame = |text: &str| text.split(',').skip(1).any(|rest| !rest.starts_with(' '));
+        let level = |argument: &Text| if has_frame(&argument.text) { CALL } else { LOOSEST };
+        let arguments: Vec<_> = arguments.iter().map(|it| it.at(level(it))).collect();
         Text::new(format!("{}({})", self.at(ATOM), arguments.join(", ")), CALL)
     }
 }

@@ -11,7 +11,7 @@ mod workspace;
 pub use matching::Instance;
 pub use workspace::{Common, Outline};
 
-use crate::limits::PROOF_NODES;
+use crate::limits::{PROOF_NODES, STEP_WORK};
 use rgcert_checker::certificate::{Declaration, Kind, Notes};
 use rgcert_checker::rules::{Rule, Sequent, Statement, infer};
 use rgcert_checker::trusted::Layer;
@@ -75,6 +75,7 @@ pub struct Builder {
     pub(crate) lemmas: FxHashMap<TermId, Thm>,
     /// Atomic only so that methods that change nothing else can count too.
     work: AtomicUsize,
+    work_before_step: usize,
     /// In a workspace, where the declarations, facts and laws are.
     link: Option<workspace::Link>,
 }
@@ -166,6 +167,20 @@ impl Builder {
         self.work.store(self.work() + amount, Relaxed);
     }
 
+    /// Counts a walk over the term. A shared part is walked once, so sizes beyond some point lie.
+    pub fn count_walk(&self, term: TermId) {
+        self.count_work(self.terms.size(term).min(100_000) / 32);
+    }
+
+    /// Gives what follows a new allowance of work.
+    pub fn begin_step(&mut self) {
+        self.work_before_step = self.work();
+    }
+
+    pub fn require_work_left(&self) -> Built<()> {
+        Ok(STEP_WORK.allows(self.work() - self.work_before_step)?)
+    }
+
     pub fn conclusion(&self, thm: Thm) -> TermId {
         self.nodes[thm.0 as usize].1.conclusion
     }
@@ -181,6 +196,7 @@ impl Builder {
         }
         let premises: Vec<_> =
             rule.premises().iter().map(|&at| &self.nodes[at as usize].1).collect();
+        self.require_work_left()?;
         if self.link.is_some() {
             PROOF_NODES.allows(self.nodes.len())?;
         }

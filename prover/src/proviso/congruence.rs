@@ -128,6 +128,7 @@ impl Solver<'_> {
             .collect();
         self.budget.spend(10 * applications.len())?;
         let mut added = self.add_injections(classes, &applications)?;
+        added |= self.add_equal_pairs(classes, &applications)?;
         for extensionally in [false, true] {
             for (one, other) in self.clashes(classes, &applications, extensionally) {
                 let inference = self.congruence(one, other)?;
@@ -218,6 +219,38 @@ impl Solver<'_> {
                 None => Ok(equation),
             }
         }))
+    }
+
+    /// Equal pairs have equal components.
+    fn add_equal_pairs(&mut self, classes: &Classes, applications: &[Application]) -> Built<bool> {
+        let (mut added, mut pairs) = (false, FxHashMap::default());
+        for one in applications {
+            if !self.builder.is_constant(one.function, "pair") {
+                continue;
+            }
+            let other = *pairs.entry(classes.representative(one.term)).or_insert(one);
+            for (at, component) in ["first", "second"].into_iter().enumerate() {
+                let sides = [one.arguments[at], other.arguments[at]];
+                if classes.representative(sides[0]) == classes.representative(sides[1]) {
+                    continue;
+                }
+                let premises = vec![self.builder.formula("equal", &[one.term, other.term])?];
+                let conclusion = self.builder.formula("equal", &sides)?;
+                let arguments = [one.arguments.clone(), other.arguments.clone()];
+                let inference = Inference::new(premises, conclusion, move |builder, premises| {
+                    let law = format!("{component}-pair");
+                    let left = builder.law(&law, &arguments[0], &[])?;
+                    let right = builder.law(&law, &arguments[1], &[])?;
+                    let projection = builder.terms.spine(builder.sides(left)?[0]).0;
+                    let links =
+                        [builder.sym(left)?, builder.congruence(projection, premises[0])?, right];
+                    builder.chain(&links)
+                });
+                self.add_about(one, other, inference);
+                added = true;
+            }
+        }
+        Ok(added)
     }
 
     /// `embed`, `slot` and `element` are injective, no element is a slot, and `project` undoes

@@ -40,6 +40,7 @@ fn monotonicity(name: &str) -> Option<&'static str> {
 
 impl Prover<'_> {
     fn holds(&self, term: TermId, hole: TermId) -> bool {
+        self.builder.count_walk(term);
         self.builder.terms.free_variables(&[term]).contains(&hole)
     }
 
@@ -97,6 +98,8 @@ impl Prover<'_> {
         if !self.holds(context, filling.hole) {
             return Ok(self.builder.law("refine-refl", &[context], &[])?);
         }
+        self.builder.count_work(self.builder.terms.size(context).min(100_000) / 2);
+        self.builder.require_work_left()?;
         let sides = [self.fill(context, filling, 0)?, self.fill(context, filling, 1)?];
         let goal = self.builder.formula("refines", &sides)?;
         if let Some(unfolded) = self.builder.unfold_command(context)? {

@@ -1,5 +1,6 @@
 //! Why a step was not proved.
 
+use super::citation::distinct;
 use super::law::Law;
 use super::plan::Plan;
 use crate::builder::Stop;
@@ -109,7 +110,8 @@ impl Miss {
         if plan.undetermined.is_empty() {
             self
         } else {
-            self.wrapped(|cause| Self::Undetermined(plan.undetermined.clone(), cause))
+            let names = distinct(plan.undetermined.iter().collect()).into_iter().cloned().collect();
+            self.wrapped(|cause| Self::Undetermined(names, cause))
         }
     }
 

@@ -284,7 +284,10 @@ impl Prover<'_> {
             return Err(Problem::refused(hint.span, message).into());
         }
         (self.hint, self.effort) = (hint.span, Effort::FULL);
-        let thm = match self.by_hint(goal, hint) {
+        self.builder.begin_step();
+        let attempt = self.by_hint(goal, hint);
+        self.builder.begin_step();
+        let thm = match attempt {
             Ok(thm) => thm,
             Err(miss) => {
                 let is_asked = matches!(miss, Miss::Asked);
@@ -296,6 +299,7 @@ impl Prover<'_> {
                     problem.details.extend(self.advice(goal, is_asked));
                 }
                 self.misses.push(problem);
+                self.builder.begin_step();
                 self.builder.hole(goal)?
             }
         };

@@ -1,7 +1,7 @@
 //! The shape of a command, as the planner sees it. Nothing here is proved: `silent` does that.
 
 use crate::builder::{Builder, Built};
-use crate::limits::{Level, OPERANDS};
+use crate::limits::{COMMUTING_OPERANDS, Level, OPERANDS};
 use rgcert_checker::{TermId, Type, TypeId};
 use rustc_hash::FxHashMap;
 
@@ -75,7 +75,7 @@ impl Builder {
 
     /// The inverse of [`Builder::flatten`], nested to the right.
     pub fn join(&mut self, name: &str, operands: &[TermId]) -> Built<TermId> {
-        OPERANDS.allows(operands.len())?;
+        if name == "seq" { OPERANDS } else { COMMUTING_OPERANDS }.allows(operands.len())?;
         self.count_work(operands.len());
         let Some((&last, others)) = operands.split_last() else {
             return self.command(unit(name), &[]);

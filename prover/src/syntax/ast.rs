@@ -157,6 +157,8 @@ pub enum Form {
     Builtin(&'static str, Vec<Expr>),
     Call(Expr, Vec<Expr>),
     Prime(Expr),
+    /// `(e : T)`
+    Annotated(Expr, Box<Type>),
     Set(Vec<Expr>),
     /// An operator whose meaning depends on the type of its operands.
     Overloaded(Operator, Expr, Expr),
@@ -230,7 +232,7 @@ impl Form {
             Self::Call(head, parts) => {
                 parts.len() + parts.iter().map(|part| part.depth).fold(head.depth, usize::max)
             }
-            Self::Prime(inner) => 1 + inner.depth,
+            Self::Prime(inner) | Self::Annotated(inner, _) => 1 + inner.depth,
             Self::Bind(binding, body) => {
                 let limits = binding.range.iter().chain(&binding.condition);
                 1 + limits.map(|limit| limit.depth).fold(body.depth, usize::max)

@@ -3,7 +3,7 @@
 use super::ast::{Binder, Expr, Form, Relation};
 use super::{Commas, Grammar, Parsed, Parser};
 use nom::Parser as _;
-use nom::combinator::opt;
+use nom::combinator::{not, opt};
 use nom::multi::{many0, separated_list1};
 use nom::sequence::{delimited, preceded, terminated};
 
@@ -112,7 +112,8 @@ impl<'a> Parser<'a> {
     }
 
     fn framed(&self, input: &'a str, commas: Commas) -> Parsed<'a, Expr> {
-        let frame = terminated(|input| self.frame(input, commas), self.maybe(&[":"]));
+        let colon = (not(|input| self.annotation(input)), self.maybe(&[":"]));
+        let frame = terminated(|input| self.frame(input, commas), colon);
         let (rest, Some(frame)) = opt(frame).parse(input)? else {
             return self.iteration(input, commas);
         };

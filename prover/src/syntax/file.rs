@@ -2,6 +2,7 @@
 
 use super::ast::{Argument, Claim, File, Item, Name, Param, Step, Theorem, Type, Variable};
 use super::command::{RELATIONS, SYNC, SYNCHRONISATIONS};
+use super::token::first;
 use super::{Commas, Parsed, Parser};
 use crate::limits::ASSUMPTIONS;
 use nom::Parser as _;
@@ -13,6 +14,9 @@ use std::sync::Arc;
 
 const LAYERS: &[(&[&str], Layer)] =
     &[(&["axiom"], Layer::Axiom), (&["definition"], Layer::Definition), (&["base"], Layer::Base)];
+
+const TYPE_STARTS: &[&str] =
+    &["bool", "int", "set", "array", "cmd", "pred", "rel", "state", "val", "var", "expr", "'"];
 
 impl<'a> Parser<'a> {
     pub(super) fn file(&self, input: &'a str) -> Parsed<'a, File> {
@@ -102,6 +106,17 @@ impl<'a> Parser<'a> {
         let Ok((rest, _)) = self.maybe(&["->", "→"])(rest) else { return Ok((rest, from)) };
         let (rest, to) = self.nested(rest, || self.ty(rest))?;
         Ok((rest, Type::Function(Arc::new(from), Arc::new(to))))
+    }
+
+    /// The ` : T` of `(e : T)`. The space and the name of a type tell it from a frame.
+    pub(super) fn annotation(&self, input: &'a str) -> Parsed<'a, Type> {
+        let (rest, _) = self.maybe(&[":"])(input)?;
+        let start = rest.trim_start_matches([' ', '(']);
+        if !input.starts_with(' ') || !TYPE_STARTS.contains(&first(start)) {
+            return Err(nom::Err::Error(()));
+        }
+        let (rest, ty) = self.ty(rest)?;
+        self.maybe(&[")"])(rest).map(|_| (rest, ty))
     }
 
     fn type_atom(&self, input: &'a str) -> Parsed<'a, Type> {

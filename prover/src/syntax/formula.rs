@@ -138,6 +138,9 @@ impl<'a> Parser<'a> {
         let Ok((rest, _)) = self.maybe(&["¬", "not"])(input) else {
             return self.comparison(input, commas);
         };
+        if self.printed_name(input).is_ok() {
+            return self.comparison(input, commas);
+        }
         let (rest, operand) = self.nested(rest, || self.negation(rest, commas))?;
         self.finish(input, rest, Form::Builtin("not", vec![operand]))
     }
@@ -221,14 +224,16 @@ impl<'a> Parser<'a> {
             return self.finish(input, rest, Form::Builtin(name, vec![]));
         }
         if let Ok((inside, _)) = self.maybe(&["("])(input) {
-            return terminated(
-                |input| self.anything(input, Commas::JoinFrames),
-                self.token(&[")"]),
-            )
-            .parse(inside);
+            let (rest, inner) = self.anything(inside, Commas::JoinFrames)?;
+            let (rest, ty) = opt(|input| self.annotation(input)).parse(rest)?;
+            let (rest, _) = self.token(&[")"])(rest)?;
+            let Some(ty) = ty else { return Ok((rest, inner)) };
+            return self.finish(input, rest, Form::Annotated(inner, Box::new(ty)));
         }
-        let Ok((rest, name)) = self.maybe_name(input) else { return self.expect(input, what) };
-        let (rest, name) = self.finish(input, rest, Form::Name(name.text))?;
+        let printed = self.printed_name(input).map(|(rest, text)| (rest, text.to_string()));
+        let name = printed.or_else(|_| self.maybe_name(input).map(|(rest, it)| (rest, it.text)));
+        let Ok((rest, name)) = name else { return self.expect(input, what) };
+        let (rest, name) = self.finish(input, rest, Form::Name(name))?;
         if self.maybe(&["("])(rest).is_err() {
             return Ok((rest, name));
         }

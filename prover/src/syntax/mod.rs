@@ -43,8 +43,8 @@ struct Parser<'a> {
     /// Why parsing was abandoned.
     fatal: RefCell<Option<Problem>>,
     nesting: Cell<usize>,
-    /// The last text that was skipped from, and the rest. Many rules look at the same place.
-    skipped: Cell<[&'a str; 2]>,
+    /// The length of each long blank or comment, by its range. Many rules look at the same place.
+    skipped: RefCell<FxHashMap<[usize; 2], usize>>,
     /// Without this, trying both grammars would take time exponential in the nesting.
     memo: RefCell<FxHashMap<(Grammar, Commas, usize), Option<Reading>>>,
 }
@@ -68,7 +68,7 @@ impl<'a> Parser<'a> {
             expected: RefCell::default(),
             fatal: RefCell::default(),
             nesting: Cell::new(0),
-            skipped: Cell::default(),
+            skipped: RefCell::default(),
             memo: RefCell::default(),
         };
         rule(&parser, text).map(|(_, read)| read).map_err(|_| parser.problem())
@@ -180,8 +180,10 @@ impl<'a> Parser<'a> {
             (_, failure @ Err(nom::Err::Failure(()))) => failure,
             (Ok((rest, formula)), Ok((other, command))) if rest.len() == other.len() => {
                 // Both grammars read a name, a call or a bracket in the same way.
-                let alike =
-                    matches!(command.form, Form::Name(_) | Form::Call(..) | Form::Either { .. });
+                let alike = matches!(
+                    command.form,
+                    Form::Name(_) | Form::Call(..) | Form::Annotated(..) | Form::Either { .. }
+                );
                 if alike {
                     Ok((rest, formula))
                 } else {

@@ -27,6 +27,8 @@ const COMPOUNDS: &[&str] = &[
     ":=", "..", "->", "<|", "|>", ";;", "==",
 ];
 
+const LONG_BLANK: usize = 200;
+
 pub(super) fn is_keyword(word: &str) -> bool {
     KEYWORDS.contains(&word)
 }
@@ -72,10 +74,35 @@ impl<'a> Parser<'a> {
         if !input.starts_with([' ', '\n', '#']) {
             return input;
         }
-        if !std::ptr::eq(self.skipped.get()[0], input) {
-            self.skipped.set([input, skip(input)]);
+        let key = [self.offset(input), input.len()];
+        if let Some(&length) = self.skipped.borrow().get(&key) {
+            return &input[length..];
         }
-        self.skipped.get()[1]
+        let rest = skip(input);
+        if input.offset(rest) > LONG_BLANK {
+            self.skipped.borrow_mut().insert(key, input.offset(rest));
+        }
+        rest
+    }
+
+    /// A name that the kernel prints and that no declaration can have: `builtin.abs` or `theory.x`
+    /// for one that is hidden, or an operator's word where it has too few operands.
+    pub(super) fn printed_name(&self, input: &'a str) -> Parsed<'a, &'a str> {
+        let input = self.skip(input);
+        let (rest, text) = word(input)?;
+        if let ("builtin" | "theory", Some(member)) = (text, rest.strip_prefix('.')) {
+            return word(member).map(|(rest, _)| (rest, &input[..input.offset(rest)]));
+        }
+        let stands_alone = || matches!(first(self.skip(rest)), ")" | "," | "≡");
+        match text {
+            "and" | "or" | "div" | "mod" | "union" | "inter" | "while" if rest.starts_with('(') => {
+            }
+            "and" | "or" | "div" | "mod" | "union" | "inter" | "while" | "not" | "rely"
+            | "guar" | "opt" | "test" | "pgm" | "env"
+                if stands_alone() => {}
+            _ => return Err(nom::Err::Error(())),
+        }
+        Ok((rest, text))
     }
 
     /// Any of the spellings. Its absence is not worth a mention in an error.

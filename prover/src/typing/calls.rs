@@ -17,6 +17,7 @@ impl Typer<'_> {
         wanted: Option<TypeId>,
     ) -> Typed {
         let Some(mut term) = self.look_up(name)? else {
+            let name = name.strip_prefix("builtin.").unwrap_or(name);
             return self.builtin(span, name, arguments, wanted);
         };
         if let (Some(TypeId::VAR | TypeId::VARS), [], Some(slot)) =
@@ -43,6 +44,7 @@ impl Typer<'_> {
         if let Some(local) = self.scope.local(name) {
             return Ok(Some(local));
         }
+        let name = name.strip_prefix("theory.").unwrap_or(name);
         Ok(self.scope.declared(name).map(|term| self.builder.adopt(term)).transpose()?)
     }
 

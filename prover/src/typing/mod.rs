@@ -277,6 +277,12 @@ impl<'a> Typer<'a> {
             Form::Builtin(name, operands) => self.builtin(expr.span, name, operands, wanted),
             Form::Number(digits) => Ok(self.builder.terms.number(linear::numeral(digits)?)?),
             Form::Prime(inner) => self.prime(inner, wanted),
+            Form::Annotated(inner, ty) => {
+                let ty =
+                    resolve_type(&mut self.builder.terms.types, ty).map_err(Mistyped::Wrong)?;
+                let term = self.check(inner, ty)?;
+                if wanted == Some(TypeId::BOOL) { self.lower(term) } else { Ok(term) }
+            }
             Form::Set(elements) => self.set(expr.span, elements, wanted),
             Form::Overloaded(operator, left, right) => {
                 self.overloaded(*operator, left, right, wanted)

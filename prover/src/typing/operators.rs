@@ -2,7 +2,7 @@
 
 use super::{Mistyped, Typed, Typer, wrong};
 use crate::source::Span;
-use crate::syntax::ast::{Expr, Operator};
+use crate::syntax::ast::{Expr, Form, Operator};
 use rgcert_checker::{TermId, Type, TypeId};
 
 impl Typer<'_> {
@@ -28,7 +28,14 @@ impl Typer<'_> {
 
     /// Two operands of one type.
     fn alike(&mut self, left: &Expr, right: &Expr, wanted: Option<TypeId>) -> Typed<[TermId; 2]> {
-        match self.infer(left, wanted) {
+        // A stated type holds for both, and says whether they are sets of states or relations.
+        let is_annotated = |operand: &Expr| matches!(operand.form, Form::Annotated(..));
+        let wanted = wanted.filter(|_| !is_annotated(left) && !is_annotated(right));
+        let typed = match is_annotated(right) {
+            true => Err(Mistyped::Ambiguous(left.span)),
+            false => self.infer(left, wanted),
+        };
+        match typed {
             Err(Mistyped::Ambiguous(_)) => {
                 let right = self.infer(right, wanted)?;
                 Ok([self.check(left, self.type_of(right))?, right])

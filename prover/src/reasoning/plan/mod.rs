@@ -233,6 +233,7 @@ impl Application<'_> {
         for &binder in self.binders.iter().rev() {
             filling = builder.terms.bind(binder, filling)?;
         }
+        builder.count_walk(self.context);
         Ok(builder.terms.substitute(self.context, &[], &[(self.hole, filling)])?)
     }
 }

@@ -47,6 +47,7 @@ impl Planner<'_> {
     }
 
     pub(super) fn unknowns(&self, term: TermId) -> Vec<TermId> {
+        self.builder.count_walk(term);
         self.builder
             .terms
             .free_variables(&[term])
@@ -59,6 +60,7 @@ impl Planner<'_> {
         if state.values.is_empty() {
             return Ok(term);
         }
+        self.builder.count_walk(term);
         Ok(self.builder.terms.substitute(term, &[], &state.values)?)
     }
 

@@ -24,6 +24,7 @@ pub struct Silent<'a, 'p> {
     thorough: bool,
     normal: FxHashMap<TermId, Thm>,
     compared: FxHashMap<[TermId; 2], Attempt<Thm>>,
+    absorbed: FxHashMap<[TermId; 2], Option<Thm>>,
 }
 
 impl Prover<'_> {
@@ -36,6 +37,7 @@ impl Prover<'_> {
                 thorough,
                 normal: FxHashMap::default(),
                 compared: FxHashMap::default(),
+                absorbed: FxHashMap::default(),
             }
             .equate(left, right)
         };

@@ -32,6 +32,15 @@ impl Silent<'_, '_> {
 
     /// `rely r ⋒ term = rely r ⋒ …`, with `chaos` for each redundant rely, if there is any.
     fn absorb(&mut self, relation: TermId, term: TermId) -> Built<Option<Thm>> {
+        if let Some(&known) = self.absorbed.get(&[relation, term]) {
+            return Ok(known);
+        }
+        let found = self.absorb_by_shape(relation, term)?;
+        self.absorbed.insert([relation, term], found);
+        Ok(found)
+    }
+
+    fn absorb_by_shape(&mut self, relation: TermId, term: TermId) -> Built<Option<Thm>> {
         let (head, operands) = self.builder().terms.spine(term);
         match (self.builder().terms.builtin_name(head), &operands[..]) {
             (Some("rely"), &[inner]) => {
