@@ -2,10 +2,12 @@
 
 use crate::lemma::{Fixed, add_fixed, width};
 use crate::names::{Names, identifier};
+use crate::records::{self, Field};
 use crate::writer::{Scope, Writer};
 use crate::{Result, library};
 use rgcert_checker::certificate::{Kind, Proof};
 use rgcert_checker::{Type, TypeId};
+use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
@@ -72,6 +74,9 @@ impl Writer<'_> {
     fn name_declarations(&mut self) -> Result<()> {
         let declarations = self.theory.declarations();
         declarations.iter().for_each(|declaration| self.term_names.promise(&declaration.name));
+        for constant in records::constants(self.terms.variables().len()) {
+            self.term_names.take(constant);
+        }
         for (index, declaration) in (0..).zip(declarations) {
             let (wish, facts) = (&declaration.name, &self.fact_names);
             let suits = |terms: &Names, name: &str| match declaration.kind {
@@ -106,9 +111,9 @@ impl Writer<'_> {
         Ok(constants)
     }
 
-    /// The data for the record, the locale, the definitions and the facts about the state.
+    /// The data for the records, the locale, the definitions and the facts about the state.
     pub fn declarations(&mut self, own: &BTreeSet<usize>) -> Result<Value> {
-        let (mut variables, mut definitions) = (Vec::new(), Vec::new());
+        let (mut fields, mut variables, mut definitions) = (Vec::new(), Vec::new(), Vec::new());
         for (index, declaration) in (0..).zip(self.theory.declarations()) {
             let term = self.terms.declared(index)?;
             let (name, ty) = (self.variables[&term].clone(), self.show_type(declaration.ty));
@@ -121,6 +126,7 @@ impl Writer<'_> {
                     let ty = self.show_type(ty);
                     variables
                         .push(json!({ "name": name, "type": ty, "slot": slot, "family": family }));
+                    fields.push(Field { name, ty });
                 }
                 Kind::Constant => {}
                 Kind::Definition(body) => {
@@ -130,19 +136,41 @@ impl Writer<'_> {
                 }
             }
         }
+        for (variable, path) in variables.iter_mut().zip(records::paths(&fields)) {
+            variable["path"] = json!(path);
+        }
+        let records = records::records(&fields);
+        Ok(json!({
+            "state": self.show_type(TypeId::STATE), "records": records, "nested": records.len() > 1,
+            "variables": variables, "constants": self.constants()?, "definitions": definitions,
+            "facts": self.state_facts(own)?,
+        }))
+    }
+
+    /// The facts in use that the variables grant, each with what its proof needs.
+    fn state_facts(&mut self, own: &BTreeSet<usize>) -> Result<Vec<Value>> {
+        let names =
+            self.terms.variables().iter().map(|&it| self.terms.name(it).unwrap_or_default());
+        let positions: FxHashMap<_, usize> =
+            names.map(|name| format!("{name}.read")).zip(1..).collect();
         let mut facts = Vec::new();
         for &index in own {
             let fact = &self.theory.facts()[index];
-            if fact.proof == Proof::Declared && self.defined_by(index).is_none() {
-                let (name, scope) = (self.facts[&index].clone(), &mut Scope::default());
-                let claim =
-                    self.locally(|writer| writer.claim(name, &fact.statement, &[], scope, 0))?;
-                facts.push(json!({ "claim": claim, "aspect": fact.name.rsplit('.').next() }));
+            if fact.proof != Proof::Declared || self.defined_by(index).is_some() {
+                continue;
             }
+            let (name, scope) = (self.facts[&index].clone(), &mut Scope::default());
+            let claim =
+                self.locally(|writer| writer.claim(name, &fact.statement, &[], scope, 0))?;
+            let aspect = fact.name.rsplit('.').next();
+            let values = fact.statement.params.iter().map(|it| self.variables[it].clone());
+            let witness =
+                (aspect == Some("exists")).then(|| records::make(values.collect(), width(4)));
+            let position = positions.get(&fact.name);
+            facts.push(
+                json!({ "claim": claim, "aspect": aspect, "position": position, "witness": witness }),
+            );
         }
-        Ok(json!({
-            "state": self.show_type(TypeId::STATE), "variables": variables, "constants": self.constants()?,
-            "definitions": definitions, "facts": facts,
-        }))
+        Ok(facts)
     }
 }

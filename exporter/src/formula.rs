@@ -143,7 +143,12 @@ impl Tree<'_, '_> {
             }
             _ => {
                 let name = self.writer.variables[&head].clone();
-                let inferred = self.inference.known();
+                let mut inferred = self.inference.known();
+                // A field can be read from every extension of the record, too.
+                if self.writer.slots.contains_key(&head) {
+                    let state = self.inference.open();
+                    inferred = self.inference.function(state, inferred);
+                }
                 self.add(Shape::Name(name), ty, inferred)
             }
         };
@@ -172,7 +177,9 @@ impl Tree<'_, '_> {
     /// Binders, lists of elements and the names of program variables.
     fn special(&mut self, id: TermId) -> Result<Option<usize>> {
         let terms = &self.writer.terms;
-        if let Some((variable, _)) = declared::named_by(terms, id) {
+        if let Some((variable, _)) =
+            declared::named_by(terms, id).or(declared::family_in(terms, id))
+        {
             let (name, known) = (self.writer.slots[&variable].clone(), self.inference.known());
             return Ok(Some(self.add(Shape::Name(name), TypeId::VAR, known)));
         }

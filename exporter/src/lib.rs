@@ -46,6 +46,7 @@ mod names;
 mod notation;
 mod output;
 pub mod recheck;
+mod records;
 pub mod report;
 mod session;
 mod templates;

@@ -142,9 +142,11 @@ impl Isabelle {
         Error::BrokenIsabelle { tool: self.tool.clone(), problem }
     }
 
+    /// Writes the library's sessions where `recheck` keeps them, and returns that folder and a lock.
+    ///
     /// Isabelle reuses a heap only for sources at the same path, so the library has a fixed place.
     /// The lock keeps another run from changing it, or its heaps, while they are in use.
-    fn install_library(&self, progress: &mut impl FnMut(&str)) -> Result<(PathBuf, fs::File)> {
+    pub fn install_library(&self, mut progress: impl FnMut(&str)) -> Result<(PathBuf, fs::File)> {
         let (folder, library) = (self.home.join("rgcert"), self.home.join("rgcert/library"));
         fs::create_dir_all(&folder).map_err(at(&folder))?;
         let lock = fs::File::create(folder.join("lock")).map_err(at(&folder))?;

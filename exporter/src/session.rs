@@ -2,7 +2,7 @@
 
 use crate::names::{Names, ascii_identifier, reserved};
 use crate::writer::Writer;
-use crate::{Files, Result, Templates, library};
+use crate::{Files, Result, Templates, library, records};
 use rgcert_checker::Theory;
 use rgcert_checker::certificate::Place;
 use rgcert_checker::limits::with_large_stack;
@@ -70,7 +70,7 @@ pub fn export(theory: &Theory) -> Result<Session> {
 /// Like [`export`], with templates that may have overrides.
 pub fn export_with(theory: &Theory, templates: &Templates) -> Result<Session> {
     with_large_stack(|| {
-        let (mut writer, name) = (Writer::new(theory, templates), theory_name(theory.name()));
+        let (mut writer, name) = (Writer::new(theory, templates), theory_name(theory));
         let own = writer.name_everything()?;
         let locale = writer.name_locale(&name);
         let declared = writer.declarations(&own)?;
@@ -124,9 +124,10 @@ pub fn export_with(theory: &Theory, templates: &Templates) -> Result<Session> {
     })
 }
 
-/// A theory cannot share its name with one that it imports.
-fn theory_name(wish: &str) -> String {
-    let mut names = Names::avoiding(reserved("theories").iter().copied());
+/// A theory cannot share its name with one that it imports, or with a record, which qualifies names.
+fn theory_name(theory: &Theory) -> String {
+    let (wish, mut names) = (theory.name(), Names::avoiding(reserved("theories").iter().copied()));
+    records::names(theory.terms().variables().len()).into_iter().for_each(|it| names.take(it));
     for (path, _) in library::EMBEDDED {
         let file = path.rsplit('/').next().unwrap_or(path);
         file.strip_suffix(".thy").into_iter().for_each(|name| names.take(name.into()));

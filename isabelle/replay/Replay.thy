@@ -7,7 +7,7 @@ text \<open>
 \<close>
 
 theory Replay
-  imports Specifications
+  imports Specifications States
   keywords "replay_evidence" :: thy_load and "no_oracles" :: thy_decl
 begin
 
@@ -29,35 +29,7 @@ lemma linear_absurd: "(0 :: int) \<le> - 1 \<Longrightarrow> False" "(0 :: int) 
   by simp_all
 
 
-subsection \<open>Reading the fields of a record\<close>
-
-primrec slots :: "int \<Rightarrow> ('s \<Rightarrow> val) list \<Rightarrow> var \<Rightarrow> 's \<Rightarrow> val"
-  where
-    "slots n [] x s = undefined"
-  | "slots n (f # fs) x s = (if x = Slot n then f s else slots (n + 1) fs x s)"
-
-definition slots_kept :: "int \<Rightarrow> ('s \<Rightarrow> val) list \<Rightarrow> var pred \<Rightarrow> 's relation"
-  where "slots_kept n fs X s t \<longleftrightarrow> (\<forall>x. X x \<longrightarrow> slots n fs x t = slots n fs x s)"
-
-lemma slots_below: "m < n \<Longrightarrow> slots n fs (Slot m) s = undefined"
-  by (induction fs arbitrary: n) simp_all
-
-lemma slots_kept_Nil: "slots_kept n [] X s t"
-  by (simp add: slots_kept_def)
-
-lemma slots_kept_Cons:
-  "slots_kept n ((embed \<circ> f) # fs) X s t \<longleftrightarrow>
-    (X (Slot n) \<longrightarrow> f t = f s) \<and> slots_kept (n + 1) fs X s t"
-proof -
-  have "inj embed"
-    by (rule inj_on_inverseI) (rule project_embed)
-  note injective = inj_eq [OF this]
-  have "slots n ((embed \<circ> f) # fs) x t = slots n ((embed \<circ> f) # fs) x s \<longleftrightarrow>
-      (x = Slot n \<longrightarrow> f t = f s) \<and> slots (n + 1) fs x t = slots (n + 1) fs x s" for x
-    by (simp add: injective slots_below)
-  then show ?thesis
-    by (simp only: slots_kept_def) blast
-qed
+subsection \<open>Lists of names\<close>
 
 syntax
   "_names" :: "args \<Rightarrow> 'a pred"  ("\<^bold>{_\<^bold>}")
