@@ -50,6 +50,7 @@ impl Draft {
     pub fn declare(&mut self, name: &str, ty: TypeId, kind: Kind) -> TermId {
         let constant = match kind {
             Kind::Variable => self.terms.declare_variable(name, ty).unwrap(),
+            Kind::Family => self.terms.declare_family(name, ty).unwrap(),
             _ => self.terms.declare(name, ty).unwrap(),
         };
         if let Kind::Definition(body) = kind {

@@ -2,6 +2,12 @@
 
 mod bundle;
 mod draft;
+mod provisos;
+#[expect(dead_code, reason = "only the tutorial runs the program through it")]
+#[path = "../cli/run.rs"]
+mod run;
+#[path = "../cli/tutorial.rs"]
+mod tutorial;
 mod unusual;
 
 use libtest_mimic::{Arguments, Trial};
@@ -19,13 +25,17 @@ fn main() -> ExitCode {
         ("the_library_builds_and_leaves_no_keyword_unlisted", library_and_reserved_words),
         ("every_accepted_source_rechecks", every_accepted_source),
         ("hostile_names_stay_names", hostile_names),
+        ("every_fact_about_a_state_rechecks", || assert_accepted(&unusual::states().map(session))),
+        ("a_sample_of_random_provisos_rechecks", provisos::sample_rechecks),
         ("unusual_certificates_recheck", unusual_certificates),
         ("an_export_is_a_complete_session", complete_session),
         ("recheck_reports_each_theorem", reports_each_theorem),
+        ("a_second_recheck_reuses_the_library", reuses_the_library),
         #[cfg(unix)]
         ("a_tampered_theorem_is_rejected_at_its_place", tampered_theorem),
         ("a_changed_trusted_statement_fails_the_build", changed_trusted_statement),
         ("an_oracle_fails_the_build", oracle),
+        ("the_tutorial_goes_to_isabelle", whole_tutorial),
         ("verify_has_isabelle_check_a_bundle", bundle::verify_rechecks),
     ];
     let missing = matches!(Isabelle::find(None), Err(Error::NoIsabelle));
@@ -153,9 +163,18 @@ fn reports_each_theorem() {
     let report: Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!(report["theorems"][0]["lemma"], "relax_context");
     assert_eq!(report["theorems"][1]["status"], "proved");
-    // An earlier test built the library, from another folder.
-    let progress = String::from_utf8_lossy(&output.stderr);
-    assert!(progress.contains("theory New_Law"), "{progress}");
+}
+
+fn whole_tutorial() {
+    assert_eq!(tutorial::follow(None).last(), Some(&"recheck"));
+}
+
+fn reuses_the_library() {
+    let source = repository("tests/cases/hole.rg");
+    let [_, second] = [(); 2].map(|()| rgcert(&[&"recheck", &source]));
+    assert_eq!(second.status.code(), Some(3));
+    let progress = String::from_utf8_lossy(&second.stderr);
+    assert!(progress.contains("theory Hole") && !progress.contains("RG_"), "{progress}");
 }
 
 #[cfg(unix)]

@@ -4,7 +4,7 @@ use crate::draft::{Draft, note};
 use fastrand::Rng;
 use rgcert_checker::certificate::{Certificate, Kind, Notes, Proof};
 use rgcert_checker::rules::Rule;
-use rgcert_checker::{TermId, Type, TypeId};
+use rgcert_checker::{TermId, Type, TypeId, declared};
 
 const BOOL: TypeId = TypeId::BOOL;
 const INT: TypeId = TypeId::INT;
@@ -14,7 +14,8 @@ const CMD: TypeId = TypeId::CMD;
 const NAMES: &str = "o O in of let case ALL Un end theorem next is ML sorry term value length inv \
     set Suc hd Nil r r_def s t x x_update x_var more make fields state read read_def rg_seq nil eq \
     id_X dom truth refl this assms thesis calculation that h1 step1 result _ _x x_ x__ é e σ σ₁ ₁x \
-    Λ 变量 ı ℕ 𝔸 Main local Slot True fun prop any type dummy itself uu xa intro axioms simps exI";
+    Λ 变量 ı ℕ 𝔸 Main local Slot True fun prop any type dummy itself uu xa intro axioms simps exI \
+    plain_slot family_slot slots rg_slots Element select Rep_state_inner1 state_ext_Tuple_Iso";
 const TEXT: &str = "*) ML ‹error \"escaped\"› (* \\<close> \" @{thm x} \\<^bad \n\u{202e} ../../x";
 
 fn names() -> Vec<&'static str> {
@@ -26,6 +27,10 @@ fn reflexivity(draft: &mut Draft, name: &str, term: TermId) {
     draft.theorem(name, &[], node);
 }
 
+fn variable_or_family(number: usize) -> Kind {
+    if number.is_multiple_of(2) { Kind::Variable } else { Kind::Family }
+}
+
 /// Each name as a declaration of one kind, a parameter, a bound variable, a premise and a theorem.
 pub fn hostile_names(theory: &str, shift: usize) -> Certificate {
     let mut draft = Draft::new();
@@ -33,7 +38,7 @@ pub fn hostile_names(theory: &str, shift: usize) -> Certificate {
     let array = draft.ty(Type::Array(set));
     for (at, name) in (shift..).zip(names()) {
         match at % 3 {
-            0 => draft.declare(name, [INT, BOOL, set, array][at % 4], Kind::Variable),
+            0 => draft.declare(name, [INT, BOOL, set, array][at % 4], variable_or_family(at / 12)),
             1 => draft.declare(name, INT, Kind::Constant),
             _ => draft.declare(name, INT, Kind::Definition(zero)),
         };
@@ -59,6 +64,34 @@ pub fn hostile_names(theory: &str, shift: usize) -> Certificate {
     }
     reflexivity(&mut draft, "1-2.3", zero);
     draft.certificate(theory)
+}
+
+/// Every fact about a state of these variables and families, whose types are drawn at random.
+fn state(theory: &str, variables: impl IntoIterator<Item = (String, Kind)>) -> Certificate {
+    let (mut draft, mut rng) = (Draft::new(), Rng::with_seed(1));
+    for (name, kind) in variables {
+        let mut ty = rng.choice([INT, BOOL]).unwrap();
+        while rng.u8(..3) == 0 {
+            ty = draft.ty(if rng.bool() { Type::Set(ty) } else { Type::Array(ty) });
+        }
+        let variable = draft.declare(&name, ty, kind);
+        if rng.u8(..8) == 0 {
+            reflexivity(&mut draft, &name, variable);
+        }
+    }
+    draft.restate_declared();
+    draft.certificate(theory)
+}
+
+/// The least states, and one of several records in which each hostile name is a variable.
+pub fn states() -> [Certificate; 3] {
+    let parts = ["state_part1", "state_part2_ext", "Abs_state_part1_inner2", "state_part1_fields"];
+    let names = names().into_iter().chain(parts).map(String::from);
+    [
+        state("One_Variable", [("s".into(), Kind::Variable)]),
+        state("One_Family", [("j".into(), Kind::Family)]),
+        state("state_part1", names.zip((0..).map(variable_or_family))),
+    ]
 }
 
 /// An instance of the constant, with types for the parameters that `result` leaves open.
@@ -107,6 +140,26 @@ pub fn every_constant() -> Certificate {
     draft.certificate("Constants")
 }
 
+/// The name of a variable or of an element, or its value in a state that nothing else mentions.
+fn about_the_state(
+    draft: &mut Draft,
+    rng: &mut Rng,
+    ty: TypeId,
+    depth: u32,
+    bound: &[TermId],
+) -> Option<TermId> {
+    if ty == TypeId::VAR {
+        let slot = declared::slot(&mut draft.terms, rng.usize(..4)).unwrap();
+        let index = random_term(draft, rng, INT, 0, bound);
+        return Some(if rng.bool() { slot } else { draft.call("element", &[slot, index], ty) });
+    }
+    let reader = draft.ty(Type::Fun(TypeId::STATE, ty));
+    let mut variables = draft.terms.variables().iter().copied();
+    let variable = variables.find(|&it| draft.terms.type_of(it) == reader)?;
+    let state = random_term(draft, rng, TypeId::STATE, depth.saturating_sub(1), bound);
+    Some(draft.terms.apply(variable, state).unwrap())
+}
+
 fn random_term(
     draft: &mut Draft,
     rng: &mut Rng,
@@ -114,6 +167,11 @@ fn random_term(
     depth: u32,
     bound: &[TermId],
 ) -> TermId {
+    if rng.u8(..3) == 0
+        && let Some(term) = about_the_state(draft, rng, ty, depth, bound)
+    {
+        return term;
+    }
     let mut fitting = bound.iter().filter(|&&variable| draft.terms.type_of(variable) == ty);
     if let Some(&variable) = fitting.next_back().filter(|_| depth == 0 || rng.u8(..4) == 0) {
         return variable;
@@ -155,6 +213,8 @@ fn random_term(
 pub fn random_statements(seed: u64) -> Certificate {
     let (mut draft, mut rng) = (Draft::new(), Rng::with_seed(seed));
     draft.declare("x", INT, Kind::Variable);
+    draft.declare("m", INT, Kind::Family);
+    draft.declare("b", BOOL, Kind::Variable);
     for number in 0..120 {
         let ty = [BOOL, CMD, INT, TypeId::REL][number % 4];
         let term = random_term(&mut draft, &mut rng, ty, 3, &[]);
