@@ -1,18 +1,21 @@
 //! `rgcert verify --isabelle`
 
-use crate::{repository, rgcert};
+use crate::rgcert;
 use rgcert_exporter::bundle;
 use rgcert_exporter::recheck::Isabelle;
 use serde_json::Value;
 use std::fs;
 use std::process::Command;
 
+const SOURCE: &str = "theory Drop  var x : int  lemma drop: {x > 0}; term ≽ term by assert-remove";
+
 pub fn verify_rechecks() {
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name);
     // Two theories of one name have to stand in one session.
-    let (first, second) = (repository("tests/cases/new_law.rg"), path("other.rg"));
-    fs::copy(&first, &second).unwrap();
+    let (first, second) = (path("first.rg"), path("second.rg"));
+    fs::write(&first, SOURCE).unwrap();
+    fs::write(&second, SOURCE).unwrap();
     let archive = path("b.tar.gz");
     let verify = || -> Value {
         serde_json::from_slice(&rgcert(&[&"verify", &"--json", &"--isabelle", &archive]).stdout)
@@ -29,7 +32,7 @@ pub fn verify_rechecks() {
     let mut build = Command::new(Isabelle::find(None).unwrap().tool());
     build.args(["build", "-n", "-l", "-D"]).arg(unpacked.path().join("data/isabelle"));
     let listing = String::from_utf8(build.output().unwrap().stdout).unwrap();
-    for file in ["/New_Law.thy", "/T2_New_Law.evidence", "/rgcert/Algebra.thy"] {
+    for file in ["/Drop.thy", "/T2_Drop.evidence", "/rgcert/Algebra.thy"] {
         assert!(listing.contains(file), "{file} is not in:\n{listing}");
     }
 
@@ -41,6 +44,6 @@ pub fn verify_rechecks() {
     assert!(bundled.status.success());
     let report = verify();
     assert_eq!(report["status"], "refused", "{report:#}");
-    assert_eq!(report["errors"][0]["file"], "data/isabelle/New_Law.thy");
+    assert_eq!(report["errors"][0]["file"], "data/isabelle/Drop.thy");
     assert_eq!(report["errors"][0]["message"], "Isabelle rejects it");
 }
