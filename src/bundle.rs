@@ -86,9 +86,9 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
 }
 
 fn read(path: &Path) -> Result<Sources, Failure> {
-    let name = |path: &Path| {
+    let name = |path: &Path| -> Result<_, Failure> {
         let name = path.file_name().and_then(|name| name.to_str()).map(String::from);
-        name.ok_or_else(|| Error::io("bundle it", path, "its name is not UTF-8"))
+        name.ok_or_else(|| Error::io("bundle it", path, "its name is not UTF-8").into())
     };
     let imports = rgcert_prover::imports(&input::read_source(path)?).map_err(Error::from)?;
     let mut contents = Contents::new();
@@ -136,7 +136,7 @@ fn overrides(option: &TemplatesOption) -> Result<Contents, Failure> {
     Ok(overrides)
 }
 
-fn require_replaceable(path: &Path) -> Result<(), Error> {
+fn require_replaceable(path: &Path) -> Result<(), Failure> {
     let is_unchanged_bundle = || {
         let contents = bundle::unpack(fs::File::open(path).ok()?).ok()?;
         let mut findings = Findings::of_sums(&contents);
@@ -146,7 +146,7 @@ fn require_replaceable(path: &Path) -> Result<(), Error> {
     let holds_data = fs::metadata(path).is_ok_and(|it| it.is_dir() || it.len() > 0);
     if holds_data && is_unchanged_bundle() != Some(true) {
         let message = "it exists and is not an unchanged bundle, so it is left as it is";
-        return Err(Error::new(Status::Unusable, message).in_file(path));
+        return Err(Error::new(Status::Unusable, message).in_file(path).into());
     }
     Ok(())
 }

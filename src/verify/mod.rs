@@ -48,13 +48,13 @@ pub fn run(Arguments { bundle: path, isabelle }: &Arguments) -> Result<Outcome, 
     Ok(outcome(path, &contents, verified, isabelle.is_some()))
 }
 
-fn read(path: &Path) -> Result<Contents, Error> {
+fn read(path: &Path) -> Result<Contents, Failure> {
     let contents = if path.is_dir() {
         bundle::read_folder(path)
     } else {
         bundle::unpack(std::fs::File::open(path).map_err(|why| Error::io("read it", path, why))?)
     };
-    contents.map_err(|why| Error::new(Status::Unusable, why.to_string()).in_file(path))
+    contents.map_err(|why| Error::new(Status::Unusable, why.to_string()).in_file(path).into())
 }
 
 /// Goes as far as it can, so that one run names every file that is at fault.

@@ -56,7 +56,7 @@ pub fn check(
             }
             (stated, proved) => {
                 errors.extend(stated.and_then(Result::err).into_iter().flatten());
-                errors.extend(proved.and_then(Result::err));
+                errors.extend(proved.and_then(Result::err).into_iter().flatten());
             }
         }
     }
@@ -101,7 +101,7 @@ fn as_in_bundle(copy: &Path, mut diagnostic: Diagnostic) -> Error {
     Error { status: Status::Refused, message, ..diagnostic.into() }
 }
 
-fn proved(entry: &Entry, bytes: &[u8]) -> Result<(Theory, Checked), Error> {
+fn proved(entry: &Entry, bytes: &[u8]) -> Result<(Theory, Checked), Vec<Error>> {
     let check = || -> Result<_, rgcert_checker::Error> {
         let mut theory = rgcert_checker::check(Certificate::from_json(bytes)?)?;
         let mut theorems = Vec::new();
@@ -122,7 +122,7 @@ fn proved(entry: &Entry, bytes: &[u8]) -> Result<(Theory, Checked), Error> {
         };
         Ok((theory, summary))
     };
-    check().map_err(|why| refusal(&entry.certificate, why.to_string()))
+    check().map_err(|why| vec![refusal(&entry.certificate, why.to_string())])
 }
 
 /// Stricter than `check --against`: the certificate may not claim more than the source either.

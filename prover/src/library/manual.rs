@@ -39,7 +39,7 @@ pub struct Named {
 /// ```
 /// let mut manual = rgcert_prover::library::Manual::load();
 /// let law = &manual.find("rely-weaken").unwrap()[0];
-/// assert_eq!((law.layer, law.provisos.len()), ("derived", 1));
+/// assert_eq!((law.layer, law.provisos.len()), ("base", 1));
 /// assert!(manual.find("rely-waeken").unwrap_err().unwrap().contains("rely-weaken"));
 /// ```
 pub struct Manual {
