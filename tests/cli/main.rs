@@ -11,6 +11,7 @@ mod families;
 mod laws;
 mod limits;
 mod parallel;
+mod premises;
 mod reading;
 mod recheck;
 mod round_trip;
