@@ -87,3 +87,10 @@ fn marked<T>(work: impl FnOnce() -> T) -> impl FnOnce() -> T {
         work()
     }
 }
+
+#[test]
+fn a_meter_adds_up_to_its_limits() {
+    let mut meter = Meter::default();
+    assert!(meter.spend(STEPS).is_ok() && meter.keep(KEPT_BYTES).is_ok());
+    assert!(meter.spend(1).is_err() && meter.keep(1).is_err());
+}

@@ -58,6 +58,24 @@ fn a_definition_cannot_hide_a_variable_or_a_type() {
 }
 
 #[test]
+fn a_type_parameter_is_found_wherever_a_definition_hides_it() {
+    for place in ["function", "argument", "binder"] {
+        let mut d = Draft::new();
+        let (param, truth) = (d.ty(Type::Param(0)), d.formula("true", &[]));
+        let set = d.ty(Type::Set(param));
+        let empty = d.call("empty", &[], set);
+        let open = d.formula("equal", &[empty, empty]);
+        let body = match place {
+            "function" => d.formula("and", &[open, truth]),
+            "argument" => d.formula("and", &[truth, open]),
+            _ => d.lambda(d.int, open),
+        };
+        define(&mut d, "c", body);
+        assert_refused(&d, "c", Fault::BadDeclaration);
+    }
+}
+
+#[test]
 fn a_definition_has_its_declared_type_and_is_closed() {
     let mut d = Draft::new();
     let one = d.number("1");

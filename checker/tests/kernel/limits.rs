@@ -4,7 +4,7 @@ use crate::draft::{Draft, Tm};
 use rgcert_checker::certificate::{Kind, Proof, TermRow};
 use rgcert_checker::limits::*;
 use rgcert_checker::rules::Rule;
-use rgcert_checker::{Certificate, Error, Fault, Type};
+use rgcert_checker::{Certificate, Error, Fault, Type, TypeId, trusted};
 
 #[track_caller]
 fn assert_limit(error: Error, what: &'static str, limit: usize) {
@@ -177,4 +177,50 @@ fn slow_reduction_is_limited() {
     }
     twos.into_iter().rev().reduce(|tower, two| d.apply(tower, two));
     assert!(matches!(d.refused().fault, Fault::Limit { .. }));
+}
+
+#[test]
+fn many_shallow_substitutions_are_not_one_deep_one() {
+    let mut d = Draft::new();
+    let c = d.free("c", d.cmd);
+    let node = d.law("seq-assoc", &[], &[c, c, c], &[]);
+    let again = d.certificate.nodes[node as usize].clone();
+    d.certificate.nodes.extend(vec![again; TERM_DEPTH / 2]);
+    assert_eq!(d.accepted().rules().len(), TERM_DEPTH / 2 + 1);
+}
+
+#[test]
+fn a_reduction_may_start_at_the_bottom_of_the_deepest_term() {
+    let mut d = Draft::new();
+    let ty = d.ty(Type::Fun(d.bool, d.bool));
+    let (f, a, bound) = (d.free("f", ty), d.free("a", d.bool), d.bound(0, d.bool));
+    let not = d.row(TermRow::Builtin("not".into(), ty), ty);
+    let leaf = d.apply(f, a);
+    let deep = (0..TERM_DEPTH - 20).fold(leaf, |term, _| d.apply(not, term));
+    let hole = d.node(Rule::Hole(deep.0));
+    let law = d.theorem(&[f, a], &[], deep, hole);
+    let body = (0..10).fold(bound, |term, _| d.apply(not, term));
+    let function = d.lambda(d.bool, body);
+    d.node(Rule::Law(law, vec![], vec![function.0, a.0], vec![]));
+    assert!(d.accepted().has_hole());
+}
+
+#[test]
+fn a_size_counts_names_and_digits() {
+    let mut terms = trusted::load().0;
+    let constant = terms.declare("limit", TypeId::INT).unwrap();
+    let variable = terms.free("index", TypeId::INT).unwrap();
+    let number = terms.number(u64::MAX.into()).unwrap();
+    let sum = terms.call("plus", &[constant, variable], TypeId::INT).unwrap();
+    assert_eq!([sum, number].map(|term| terms.size(term)), [11, 16]);
+}
+
+#[test]
+fn the_largest_numerals_can_be_added_up() {
+    let mut d = Draft::new();
+    let (large, zero) = (d.number(&"9".repeat(DIGITS)), d.number("0"));
+    let absurd = d.formula("less_eq", &[large, zero]);
+    let assumed = d.assume(absurd);
+    let node = d.node(Rule::Linear(vec![("1".into(), assumed); 100]));
+    assert_eq!(d.accepted().rules()[node as usize].premises(), [assumed; 100]);
 }

@@ -49,7 +49,9 @@ theorem unit (c : cmd): nil; c = c
 theorem open (c : cmd): nil; c = c
   NOT PROVED: rests on a hole
 ";
-    assert_eq!(d.accepted().show().unwrap(), expected);
+    let mut theory = d.accepted();
+    assert_eq!(theory.show().unwrap(), expected);
+    assert_eq!((theory.name(), theory.declarations().len()), ("Test", 3));
 }
 
 fn shown(mut d: Draft, params: &[crate::draft::Tm], formula: crate::draft::Tm) -> String {
