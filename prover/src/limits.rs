@@ -15,7 +15,7 @@ const fn limit(most: usize, what: &'static str) -> Limit {
     Limit { most, what }
 }
 
-pub const SOURCE_BYTES: Limit = limit(8 << 20, "bytes in a source and its imports");
+pub const SOURCE_BYTES: Limit = limit(4 << 20, "bytes in a source and its imports");
 pub const FILES: Limit = limit(1_000, "files in a source and its imports");
 pub const VARIABLES: Limit = limit(10_000, "program variables");
 pub const NAME_LENGTH: Limit = limit(200, "characters in a name");

@@ -64,6 +64,13 @@ fn a_second_read_is_shown_with_a_change_that_the_rely_allows() {
 }
 
 #[test]
+fn a_counterexample_says_what_each_value_is() {
+    check_line("var a : array<int> lemma t: {a[0] > 0} ≽ {∀ i . a[i] > 0} by assert-weaken")
+        .shows(1, &["with the bound variable = "]);
+    check_line("const f, g : int -> int lemma t: f = g by logic").shows(1, &["the argument = "]);
+}
+
+#[test]
 fn json_gives_the_place() {
     let run = rgcert(&["--json", "check", "tests/cases/wider_frame.rg"]).shows(1, &[]);
     let error = &run.json()["errors"][0];

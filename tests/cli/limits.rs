@@ -64,7 +64,7 @@ fn long_words_and_lists_meet_a_limit() {
     for (items, limit) in cases {
         check_items(&items).shows(2, &["a.rg:2:", "over the limit of", limit]);
     }
-    check(" ".repeat(9 << 20)).shows(2, &["8388608 bytes in a source"]);
+    check(" ".repeat(5 << 20)).shows(2, &["4194304 bytes in a source"]);
 }
 
 #[test]
@@ -86,6 +86,12 @@ fn definitions_that_double_get_an_answer() {
         (commands("@; @"), "d60 ≽ d59 by skip", 2, "5000 operands"),
         (commands("@ ∥ @"), "d60 ≽ d59 by skip", 2, "500 operands"),
         (commands("if b then @ else @ fi"), "d60 ≽ d59 by spec-strengthen", 1, "search budget"),
+        (
+            commands("rely (x' = x) ⋒ (@; skip ⋒ @; term)"),
+            "d60 ≽ d59 by spec-strengthen",
+            1,
+            "`spec-strengthen`",
+        ),
         (doubling("", "x > 0", "@ ∧ @"), "{d60} ≽ {x ≥ 0} by assert-weaken", 0, "proved"),
         (doubling("", "y", "@ + @"), "{d60 > 0} ≽ {y > 0} by assert-weaken", 0, "proved"),
         (doubling("", "y", "@ + @"), "x := d60 ≽ x := d60 by logic", 2, "bytes in a printed term"),

@@ -191,12 +191,13 @@ impl Builder {
     }
 
     fn node(&mut self, rule: Rule) -> Built<Thm> {
+        self.count_work(1);
+        self.require_work_left()?;
         if let Some(&thm) = self.node_ids.get(&rule) {
             return Ok(thm);
         }
         let premises: Vec<_> =
             rule.premises().iter().map(|&at| &self.nodes[at as usize].1).collect();
-        self.require_work_left()?;
         if self.link.is_some() {
             PROOF_NODES.allows(self.nodes.len())?;
         }

@@ -98,7 +98,7 @@ impl Prover<'_> {
         if !self.holds(context, filling.hole) {
             return Ok(self.builder.law("refine-refl", &[context], &[])?);
         }
-        self.builder.count_work(self.builder.terms.size(context).min(100_000) / 2);
+        self.builder.count_work(2 * self.builder.terms.size(context).min(100_000));
         self.builder.require_work_left()?;
         let sides = [self.fill(context, filling, 0)?, self.fill(context, filling, 1)?];
         let goal = self.builder.formula("refines", &sides)?;

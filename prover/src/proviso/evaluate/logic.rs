@@ -149,7 +149,12 @@ impl Evaluator<'_> {
 
     pub(super) fn equal(&mut self, a: &Value, b: &Value, ty: TypeId) -> Truth {
         let Type::Fun(from, to) = self.terms.types.get(ty) else { return a.equals(b) };
-        self.forall(from, &Role::Anonymous, &mut |this, value| {
+        let role = if from == TypeId::STATE {
+            Role::Anonymous
+        } else {
+            Role::Named("the argument".into())
+        };
+        self.forall(from, &role, &mut |this, value| {
             let [a, b] = [a, b].map(|it| this.call(it, std::slice::from_ref(value)));
             this.equal(&a, &b, to)
         })

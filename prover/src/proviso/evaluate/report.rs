@@ -61,7 +61,7 @@ impl Evaluator<'_> {
                     given.push(format!("{name} = {}", self.show(value)));
                 }
                 Finding::Witness(_, _, value) => {
-                    given.push(format!("the value {}", self.show(value)))
+                    given.push(format!("the bound variable = {}", self.show(value)))
                 }
             }
         }

@@ -24,6 +24,8 @@ pub struct Silent<'a, 'p> {
     thorough: bool,
     normal: FxHashMap<TermId, Thm>,
     compared: FxHashMap<[TermId; 2], Attempt<Thm>>,
+    /// Like `compared`, for pairs in normal form.
+    matched: FxHashMap<[TermId; 2], Attempt<Thm>>,
     absorbed: FxHashMap<[TermId; 2], Option<Thm>>,
 }
 
@@ -37,6 +39,7 @@ impl Prover<'_> {
                 thorough,
                 normal: FxHashMap::default(),
                 compared: FxHashMap::default(),
+                matched: FxHashMap::default(),
                 absorbed: FxHashMap::default(),
             }
             .equate(left, right)
@@ -190,6 +193,16 @@ impl Silent<'_, '_> {
 
     /// Both commands are in normal form.
     fn compare(&mut self, left: TermId, right: TermId) -> Attempt<Thm> {
+        if let Some(known) = self.matched.get(&[left, right]) {
+            return known.clone();
+        }
+        let _level = Level::enter()?;
+        let result = self.compare_by_shape(left, right);
+        self.matched.insert([left, right], result.clone());
+        result
+    }
+
+    fn compare_by_shape(&mut self, left: TermId, right: TermId) -> Attempt<Thm> {
         let builder = self.builder();
         if left == right {
             return Ok(builder.refl(left)?);

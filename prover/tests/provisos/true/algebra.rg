@@ -21,3 +21,6 @@ lemma commands (c, d, e : cmd): c = d ∧ (d ≽ e) ⇒ (c ≽ e) by logic
 lemma inside-commands (r, g : rel, c : cmd): (rely (r ∩ g) ≽ c) ⇒ (rely (g ∩ r) ≽ c) by logic
 lemma suborder (order : val -> val -> bool, P : val -> bool):
   well_founded(order) ⇒ well_founded(λ a : val . λ b : val . order(a, b) ∧ P(a)) by logic
+
+lemma pair-injective (j, k, l, m : val): pair(j, k) = pair(l, m) ⇒ j = l ∧ k = m
+  by logic

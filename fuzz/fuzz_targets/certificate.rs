@@ -1,0 +1,12 @@
+//! No certificate makes the kernel panic, whether it reads, checks or prints it.
+
+#![no_main]
+
+use rgcert_checker::{Certificate, check};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let shown = Certificate::from_json(bytes).and_then(check).and_then(|mut theory| theory.show());
+    if let Err(error) = shown {
+        assert!(!error.to_string().is_empty());
+    }
+});
