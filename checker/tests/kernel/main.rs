@@ -10,6 +10,7 @@ mod draft;
 mod facts;
 mod families;
 mod format;
+mod implicit;
 mod limits;
 mod linear;
 mod printing;

@@ -51,6 +51,7 @@ theorem open (c : cmd): nil; c = c
 ";
     let mut theory = d.accepted();
     assert_eq!(theory.show().unwrap(), expected);
+    assert_eq!(theory.show_fact(2).unwrap(), "hidden (c : cmd): nil; c = c");
     assert_eq!((theory.name(), theory.declarations().len()), ("Test", 3));
 }
 
