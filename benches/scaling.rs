@@ -25,8 +25,8 @@ const WORKLOADS: &[Workload] = &[
     Workload { name: "steps", source: steps, sizes: [1, 500, 5_000] },
     // Each step repeats the whole program, so the source grows with the square of this size.
     Workload { name: "statements", source: statements, sizes: [1, 60, 190] },
-    Workload { name: "variables", source: variables, sizes: [1, 300, 3_000] },
-    Workload { name: "framed", source: framed, sizes: [1, 200, 2_000] },
+    Workload { name: "variables", source: variables, sizes: [1, 900, 9_000] },
+    Workload { name: "framed", source: framed, sizes: [1, 600, 6_000] },
 ];
 
 fn each(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {

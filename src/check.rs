@@ -51,6 +51,10 @@ fn once(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
 
 fn check_file(path: &Path, wanted: Option<&Wanted>, json: bool) -> Result<Outcome, Failure> {
     let (mut theory, warnings) = input::theory_with_warnings(path)?;
+    if theory.theorems().is_empty() {
+        let message = "it states no theorem, so there is nothing to check";
+        return Err(Error::new(Status::Unusable, message).in_file(path).into());
+    }
     let mut summary = summary(&theory);
     if let Some(wanted) = wanted {
         wanted.require_of(path, &theory)?;
@@ -71,7 +75,6 @@ fn summary(theory: &Theory) -> String {
     let theorems = theory.theorems();
     let proved = theorems.iter().filter(|&&theorem| !theory.rests_on_hole(theorem)).count();
     match (proved, theorems.len()) {
-        (_, 0) => "no theorems".into(),
         (1, 1) => "1 theorem proved".into(),
         (proved, all) if proved == all => format!("{all} theorems proved"),
         (proved, all) => format!("{proved} of {all} theorems proved; the others rest on a hole"),

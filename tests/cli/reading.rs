@@ -73,6 +73,10 @@ fn a_file_without_a_theorem_is_no_success() {
         folder.run(command).shows(2, &["a.rg:1:8", "states no theorem"]);
     }
     assert_eq!(folder.file_count(), 2);
+    let empty = r#"{"format": "rgcert", "version": 1, "theory": "A",
+        "types": [], "terms": [], "declarations": [], "facts": [], "nodes": []}"#;
+    folder.write("a.rgcert", empty);
+    folder.run(&["check", "a.rgcert"]).shows(2, &["a.rgcert: it states no theorem"]);
     folder.write("a.rgcert", "");
     folder.run(&["check", "a.rgcert"]).shows(2, &["a.rgcert: not a certificate"]);
 }

@@ -133,7 +133,7 @@ impl Solver<'_> {
             (false, Side::Lower) => (Side::Upper, &comparison.limit - 1),
             (false, Side::Upper) => (Side::Lower, &comparison.limit + 1),
         };
-        self.budget.spend(10 + arithmetic.forms.len() / 64 * 16)?;
+        self.budget.spend(10 + std::mem::take(&mut arithmetic.simplex.work))?;
         match arithmetic.simplex.assert(column, side, Bound { value: limit.into(), reason }) {
             Some(conflict) => Ok(self.add_conflict(conflict).map(|()| false)?),
             None => Ok(true),

@@ -65,6 +65,8 @@ pub struct Simplex {
     /// The bounds that were replaced, oldest first.
     replaced: Vec<(usize, Side, Option<Bound>)>,
     is_unchecked: bool,
+    /// What asserting bounds in a large tableau has cost since the caller last took this count.
+    pub work: usize,
 }
 
 /// `sum + factor * value`. Most numbers are integers, and those need no reducing.
@@ -138,6 +140,7 @@ impl Simplex {
         let is_outside = side.excludes(&bound.value, &column.value);
         self.replaced.push((at, side, column.bounds[side as usize].replace(bound.clone())));
         if is_outside && !self.rows.contains_key(&at) {
+            self.work += self.rows.len() / 64 * 16;
             self.shift(at, &(bound.value - &self.columns[at].value));
         }
         self.is_unchecked |= is_outside;
