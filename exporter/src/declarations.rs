@@ -1,5 +1,6 @@
 //! What a user's theory declares, and the names of the facts that it uses.
 
+use crate::formula::MAX_CHAIN;
 use crate::lemma::{Fixed, add_fixed, width};
 use crate::names::{Names, identifier};
 use crate::records::{self, Field};
@@ -136,8 +137,9 @@ impl Writer<'_> {
                 }
             }
         }
-        for (variable, path) in variables.iter_mut().zip(records::paths(&fields)) {
-            variable["path"] = json!(path);
+        for (at, path) in records::paths(&fields).into_iter().enumerate() {
+            variables[at]["path"] = json!(path);
+            variables[at]["opens"] = json!(at > 0 && at.is_multiple_of(MAX_CHAIN));
         }
         let records = records::records(&fields);
         Ok(json!({

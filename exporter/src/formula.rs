@@ -12,6 +12,11 @@ use rustc_hash::FxHashMap;
 pub const MAX_SIZE: usize = 200_000;
 /// Below this depth, lines are not indented any further.
 const MAX_NESTING: usize = 16;
+/// Isabelle's parser takes quadratic time over operators that nest to the right, as in `a ∧ b ∧ c`.
+/// After this many, the rest is put in parentheses.
+pub const MAX_CHAIN: usize = 16;
+/// Likewise for the commas in `{a, b, c}`. A longer list starts with calls that add one element.
+const MAX_LIST: usize = 64;
 
 /// The number of symbols in a term, written out as a tree.
 pub fn size(terms: &Terms, id: TermId, known: &mut FxHashMap<TermId, usize>) -> usize {
@@ -70,7 +75,7 @@ impl Writer<'_> {
                 tree.nodes[at].constraint = tree.constraint(ty, inferred);
             }
         }
-        Ok(tree.document(root, 0, 0).pretty(width).to_string())
+        Ok(tree.document(root, 0, 0, 0).pretty(width).to_string())
     }
 }
 
@@ -199,6 +204,9 @@ impl Tree<'_, '_> {
     fn list(&mut self, id: TermId, add: &str, empty: &str) -> Result<Option<usize>> {
         let (mut elements, mut rest) = (Vec::new(), id);
         while let Some([element, others]) = self.writer.terms.as_call(rest, add) {
+            if elements.len() == MAX_LIST {
+                return Ok(None);
+            }
             elements.push(element);
             rest = others;
         }
@@ -282,10 +290,13 @@ impl Tree<'_, '_> {
         Ok(self.add(Shape::Mixfix(syntax("lambda", "binder"), vec![variables, body]), ty, inferred))
     }
 
-    fn document(&self, at: usize, required: u16, depth: usize) -> RcDoc<'static> {
+    /// `chain` counts the operators before the node whose right operands end where it does.
+    fn document(&self, at: usize, required: u16, depth: usize, chain: usize) -> RcDoc<'static> {
         let node = &self.nodes[at];
         let indent = |columns: isize| if depth < MAX_NESTING { columns } else { 0 };
-        let part = |at: usize, required| self.document(at, required, depth + 1);
+        let part = |at: usize, required| self.document(at, required, depth + 1, 0);
+        let is_infix = matches!(node.shape, Shape::Mixfix(it, _) if it.layout.starts_with('_'));
+        let ends_chain = is_infix && chain >= MAX_CHAIN;
         let (text, priority) = match &node.shape {
             Shape::Name(name) => (RcDoc::text(name.clone()), ATOM),
             Shape::Separated(separator, parts) => {
@@ -299,10 +310,13 @@ impl Tree<'_, '_> {
             Shape::Mixfix(mixfix, operands) => {
                 let mut pieces = mixfix.layout.split('_').map(literal);
                 let mut text = pieces.next().unwrap_or_else(RcDoc::nil);
-                for ((&at, &required), piece) in operands.iter().zip(&mixfix.operands).zip(pieces) {
-                    text = text.append(part(at, required)).append(piece);
+                let before = if ends_chain || mixfix.priority < required { 0 } else { chain };
+                for ((at, &required), piece) in operands.iter().zip(&mixfix.operands).zip(pieces) {
+                    let chain =
+                        if is_infix && operands.last() == Some(at) { before + 1 } else { 0 };
+                    text =
+                        text.append(self.document(*at, required, depth + 1, chain)).append(piece);
                 }
-                let is_infix = mixfix.layout.starts_with('_');
                 (text.nest(indent(if is_infix { 0 } else { 2 })).group(), mixfix.priority)
             }
         };
@@ -311,7 +325,7 @@ impl Tree<'_, '_> {
         if let Some(constraint) = &node.constraint {
             let text = if priority < APPLICATION { bracket(text) } else { text };
             bracket(text.append(format!(" :: {constraint}")))
-        } else if priority < required {
+        } else if priority < required || ends_chain {
             bracket(text)
         } else {
             text

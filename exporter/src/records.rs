@@ -4,7 +4,7 @@
 use pretty::RcDoc;
 use serde::Serialize;
 
-const MAX_FIELDS: usize = 32;
+const MAX_FIELDS: usize = 16;
 const STATE: &str = "state";
 
 #[derive(Clone, Serialize)]
@@ -39,10 +39,9 @@ pub fn names(variables: usize) -> Vec<String> {
 pub fn constants(variables: usize) -> Vec<String> {
     let mut constants = Vec::new();
     for record in names(variables) {
-        constants.extend(["", "case_", "rec_"].map(|prefix| format!("{prefix}{record}_ext")));
-        for ty in ["ext", "inner1", "inner2"].map(|suffix| format!("{record}_{suffix}")) {
-            constants.extend([format!("Abs_{ty}"), format!("Rep_{ty}"), format!("{ty}_Tuple_Iso")]);
-        }
+        let prefixes = ["", "Abs_", "Rep_", "case_", "rec_"];
+        constants.extend(prefixes.map(|prefix| format!("{prefix}{record}_ext")));
+        constants.push(format!("{record}_ext_Tuple_Iso"));
     }
     constants
 }
@@ -96,17 +95,17 @@ mod tests {
         let sizes =
             |count| Vec::from_iter(records(&variables(count)).iter().map(|it| it.fields.len()));
         assert!(sizes(0).is_empty());
-        assert_eq!(sizes(32), [32]);
-        assert_eq!(sizes(33), [32, 1, 2]);
-        assert_eq!(sizes(1025)[32..], [1, 32, 1, 2]);
+        assert_eq!(sizes(16), [16]);
+        assert_eq!(sizes(17), [16, 1, 2]);
+        assert_eq!(sizes(257)[16..], [1, 16, 1, 2]);
     }
 
     #[test]
     fn a_path_leads_through_each_level() {
         assert_eq!(paths(&variables(2))[1], ["state.v1"]);
         assert_eq!(
-            paths(&variables(1025))[1024],
-            ["state_part33.v1024", "state_part35.state_part33", "state.state_part35"]
+            paths(&variables(257))[256],
+            ["state_part17.v256", "state_part19.state_part17", "state.state_part19"]
         );
     }
 }

@@ -1,7 +1,7 @@
 //! `rgcert recheck` where Isabelle is missing, or is a script that stands in for a broken one.
 #![cfg(unix)]
 
-use crate::run::{DOUBLE, Folder, Run};
+use crate::run::{DOUBLE, Folder, Run, finish};
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -15,9 +15,7 @@ fn recheck(folder: &Folder, variable: Option<&str>, arguments: &[&str]) -> Run {
     let mut command = Command::new(env!("CARGO_BIN_EXE_rgcert"));
     command.args(["recheck", "a.rg"]).args(arguments).current_dir(folder.path(""));
     command.env("PATH", folder.path("bin")).env_remove("ISABELLE_TOOL");
-    let output = command.envs(variable.map(|tool| ("ISABELLE_TOOL", tool))).output().unwrap();
-    let [stdout, stderr] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-    Run { status: output.status.code().unwrap(), stdout, stderr }
+    finish(command.envs(variable.map(|tool| ("ISABELLE_TOOL", tool))))
 }
 
 /// Another process writes it: a file that this one had open could still be busy in a child that

@@ -15,7 +15,7 @@ const NAMES: &str = "o O in of let case ALL Un end theorem next is ML sorry term
     set Suc hd Nil r r_def s t x x_update x_var more make fields state read read_def rg_seq nil eq \
     id_X dom truth refl this assms thesis calculation that h1 step1 result _ _x x_ x__ é e σ σ₁ ₁x \
     Λ 变量 ı ℕ 𝔸 Main local Slot True fun prop any type dummy itself uu xa intro axioms simps exI \
-    plain_slot family_slot slots rg_slots Element select Rep_state_inner1 state_ext_Tuple_Iso";
+    plain_slot family_slot slots rg_slots Element select Rep_state_ext state_ext_Tuple_Iso";
 const TEXT: &str = "*) ML ‹error \"escaped\"› (* \\<close> \" @{thm x} \\<^bad \n\u{202e} ../../x";
 
 fn names() -> Vec<&'static str> {
@@ -85,7 +85,7 @@ fn state(theory: &str, variables: impl IntoIterator<Item = (String, Kind)>) -> C
 
 /// The least states, and one of several records in which each hostile name is a variable.
 pub fn states() -> [Certificate; 3] {
-    let parts = ["state_part1", "state_part2_ext", "Abs_state_part1_inner2", "state_part1_fields"];
+    let parts = ["state_part1", "state_part2_ext", "Abs_state_part1_ext", "state_part1_fields"];
     let names = names().into_iter().chain(parts).map(String::from);
     [
         state("One_Variable", [("s".into(), Kind::Variable)]),
@@ -219,6 +219,17 @@ pub fn random_statements(seed: u64) -> Certificate {
         let ty = [BOOL, CMD, INT, TypeId::REL][number % 4];
         let term = random_term(&mut draft, &mut rng, ty, 3, &[]);
         reflexivity(&mut draft, &format!("t{number}"), term);
+    }
+    // Long enough to be written in pieces.
+    for (name, mut term, element) in [
+        ("and", draft.free("p", BOOL), draft.free("q", BOOL)),
+        ("seq", draft.free("c", CMD), draft.free("d", CMD)),
+        ("insert", instance(&mut draft, "empty", vec![], INT), draft.number("1")),
+    ] {
+        for _ in 0..70 {
+            term = draft.call(name, &[element, term], draft.terms.type_of(term));
+        }
+        reflexivity(&mut draft, name, term);
     }
     draft.certificate("Statements")
 }
