@@ -42,7 +42,7 @@ fn variables(count: usize) -> String {
         "theory Variables\nvar x : int\n{}def quiet = x' = x{kept}\n\
          theorem copy: rely quiet ⋒ x:[x' = v0] ≽ x := v0 by local-expr-assign\n\
          theorem still: quiet ⊆ id by logic\n\
-         theorem framed: id_on(compl({{x}})) ⊆ (v0' = v0) by logic\n\
+         theorem framed: id_on(compl({{x}})) ∩ (x' = x) ⊆ id by logic\n\
          theorem possible: true ⊆ dom(x' = x + 1) by logic\n",
         String::from_iter((0..count).map(declare))
     )
