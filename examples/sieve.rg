@@ -17,12 +17,6 @@ def multiple(i, n : int) = ∃ b . b ≥ i ∧ i * b = n
 lemma times-mono (a, b, c : int): 0 ≤ a ∧ b ≤ c ⇒ a * b ≤ a * c
   by logic using product-rearranged(a0: 0, a1: a, b0: b, b1: c)
 
-lemma first-multiple (i : int): multiple(i, i * i)
-  by logic
-
-lemma least-multiple (i, n : int): i ≥ 2 ∧ multiple(i, n) ⇒ i * i ≤ n
-  by logic
-
 lemma next-multiple (i, n : int): multiple(i, n) ⇒ multiple(i, n + i)
 proof
   have witness (b : int): b ≥ i ∧ i * b = n ⇒ b + 1 ≥ i ∧ i * (b + 1) = n + i
@@ -52,6 +46,12 @@ proof
     by logic using smaller(a: a, b: b), smaller(a: b, b: a)
   by logic using either
 qed
+
+# Once the least multiple k that may be left is gone, the next one takes its place.
+lemma advance (i, k : int, old, new : set<int>):
+  i ≥ 2 ∧ multiple(i, k) ∧ (∀ n ∈ old . multiple(i, n) ⇒ k ≤ n) ∧ new ⊆ old ∧ k ∉ new
+    ⇒ multiple(i, k + i) ∧ (∀ n ∈ new . multiple(i, n) ⇒ k + i ≤ n)
+  by logic using no-multiple-between(i: i, k: k), next-multiple(i: i, n: k)
 
 # One thread. The others only remove numbers, and it removes only its multiples.
 def others(i : int)  = s' ⊆ s ∧ m'[i] = m[i]
@@ -83,7 +83,9 @@ lemma round (i, k : int)
     ≽ strike(i); m[i] := m[i] + i
 proof
     thread(i, inv(i) ∧ m[i] ≤ N ∧ gap(i) ≤ k, inv(i)' ∧ gap(i)' < k)
-  ≽ by sequential-introduce using factor, next-multiple(i: i), no-multiple-between(i: i)
+  ≽ by spec-strengthen-under-pre using factor, advance(i: i)
+    thread(i, inv(i) ∧ m[i] ≤ N ∧ gap(i) ≤ k, m'[i] = m[i] + i ∧ s' ⊆ s ∧ m[i] ∉ s')
+  ≽ by sequential-introduce
     thread(i, inv(i) ∧ m[i] ≤ N ∧ gap(i) ≤ k, m'[i] = m[i] ∧ s' ⊆ s ∧ m[i] ∉ s');
     thread(i, true, m'[i] = m[i] + i ∧ s' ⊆ s)
   ≽ by assert-weaken, strike
@@ -98,7 +100,7 @@ lemma sieve-thread (i : int)
     ≽ m[i] := i * i; while m[i] ≤ N do strike(i); m[i] := m[i] + i od
 proof
     thread(i, true, clear(i, N + 1)')
-  ≽ by sequential-introduce using factor, first-multiple(i: i), least-multiple(i: i)
+  ≽ by sequential-introduce using factor
     thread(i, true, m'[i] = i * i); thread(i, inv(i), inv(i)' ∧ m'[i] > N)
   ≽ by assign-introduce
     m[i] := i * i; thread(i, inv(i), inv(i)' ∧ m'[i] > N)
