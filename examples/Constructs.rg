@@ -126,6 +126,8 @@ proof
         inv-stable, inv-ignores-i
       c; i := next(i)
   qed
+  have kept: stable(inv(num(i)) ∧ num(i) ≤ num(hi), r)
+    by logic using i-invariant, bounds-invariant, inv-stable
   have round (k : int):
     rely r ⋒ guar g ⋒ {inv(num(i)) ∧ 0 < num(hi) - num(i) ≤ k};
       [(inv(num(i)) ∧ 0 ≤ num(hi) - num(i) < k)'] ≽ c; i := next(i)
@@ -139,6 +141,6 @@ proof
     (rely r ⋒ guar g ⋒ {inv(num(i)) ∧ num(i) ≤ num(hi)}; [(inv(num(i)) ∧ num(i) = num(hi))'])
   ≽ by rely-loop-early(q: true, bt: num(i) < num(hi), bf: num(i) ≥ num(hi), bx: false,
                        variant: num(hi) - num(i), order: >)
-      using counting-allowed, i-invariant, single-reference, bounds-invariant, inv-stable, round
+      using counting-allowed, i-invariant, single-reference, bounds-invariant, kept, round
     i := lo; while below(i, hi) do c; i := next(i) od
 qed

@@ -36,6 +36,12 @@ proof
   ≽ by rely-conditional(bt: P(a[ec]), bf: ¬P(a[ec])), guar-conditional-distrib
     if P(a[ec]) then even(P(a[ec]) ∧ even_ready(k), even_closer(k))
     else even(¬P(a[ec]) ∧ even_ready(k), even_closer(k)) fi
+  ≽ by spec-strengthen-under-pre twice
+    if P(a[ec]) then even(P(a[ec]) ∧ even_ready(k), a' = a ∧ ec' = ec ∧ et' = ec)
+    else even(¬P(a[ec]) ∧ even_ready(k), a' = a ∧ ec' = ec + 2 ∧ et' = et) fi
+  ≽ by assert-weaken twice
+    if P(a[ec]) then even(ec < et, a' = a ∧ ec' = ec ∧ et' = ec)
+    else even(true, a' = a ∧ ec' = ec + 2 ∧ et' = et) fi
   ≽ by assign-introduce twice
     if P(a[ec]) then et := ec else ec := ec + 2 fi
 qed
@@ -70,6 +76,12 @@ proof
   ≽ by rely-conditional(bt: P(a[oc]), bf: ¬P(a[oc])), guar-conditional-distrib
     if P(a[oc]) then odd(P(a[oc]) ∧ odd_ready(k), odd_closer(k))
     else odd(¬P(a[oc]) ∧ odd_ready(k), odd_closer(k)) fi
+  ≽ by spec-strengthen-under-pre twice
+    if P(a[oc]) then odd(P(a[oc]) ∧ odd_ready(k), a' = a ∧ oc' = oc ∧ ot' = oc)
+    else odd(¬P(a[oc]) ∧ odd_ready(k), a' = a ∧ oc' = oc + 2 ∧ ot' = ot) fi
+  ≽ by assert-weaken twice
+    if P(a[oc]) then odd(oc < ot, a' = a ∧ oc' = oc ∧ ot' = oc)
+    else odd(true, a' = a ∧ oc' = oc + 2 ∧ ot' = ot) fi
   ≽ by assign-introduce twice
     if P(a[oc]) then ot := oc else oc := oc + 2 fi
 qed

@@ -12,10 +12,7 @@ def prime(n : int) = n ≥ 2 ∧ ¬(∃ a, b . a ≥ 2 ∧ b ≥ 2 ∧ a * b = n
 # Thread i starts at i * i, and leaves the smaller multiples to the threads of their other factors.
 def multiple(i, n : int) = ∃ b . b ≥ i ∧ i * b = n
 
-# The arithmetic. What the derivation needs to know about products is in these lemmas.
-
-lemma times-mono (a, b, c : int): 0 ≤ a ∧ b ≤ c ⇒ a * b ≤ a * c
-  by logic using product-rearranged(a0: 0, a1: a, b0: b, b1: c)
+# The arithmetic. Each lemma is proved once, and where the prover needs it, with a `have` to cite.
 
 lemma next-multiple (i, n : int): multiple(i, n) ⇒ multiple(i, n + i)
 proof
@@ -34,18 +31,6 @@ qed
 
 lemma multiple-not-prime (i, n : int): i ≥ 2 ∧ multiple(i, n) ⇒ ¬prime(n)
   by logic
-
-# The smaller of two factors of n is at most M.
-lemma small-factor (n : int)
-  assumes root: 0 ≤ M ∧ N < (M + 1) * (M + 1)
-  shows 2 ≤ n ≤ N ∧ ¬prime(n) ⇒ (∃ i ∈ {2 .. M} . multiple(i, n))
-proof
-  have smaller (a, b : int): 2 ≤ a ≤ b ∧ a * b = n ∧ n ≤ N ⇒ a ≤ M ∧ multiple(a, n)
-    by logic using root, times-mono(a: a, b: M + 1, c: b), times-mono(a: M + 1, b: M + 1, c: a)
-  have either (a, b : int): a ≥ 2 ∧ b ≥ 2 ∧ a * b = n ∧ n ≤ N ⇒ (∃ i ∈ {2 .. M} . multiple(i, n))
-    by logic using smaller(a: a, b: b), smaller(a: b, b: a)
-  by logic using either
-qed
 
 # Once the least multiple k that may be left is gone, the next one takes its place.
 lemma advance (i, k : int, old, new : set<int>):
@@ -122,7 +107,7 @@ proof
   ≽ by guar-introduce
     rely quiet ⋒ guar keeps_primes ⋒ {s ⊆ {2 .. N}}; s,m:[∀ n . n ∈ s' ⇔ n ∈ s ∧ prime(n)]
   # The guarantee keeps the primes, so it is enough to get rid of the multiples.
-  ≽ by spec-strengthen-with-trading(closure: keeps_primes) using small-factor, root
+  ≽ by spec-strengthen-with-trading(closure: keeps_primes) using root
     rely quiet ⋒ guar keeps_primes ⋒ {s ⊆ {2 .. N}}; s,m:[∀ i ∈ {2 .. M} . clear(i, N + 1)']
   ≽ by Parallel-introduce using multiple-not-prime
     ∥ i ∈ {2 .. M} . thread(i, true, clear(i, N + 1)')
