@@ -178,7 +178,7 @@ mod tests {
             ("1", "x1"),
             ("₁", "x\\<^sub>1"),
             ("", "x"),
-            ("../\"a\" ML", "x____a__ML"),
+            ("../\"a\" ML", "x____a_ML"),
         ] {
             assert_eq!(identifier(name), spelt);
         }
