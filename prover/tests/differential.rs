@@ -13,6 +13,8 @@ use std::process::Command;
 use std::sync::Arc;
 
 const FORMULAS: usize = 300;
+/// Formulas in one source: fewer than the failures after which a file is given up.
+const BATCH: usize = 75;
 /// z3's own count of steps, for each formula.
 const Z3_LIMIT: usize = 1_000_000;
 
@@ -33,8 +35,12 @@ fn theory<'a>(name: &str, formulas: impl Iterator<Item = (usize, &'a Text)>) -> 
 
 fn our_verdicts(family: Family, formulas: &[Text]) -> Vec<Verdict> {
     let mut verdicts = vec![Some(true); formulas.len()];
-    let all = theory(&format!("{family:?}-all"), formulas.iter().enumerate());
-    for error in certify(&all).err().unwrap_or_default() {
+    let numbered: Vec<_> = formulas.iter().enumerate().collect();
+    let errors = numbered.chunks(BATCH).flat_map(|batch| {
+        let source = theory(&format!("{family:?}-batch"), batch.iter().copied());
+        certify(&source).err().unwrap_or_default()
+    });
+    for error in errors {
         let at: usize =
             error.theorem.as_ref().unwrap_or_else(|| panic!("{error}"))[1..].parse().unwrap();
         verdicts[at] = match &*error.problem.message {
