@@ -106,8 +106,11 @@ proof
     rely quiet ⋒ {s ⊆ {2 .. N}}; s,m:[∀ n . n ∈ s' ⇔ n ∈ s ∧ prime(n)]
   ≽ by guar-introduce
     rely quiet ⋒ guar keeps_primes ⋒ {s ⊆ {2 .. N}}; s,m:[∀ n . n ∈ s' ⇔ n ∈ s ∧ prime(n)]
-  # The guarantee keeps the primes, so it is enough to get rid of the multiples.
-  ≽ by spec-strengthen-with-trading(closure: keeps_primes) using root
+  # The guarantee keeps the primes, so it is enough to get rid of the other numbers.
+  ≽ by spec-strengthen-with-trading(closure: keeps_primes)
+    rely quiet ⋒ guar keeps_primes ⋒ {s ⊆ {2 .. N}}; s,m:[∀ n ∈ s' . 2 ≤ n ≤ N ⇒ prime(n)]
+  # The smaller of two factors is at most M.
+  ≽ by spec-strengthen using root
     rely quiet ⋒ guar keeps_primes ⋒ {s ⊆ {2 .. N}}; s,m:[∀ i ∈ {2 .. M} . clear(i, N + 1)']
   ≽ by Parallel-introduce using multiple-not-prime
     ∥ i ∈ {2 .. M} . thread(i, true, clear(i, N + 1)')
