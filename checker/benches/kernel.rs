@@ -20,7 +20,10 @@ fn main() {
     // Each part is a process of its own: it starts with fresh memory, as the kernel does.
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["--write", seed, workload] => write(seed, workload),
-        ["--decode", workload] => decode(workload),
+        ["--from-slice", workload] => decode(workload, |it| serde_json::from_slice(it).unwrap()),
+        ["--from-str", workload] => {
+            decode(workload, |it| serde_json::from_str(str::from_utf8(it).unwrap()).unwrap());
+        }
         [seed] => measure(Some(seed)),
         _ => measure(None),
     }
@@ -38,9 +41,10 @@ fn measure(seed: Option<&str>) {
     let entries = part("--write", &[seed.map_or(&own, Path::new), &workload]);
     let bytes = fs::metadata(&workload).unwrap().len() as f64;
 
-    let (mut decoding, mut checking, mut memory) = (Vec::new(), Vec::new(), 0);
+    let ([mut from_slice, mut from_str, mut checking], mut memory) = ([const { Vec::new() }; 3], 0);
     for _ in 0..RUNS {
-        decoding.push(part("--decode", &[&workload]));
+        from_slice.push(part("--from-slice", &[&workload]));
+        from_str.push(part("--from-str", &[&workload]));
         let (mut kernel, start) =
             (Command::new(env!("CARGO_BIN_EXE_rgcert-kernel")), Instant::now());
         let usage = kernel.arg(&workload).stdout(Stdio::null()).spawn().unwrap().wait4().unwrap();
@@ -48,7 +52,7 @@ fn measure(seed: Option<&str>) {
         assert!(usage.status.success());
         memory = memory.max(usage.rusage.maxrss);
     }
-    let [decoding, checking] = [decoding, checking].map(|mut times| {
+    let [from_slice, from_str, checking] = [from_slice, from_str, checking].map(|mut times| {
         times.sort_by(f64::total_cmp);
         times[RUNS / 2]
     });
@@ -56,8 +60,13 @@ fn measure(seed: Option<&str>) {
         "{entries} entries (terms and nodes) in {:.1} MB; medians of {RUNS} runs",
         bytes / 1e6
     );
-    println!("decoding  {decoding:.3} s");
-    println!("kernel    {checking:.3} s, {:.2} times decoding", checking / decoding);
+    println!("kernel    {checking:.3} s");
+    for (name, decoding) in [("from_slice", from_slice), ("from_str", from_str)] {
+        println!(
+            "decoding  {decoding:.3} s by {name}; the kernel takes {:.2} times that",
+            checking / decoding
+        );
+    }
     println!("memory    {} MB, {:.2} times the file", memory / 1_000_000, memory as f64 / bytes);
     println!("speed     {:.2} million entries a second", entries / checking / 1e6);
 }
@@ -70,10 +79,10 @@ fn part(name: &str, paths: &[&Path]) -> f64 {
 }
 
 /// Reading the file and freeing the tables are not counted.
-fn decode(workload: &str) {
+fn decode(workload: &str, decoder: fn(&[u8]) -> Certificate) {
     let bytes = fs::read(workload).unwrap();
     let start = Instant::now();
-    let _tables: Certificate = serde_json::from_slice(&bytes).unwrap();
+    let _tables = decoder(&bytes);
     println!("{}", start.elapsed().as_secs_f64());
 }
 

@@ -29,7 +29,7 @@ pub struct Certificate {
 }
 
 /// A term, whose parts and types are row numbers.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum TermRow {
     /// A name, and the type of this instance.
@@ -148,7 +148,10 @@ impl Certificate {
         let decoded = within(bytes.len(), FILE_BYTES, "bytes in a certificate").and_then(|()| {
             match bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes) {
                 [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Err("it is UTF-16; save it as UTF-8".into()),
-                text => serde_json::from_slice(text).map_err(|why| why.to_string()),
+                // Text that is known to be UTF-8 decodes faster, and bytes tell where they are not.
+                text => str::from_utf8(text)
+                    .map_or_else(|_| serde_json::from_slice(text), serde_json::from_str)
+                    .map_err(|why| why.to_string()),
             }
             .map_err(Fault::Format)
         });

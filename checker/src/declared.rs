@@ -19,7 +19,7 @@ pub fn definition(
     let Term::Declared(own) = terms.get(constant) else { return Err(Fault::BadDeclaration) };
     let (leaves, entry) = (terms.leaves(&[body], false)?, terms.entry(body));
     let is_later = |&leaf: &TermId| matches!(terms.get(leaf), Term::Declared(it) if it >= own);
-    if leaves.iter().any(is_later) || entry.has_free || entry.polymorphic {
+    if leaves.iter().any(is_later) || entry.free != 0 || entry.polymorphic {
         return Err(Fault::BadDeclaration);
     }
     let equation = terms.call("equal", &[constant, body], BOOL)?;

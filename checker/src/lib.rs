@@ -19,10 +19,12 @@
 //! # Ok::<(), rgcert_checker::Error>(())
 //! ```
 //!
-//! Reading order: `types`, `terms`, `store` and `substitute` are the language; `rules` and `linear` the
-//! inferences; `certificate` and `tables` the format; `trusted` and `declared` what is taken for
-//! granted; `theory` the checking itself; `print` what a reader is shown; `limits` what is too large.
+//! Reading order: `types`, `terms`, `store`, `binders` and `substitute` are the language; `rules`
+//! and `linear` the inferences; `certificate` and `tables` the format; `trusted` and `declared` what
+//! is taken for granted; `theory` the checking itself; `print` what a reader is shown; `limits` what
+//! is too large.
 
+mod binders;
 pub mod certificate;
 pub mod declared;
 mod error;

@@ -30,6 +30,9 @@ pub const SUM_BYTES: usize = 128 << 20;
 /// Bytes of one printed term.
 pub const PRINTED_BYTES: usize = 1_000_000;
 
+/// Beyond this, prepared laws are forgotten, and prepared again when they are used.
+pub(crate) const TEMPLATE_BYTES: usize = 4 << 20;
+
 const STACK_BYTES: usize = 128 << 20;
 
 pub(crate) fn within(amount: usize, limit: usize, what: &'static str) -> Result<(), Fault> {

@@ -61,30 +61,27 @@ impl Sum {
     }
 
     fn normalise(terms: &Terms, id: TermId, known: &mut Known) -> Result<Sum, Fault> {
-        let (one, minus_one) = (BigInt::from(1), BigInt::from(-1));
-        let atom = Sum { constant: BigInt::ZERO, atoms: [(id, one.clone())].into() };
-        let mut sum = Sum::default();
-        if let Some(number) = terms.as_number(id) {
-            sum.constant = number.clone().into();
-        } else if let Some([a]) = terms.as_call(id, "negate") {
-            sum.add(&minus_one, &Sum::of(terms, a, known)?)?;
-        } else if let Some([a, b]) = terms.as_call(id, "plus") {
-            sum = Sum::of(terms, a, known)?;
-            sum.add(&one, &Sum::of(terms, b, known)?)?;
-        } else if let Some([a, b]) = terms.as_call(id, "minus") {
-            sum = Sum::of(terms, a, known)?;
-            sum.add(&minus_one, &Sum::of(terms, b, known)?)?;
-        } else if let Some([a, b]) = terms.as_call(id, "times") {
-            match (Sum::of(terms, a, known)?, Sum::of(terms, b, known)?) {
-                (a, b) if a.atoms.is_empty() => sum.add(&a.constant, &b)?,
-                (a, b) if b.atoms.is_empty() => sum.add(&b.constant, &a)?,
-                _ => sum = atom,
-            }
-        } else {
-            sum = atom;
-        }
+        let (head, arguments) = terms.spine(id);
+        let mut of = |term| Sum::of(terms, term, known);
+        let (mut sum, factor, added) = match (terms.builtin_name(head), &arguments[..]) {
+            (Some("negate"), &[a]) => (Sum::default(), BigInt::from(-1), of(a)?),
+            (Some("plus"), &[a, b]) => (of(a)?, BigInt::from(1), of(b)?),
+            (Some("minus"), &[a, b]) => (of(a)?, BigInt::from(-1), of(b)?),
+            (Some("times"), &[a, b]) => match (of(a)?, of(b)?) {
+                (a, b) | (b, a) if a.atoms.is_empty() => (Sum::default(), a.constant, b),
+                _ => return Ok(Sum::single(terms, id)),
+            },
+            _ => return Ok(Sum::single(terms, id)),
+        };
+        sum.add(&factor, &added).map(|()| sum)
+    }
 
-        Ok(sum)
+    /// A numeral, or an atom.
+    fn single(terms: &Terms, id: TermId) -> Sum {
+        match terms.as_number(id) {
+            Some(number) => Sum { constant: number.clone().into(), atoms: BTreeMap::new() },
+            None => Sum { constant: BigInt::ZERO, atoms: [(id, 1.into())].into() },
+        }
     }
 }
 

@@ -1,11 +1,14 @@
 //! The inference rules. Each gives a sequent: a conclusion, and the assumptions it rests on.
 
-use crate::limits::{TERMS, within};
-use crate::substitute::Substitution;
+use crate::limits::{TEMPLATE_BYTES, TERMS, within};
+use crate::substitute::Template;
 use crate::{Fault, Term, TermId, Terms, Type, TypeId, linear, names};
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
-use std::collections::HashSet;
-use std::slice::Iter;
+use smallvec::SmallVec;
+use std::collections::hash_map::Entry;
+use std::iter::{Chain, Copied, Map};
+use std::slice::{Iter, from_ref};
 use std::sync::Arc;
 
 /// For all parameters, the premises imply the conclusion.
@@ -19,12 +22,15 @@ pub struct Statement<Ty = TypeId, Tm = TermId> {
     pub conclusion: Tm,
 }
 
+/// A list that needs no allocation while it is short.
+pub type List<T> = SmallVec<[T; 4]>;
+
 /// One node of the proof DAG. The plain numbers refer to facts and to other nodes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Rule<Ty = TypeId, Tm = TermId> {
     /// A fact, with a type and a term for each parameter and a node for each premise.
-    Law(u32, Vec<Ty>, Vec<Tm>, Vec<u32>),
+    Law(u32, List<Ty>, List<Tm>, List<u32>),
     /// `a ⊢ a`
     Assume(Tm),
     /// From `Γ ⊢ b` to `Γ - {a} ⊢ a ⇒ b`.
@@ -46,16 +52,8 @@ pub struct Sequent {
 }
 
 /// The nodes that a rule builds on: those that it lists alone, or those of its summands.
-#[derive(Default)]
-pub struct Premises<'a>(Iter<'a, u32>, Iter<'a, (String, u32)>);
-
-impl Iterator for Premises<'_> {
-    type Item = u32;
-
-    fn next(&mut self) -> Option<u32> {
-        self.0.next().copied().or_else(|| Some(self.1.next()?.1))
-    }
-}
+pub type Premises<'a> = Chain<Copied<Iter<'a, u32>>, Map<Iter<'a, Summand>, fn(&Summand) -> u32>>;
+type Summand = (String, u32);
 
 impl<Ty, Tm> Rule<Ty, Tm> {
     /// The nodes that this one builds on.
@@ -63,17 +61,19 @@ impl<Ty, Tm> Rule<Ty, Tm> {
         self.each_premise().collect()
     }
 
-    pub(crate) fn each_premise(&self) -> Premises<'_> {
-        let (plain, summands): (&[u32], &[_]) = match self {
-            Self::Law(_, _, _, premises) => (premises, &[]),
-            Self::Discharge(_, premise) | Self::Generalise(_, premise) => {
-                (std::slice::from_ref(premise), &[])
-            }
-            Self::Linear(summands) => (&[], summands),
-            Self::Assume(_) | Self::Hole(_) => (&[], &[]),
-        };
-        Premises(plain.iter(), summands.iter())
+    /// The same, without an allocation.
+    pub fn each_premise(&self) -> Premises<'_> {
+        match self {
+            Self::Law(_, _, _, nodes) => premises(nodes, &[]),
+            Self::Discharge(_, node) | Self::Generalise(_, node) => premises(from_ref(node), &[]),
+            Self::Linear(summands) => premises(&[], summands),
+            Self::Assume(_) | Self::Hole(_) => premises(&[], &[]),
+        }
     }
+}
+
+pub(crate) fn premises<'a>(plain: &'a [u32], summands: &'a [Summand]) -> Premises<'a> {
+    plain.iter().copied().chain(summands.iter().map((|it| it.1) as fn(&Summand) -> u32))
 }
 
 impl Statement {
@@ -81,24 +81,23 @@ impl Statement {
     pub fn validate(&self, terms: &mut Terms) -> Result<(), Fault> {
         let formulas = [&self.premises[..], &[self.conclusion]].concat();
         formulas.iter().try_for_each(|&formula| require_formula(terms, formula))?;
-        let mut seen_types = HashSet::new();
+        let (mut types, mut numbers) = (FxHashSet::default(), FxHashSet::default());
         for &ty in &self.type_params {
             let is_param = matches!(terms.types.get(ty), Type::Param(_) | Type::ValueParam(_));
-            if !is_param || !seen_types.insert(ty) {
+            if !is_param || !types.insert(ty) {
                 return Err(Fault::BadParameters);
             }
         }
-        let mut seen_names = HashSet::new();
         for &param in &self.params {
-            let (Term::Free(..), Some(name)) = (terms.get(param), terms.name(param)) else {
+            let (Term::Free(number, _), Some(name)) = (terms.get(param), terms.name(param)) else {
                 return Err(Fault::NotAVariable);
             };
             names::require(names::is_name, name)?;
-            if !seen_names.insert(name) {
+            if !numbers.insert(number) {
                 return Err(Fault::DuplicateName(name.into()));
             }
         }
-        let params: HashSet<_> = self.params.iter().collect();
+        let params: FxHashSet<_> = self.params.iter().collect();
         let covered = terms.leaves(&formulas, true)?.iter().all(|free| params.contains(free));
         covered.then_some(()).ok_or(Fault::BadParameters)
     }
@@ -116,9 +115,18 @@ fn require_formula(terms: &Terms, id: TermId) -> Result<(), Fault> {
     (terms.type_of(id) == TypeId::BOOL).then_some(()).ok_or(Fault::NotAFormula)
 }
 
+/// The laws that [`infer`] has used, each at its types. They serve one store of terms, and one
+/// numbering of facts.
+#[derive(Debug, Default)]
+pub struct Templates {
+    by_use: FxHashMap<(u32, List<TypeId>), Template>,
+    bytes: usize,
+}
+
 /// Applies one rule. `premises` holds the sequent of each of [`Rule::premises`].
 pub fn infer<'a>(
     terms: &mut Terms,
+    templates: &mut Templates,
     rule: &Rule,
     premises: &[&Sequent],
     statement_of: impl FnOnce(u32) -> &'a Statement,
@@ -126,7 +134,12 @@ pub fn infer<'a>(
     let mut assumptions = all_assumptions(terms, premises)?;
     let conclusion = match *rule {
         Rule::Law(fact, ref types, ref arguments, _) => {
-            instantiate(terms, statement_of(fact), types, arguments, premises)?
+            let law = statement_of(fact);
+            require_count("types", law.type_params.len(), types.len())?;
+            require_count("terms", law.params.len(), arguments.len())?;
+            require_count("premises", law.premises.len(), premises.len())?;
+
+            templates.of(terms, fact, law, types)?.instance(terms, arguments, premises)?
         }
         Rule::Assume(formula) => {
             require_formula(terms, formula)?;
@@ -136,7 +149,9 @@ pub fn infer<'a>(
         Rule::Discharge(formula, _) => {
             require_formula(terms, formula)?;
             if let Ok(at) = assumptions.binary_search(&formula) {
-                assumptions = keep(terms, &[&assumptions[..at], &assumptions[at + 1..]].concat())?;
+                let mut rest = Assumptions::from_slice(&assumptions);
+                rest.remove(at);
+                assumptions = keep(terms, &rest)?;
             }
             terms.call("implies", &[formula, premises[0].conclusion], TypeId::BOOL)?
         }
@@ -162,46 +177,51 @@ pub fn infer<'a>(
     Ok(Sequent { assumptions, conclusion })
 }
 
-fn instantiate(
-    terms: &mut Terms,
-    law: &Statement,
-    types: &[TypeId],
-    arguments: &[TermId],
-    premises: &[&Sequent],
-) -> Result<TermId, Fault> {
-    let count = |what, expected, found| {
-        (expected == found).then_some(()).ok_or(Fault::Count { what, expected, found })
-    };
-    count("types", law.type_params.len(), types.len())?;
-    count("terms", law.params.len(), arguments.len())?;
-    count("premises", law.premises.len(), premises.len())?;
-    let types: &[_] = match (&law.type_params[..], types) {
-        (&[param], &[ty]) => &[(param, ty)],
-        (params, _) => &Vec::from_iter(params.iter().copied().zip(types.iter().copied())),
-    };
-    let substitution = Substitution::new(terms, types, &law.params, arguments)?;
-    for (at, (&required, given)) in law.premises.iter().zip(premises).enumerate() {
-        if !substitution.gives(terms, required, given.conclusion)? {
-            return Err(Fault::PremiseMismatch(at));
-        }
+fn require_count(what: &'static str, expected: usize, found: usize) -> Result<(), Fault> {
+    if expected != found {
+        return Err(Fault::Count { what, expected, found });
     }
-    substitution.apply(terms, law.conclusion)
+    Ok(())
 }
+
+impl Templates {
+    fn of(
+        &mut self,
+        terms: &mut Terms,
+        fact: u32,
+        law: &Statement,
+        types: &[TypeId],
+    ) -> Result<&mut Template, Fault> {
+        if self.bytes > TEMPLATE_BYTES {
+            *self = Self::default();
+        }
+        Ok(match self.by_use.entry((fact, List::from_slice(types))) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(place) => {
+                let template = place.insert(Template::new(terms, law, types)?);
+                self.bytes += template.bytes() + size_of_val(types);
+                template
+            }
+        })
+    }
+}
+
+type Assumptions = SmallVec<[TermId; 16]>;
 
 fn all_assumptions(terms: &mut Terms, premises: &[&Sequent]) -> Result<Arc<[TermId]>, Fault> {
     let lists = || premises.iter().map(|sequent| &sequent.assumptions);
     let Some(longest) = lists().max_by_key(|list| list.len()) else { return Ok(Arc::default()) };
     // Most nodes add nothing to the assumptions of one premise, and can share them.
-    let mut all = Vec::new();
-    for list in lists().filter(|list| !Arc::ptr_eq(list, longest)) {
+    let mut all = Assumptions::new();
+    for list in lists().filter(|list| !list.is_empty() && !Arc::ptr_eq(list, longest)) {
         terms.meter.spend(list.len())?;
-        all.extend(list.iter().filter(|it| longest.binary_search(it).is_err()));
+        all.extend(list.iter().copied().filter(|it| longest.binary_search(it).is_err()));
         within(all.len(), TERMS, "assumptions of one node's premises")?;
     }
     if all.is_empty() {
         return Ok(longest.clone());
     }
-    all.extend(&**longest);
+    all.extend_from_slice(longest);
     all.sort_unstable();
     all.dedup();
     keep(terms, &all)

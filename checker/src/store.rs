@@ -13,6 +13,7 @@ pub struct TermId(u32);
 
 /// A term, with what would otherwise take a walk over it to find out.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Entry {
     pub term: Term,
     pub ty: TypeId,
@@ -21,7 +22,8 @@ pub(crate) struct Entry {
     /// About how long it is when written out. It saturates.
     pub size: u32,
     pub depth: u16,
-    pub has_free: bool,
+    /// Each free variable sets one bit, which others may share.
+    pub free: u8,
     pub polymorphic: bool,
 }
 
@@ -35,10 +37,11 @@ pub(crate) struct Store {
 
 /// The first term is a leaf and in no list, so 0 ends a list.
 #[derive(Clone, Debug)]
+#[repr(C)] // What a search reads lies together.
 struct Row {
-    entry: Entry,
     first_parent: u32,
     next_sibling: u32,
+    entry: Entry,
 }
 
 const LIST_LENGTH: usize = 16;
@@ -49,6 +52,11 @@ pub(crate) struct Vacancy(Option<usize>);
 impl Store {
     pub fn entry(&self, id: TermId) -> &Entry {
         &self.rows[id.0 as usize].entry
+    }
+
+    /// Growing step by step would copy the rows, and touch twice the memory.
+    pub fn reserve(&mut self, rows: usize) {
+        self.rows.reserve(rows.min(TERMS));
     }
 
     #[inline(always)]
@@ -71,6 +79,7 @@ impl Store {
     }
 
     /// Nothing may be added between finding the vacancy and filling it.
+    #[inline(always)]
     pub fn add(&mut self, entry: Entry, vacancy: Vacancy) -> Result<TermId, Fault> {
         within(entry.depth.into(), TERM_DEPTH, "levels in a term")?;
         within(self.rows.len(), TERMS, "terms")?;

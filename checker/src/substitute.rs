@@ -1,212 +1,194 @@
-//! Substitution. Each operation rebuilds through `apply` and `lambda`, which keep terms normal.
+//! Replacing type parameters and free variables, all at once. The replacements are closed, so
+//! nothing can be captured, and terms are rebuilt through `apply` and `lambda`, so they stay normal.
 
-use crate::limits::{TERM_DEPTH, TERMS, within};
+use crate::binders::SMALL;
+use crate::rules::{Sequent, Statement};
 use crate::{Fault, Term, TermId, Terms, TypeId};
 use rustc_hash::FxHashMap;
 
-/// Type parameters, each with its replacement.
-pub(crate) type Chosen<'a> = &'a [(TypeId, TypeId)];
-
-/// Given a subterm and the number of binders above it: its replacement, or `None` to descend.
-trait Replace: Fn(&mut Terms, TermId, u32) -> Result<Option<TermId>, Fault> {}
-impl<F: Fn(&mut Terms, TermId, u32) -> Result<Option<TermId>, Fault>> Replace for F {}
-
-/// A term of at most this size is rebuilt faster than it is remembered.
-const SMALL: usize = 100;
-
-struct Walk<'a, R> {
-    replace: R,
-    types: Chosen<'a>,
-    done: FxHashMap<(TermId, u32), TermId>,
+/// A term that is known now, or the position at which it will stand in [`Template::values`].
+#[derive(Clone, Copy, Debug)]
+enum Part {
+    Known(TermId),
+    Later(u32),
 }
 
-impl<R: Replace> Walk<'_, R> {
-    #[inline]
-    fn visit(&mut self, terms: &mut Terms, id: TermId, binders: u32) -> Result<TermId, Fault> {
-        match (self.replace)(terms, id, binders)? {
-            Some(replacement) => Ok(replacement),
-            None if terms.size(id) <= SMALL => self.rebuild(terms, id, binders),
-            None => self.rebuild_once(terms, id, binders),
-        }
-    }
-
-    #[cold]
-    fn rebuild_once(
-        &mut self,
-        terms: &mut Terms,
-        id: TermId,
-        binders: u32,
-    ) -> Result<TermId, Fault> {
-        if let Some(&result) = self.done.get(&(id, binders)) {
-            return Ok(result);
-        }
-        terms.meter.spend(4)?;
-        within(self.done.len(), TERMS / 4, "subterms in one substitution")?;
-        let result = self.rebuild(terms, id, binders)?;
-        self.done.insert((id, binders), result);
-        Ok(result)
-    }
-
-    fn rebuild(&mut self, terms: &mut Terms, id: TermId, binders: u32) -> Result<TermId, Fault> {
-        terms.meter.spend(2)?;
-        within(terms.recursion, 2 * TERM_DEPTH, "nested substitutions")?;
-        terms.recursion += 1;
-        let result = self.parts(terms, id, binders);
-        terms.recursion -= 1;
-        result
-    }
-
-    fn parts(&mut self, terms: &mut Terms, id: TermId, binders: u32) -> Result<TermId, Fault> {
-        let ty = |terms: &mut Terms| terms.instance_of(terms.type_of(id), self.types);
-        match terms.get(id) {
-            Term::Declared(_) | Term::Number(_) => Ok(id),
-            Term::Builtin(name, _) => terms.builtin_instance(id, name, self.types),
-            Term::Free(name, _) => ty(terms).and_then(|ty| terms.leaf(Term::Free(name, ty), ty)),
-            Term::Bound(index, _) => ty(terms).and_then(|ty| terms.bound(index, ty)),
-            Term::App(function, argument) => {
-                let f = self.visit(terms, function, binders)?;
-                let x = self.visit(terms, argument, binders)?;
-                if (f, x) == (function, argument) { Ok(id) } else { terms.apply(f, x) }
-            }
-            Term::Lam(from, body) => {
-                let from = terms.instance_of(from, self.types)?;
-                let body = self.visit(terms, body, binders + 1)?;
-                terms.lambda(from, body)
-            }
-        }
-    }
+#[derive(Clone, Copy, Debug)]
+enum Step {
+    Apply(Part, Part),
+    Lambda(TypeId, Part),
 }
 
-impl Terms {
-    fn walk(&mut self, id: TermId, types: Chosen, replace: impl Replace) -> Result<TermId, Fault> {
-        Walk { replace, types, done: FxHashMap::default() }.visit(self, id, 0)
-    }
-
-    /// Whether the term refers to a binder outside the nearest `binders`.
-    fn reaches(&self, id: TermId, binders: u32) -> bool {
-        self.loose(id).last().is_some_and(|loose| loose.0 >= binders)
-    }
-
-    /// Adds `by` to every loose index.
-    pub(crate) fn shift(&mut self, id: TermId, by: i32) -> Result<TermId, Fault> {
-        self.walk(id, &[], |terms: &mut Terms, id, binders| match terms.get(id) {
-            _ if !terms.reaches(id, binders) => Ok(Some(id)),
-            Term::Bound(index, ty) => terms.bound(index.wrapping_add_signed(by), ty).map(Some),
-            _ => Ok(None),
-        })
-    }
-
-    /// Removes the binder around `body`, putting `argument` for its variable.
-    pub(crate) fn beta(&mut self, body: TermId, argument: TermId) -> Result<TermId, Fault> {
-        self.walk(body, &[], |terms: &mut Terms, id, binders| match terms.get(id) {
-            _ if !terms.reaches(id, binders) => Ok(Some(id)),
-            Term::Bound(index, _) if index == binders => {
-                terms.shift(argument, binders as i32).map(Some)
-            }
-            Term::Bound(index, ty) => terms.bound(index - 1, ty).map(Some),
-            _ => Ok(None),
-        })
-    }
-
-    /// `λ variable . body`, for a free variable and a closed body.
-    pub fn bind(&mut self, variable: TermId, body: TermId) -> Result<TermId, Fault> {
-        let Term::Free(_, ty) = self.get(variable) else { return Err(Fault::NotAVariable) };
-        self.require_closed(body)?;
-        let body = self.loosen(variable, body)?;
-        self.lambda(ty, body)
-    }
-
-    /// Puts index 0 for a free variable. So the term changes exactly if the variable occurs in it.
-    pub(crate) fn loosen(&mut self, variable: TermId, body: TermId) -> Result<TermId, Fault> {
-        self.walk(body, &[], |terms: &mut Terms, id, binders| {
-            if id == variable {
-                return terms.bound(binders, terms.type_of(id)).map(Some);
-            }
-            Ok((id < variable || !terms.entry(id).has_free).then_some(id))
-        })
-    }
-
-    /// Replaces type parameters and free variables, all at once. Each variable is given as it
-    /// stands in the term; its replacement is closed, so nothing can be captured.
-    pub fn substitute(
-        &mut self,
-        id: TermId,
-        types: &[(TypeId, TypeId)],
-        variables: &[(TermId, TermId)],
-    ) -> Result<TermId, Fault> {
-        let (variables, replacements): (Vec<_>, Vec<_>) = variables.iter().copied().unzip();
-        Substitution::new(self, types, &variables, &replacements)?.apply(self, id)
-    }
-
-    /// Most laws have one type parameter, and are used again and again at the same few types.
-    fn builtin_instance(&mut self, id: TermId, name: u32, types: Chosen) -> Result<TermId, Fault> {
-        let key = if let [only] = *types { Some((id, only)) } else { None };
-        if let Some(&known) = key.and_then(|key| self.instances.get(&key)) {
-            return Ok(known);
-        }
-        let ty = self.instance_of(self.type_of(id), types)?;
-        let instance = self.leaf(Term::Builtin(name, ty), ty)?;
-        self.meter.keep(key.map_or(0, |_| 64))?;
-        self.instances.extend(key.map(|key| (key, instance)));
-        Ok(instance)
-    }
-
-    fn instance_of(&mut self, ty: TypeId, types: Chosen) -> Result<TypeId, Fault> {
-        if !self.types.is_polymorphic(ty) {
-            return Ok(ty);
-        }
-        self.meter.spend(self.types.size(ty) * types.len())?;
-        self.types.substitute(ty, types)
-    }
-}
-
-/// A closed term of the right type for each variable.
-pub(crate) struct Substitution<'a> {
-    types: Chosen<'a>,
+/// Does what can be done with the known replacements, and lists the rest as steps.
+struct Substitution<'a> {
+    types: &'a [(TypeId, TypeId)],
     variables: &'a [TermId],
-    replacements: &'a [TermId],
+    replacements: &'a [Part],
+    steps: Vec<Step>,
+    done: FxHashMap<TermId, Part>,
+    /// Smaller terms are not remembered in `done`.
+    least_size: usize,
 }
 
 impl<'a> Substitution<'a> {
-    /// There are as many replacements as variables.
-    pub fn new(
-        terms: &mut Terms,
-        types: Chosen<'a>,
+    fn new(
+        terms: &Terms,
+        types: &'a [(TypeId, TypeId)],
         variables: &'a [TermId],
-        replacements: &'a [TermId],
+        replacements: &'a [Part],
     ) -> Result<Self, Fault> {
         if !types.iter().all(|&(param, ty)| terms.types.admits(param, ty)) {
             return Err(Fault::NotAValueType);
         }
-        for (&variable, &replacement) in variables.iter().zip(replacements) {
-            terms.require_closed(replacement)?;
-            if terms.instance_of(terms.type_of(variable), types)? != terms.type_of(replacement) {
-                return Err(Fault::IllTyped);
+        let (steps, done) = Default::default();
+        Ok(Self { types, variables, replacements, steps, done, least_size: SMALL })
+    }
+
+    fn ty(&self, terms: &mut Terms, ty: TypeId) -> Result<TypeId, Fault> {
+        if !terms.types.is_polymorphic(ty) {
+            return Ok(ty);
+        }
+        terms.meter.spend(terms.types.size(ty) * self.types.len())?;
+        terms.types.substitute(ty, self.types)
+    }
+
+    fn term(&mut self, terms: &mut Terms, id: TermId) -> Result<Part, Fault> {
+        let entry = terms.entry(id);
+        if entry.free == 0 && !entry.polymorphic {
+            return Ok(Part::Known(id));
+        } else if terms.size(id) < self.least_size {
+            return terms.descend(|terms| self.rebuild(terms, id));
+        } else if let Some(&part) = self.done.get(&id) {
+            return Ok(part);
+        }
+        terms.remember(self.done.len())?;
+        let part = terms.descend(|terms| self.rebuild(terms, id))?;
+        Ok(*self.done.entry(id).or_insert(part))
+    }
+
+    fn rebuild(&mut self, terms: &mut Terms, id: TermId) -> Result<Part, Fault> {
+        let step = match terms.get(id) {
+            Term::App(f, x) => Step::Apply(self.term(terms, f)?, self.term(terms, x)?),
+            Term::Lam(from, body) => Step::Lambda(self.ty(terms, from)?, self.term(terms, body)?),
+            _ => return self.leaf(terms, id),
+        };
+        match step {
+            Step::Apply(Part::Known(f), Part::Known(x)) => terms.apply(f, x).map(Part::Known),
+            Step::Lambda(from, Part::Known(body)) => terms.lambda(from, body).map(Part::Known),
+            _ => {
+                self.steps.push(step);
+                Ok(Part::Later((self.variables.len() + self.steps.len() - 1) as u32))
             }
         }
-        Ok(Self { types, variables, replacements })
     }
 
-    /// Whether [`Self::apply`] turns `id` into `target`. Comparing parts spares looking them up.
-    pub fn gives(&self, terms: &mut Terms, id: TermId, target: TermId) -> Result<bool, Fault> {
-        if let (Term::App(f, x), Term::App(g, y)) = (terms.get(id), terms.get(target))
-            && terms.size(id) <= SMALL
-            && self.gives(terms, f, g)?
-            && self.gives(terms, x, y)?
-        {
-            return Ok(true);
+    fn leaf(&self, terms: &mut Terms, id: TermId) -> Result<Part, Fault> {
+        terms.meter.spend(self.variables.len() / 16)?;
+        if let Some(at) = self.variables.iter().position(|&it| it == id) {
+            return Ok(self.replacements[at]);
         }
-        Ok(self.apply(terms, id)? == target)
+        let ty = self.ty(terms, terms.type_of(id))?;
+        Ok(Part::Known(match terms.get(id) {
+            _ if ty == terms.type_of(id) => id,
+            Term::Builtin(name, _) => terms.leaf(Term::Builtin(name, ty), ty)?,
+            Term::Free(name, _) => terms.leaf(Term::Free(name, ty), ty)?,
+            Term::Bound(index, _) => terms.bound(index, ty)?,
+            _ => unreachable!("no other leaf has a type parameter"),
+        }))
+    }
+}
+
+fn require_fit(terms: &Terms, replacement: TermId, ty: TypeId) -> Result<(), Fault> {
+    terms.require_closed(replacement)?;
+    (terms.type_of(replacement) == ty).then_some(()).ok_or(Fault::IllTyped)
+}
+
+impl Terms {
+    /// Each variable is given as it stands in the term, with a closed term to replace it.
+    pub fn substitute(
+        &mut self,
+        id: TermId,
+        types: &[(TypeId, TypeId)],
+        pairs: &[(TermId, TermId)],
+    ) -> Result<TermId, Fault> {
+        let known = pairs.iter().map(|&(variable, term)| (variable, Part::Known(term)));
+        let (variables, replacements): (Vec<_>, Vec<_>) = known.unzip();
+        let mut substitution = Substitution::new(self, types, &variables, &replacements)?;
+
+        for &(variable, replacement) in pairs {
+            let ty = substitution.ty(self, self.type_of(variable))?;
+            require_fit(self, replacement, ty)?;
+        }
+        Ok(substitution.term(self, id)?.among(&[]))
+    }
+}
+
+impl Part {
+    fn among(self, values: &[TermId]) -> TermId {
+        match self {
+            Self::Known(term) => term,
+            Self::Later(at) => values[at as usize],
+        }
+    }
+}
+
+/// A statement at given types, ready for any number of instances.
+#[derive(Debug)]
+pub(crate) struct Template {
+    param_types: Vec<TypeId>,
+    steps: Vec<Step>,
+    premises: Vec<Part>,
+    conclusion: Part,
+    /// The term for each parameter, then the result of each step.
+    values: Vec<TermId>,
+}
+
+impl Template {
+    /// There is a type for each type parameter.
+    pub fn new(terms: &mut Terms, law: &Statement, types: &[TypeId]) -> Result<Self, Fault> {
+        let types = Vec::from_iter(law.type_params.iter().copied().zip(types.iter().copied()));
+        let later = Vec::from_iter((0..law.params.len() as u32).map(Part::Later));
+        let mut plan = Substitution::new(terms, &types, &law.params, &later)?;
+        (plan.steps, plan.least_size) = (Vec::with_capacity(24), 2);
+        plan.done.reserve(24);
+        let param_types = law.params.iter().map(|&param| plan.ty(terms, terms.type_of(param)));
+        let param_types = param_types.collect::<Result<_, _>>()?;
+        let premises = law.premises.iter().map(|&premise| plan.term(terms, premise));
+        let premises = premises.collect::<Result<_, _>>()?;
+        let conclusion = plan.term(terms, law.conclusion)?;
+        let values = vec![law.conclusion; later.len() + plan.steps.len()];
+        Ok(Self { param_types, steps: plan.steps, premises, conclusion, values })
     }
 
-    pub fn apply(&self, terms: &mut Terms, id: TermId) -> Result<TermId, Fault> {
-        terms.walk(id, self.types, |terms: &mut Terms, id, _| {
-            let entry = terms.entry(id);
-            let Term::Free(..) = entry.term else {
-                return Ok((!entry.has_free && !entry.polymorphic).then_some(id));
+    /// About how many bytes it holds.
+    pub fn bytes(&self) -> usize {
+        256 + 32 * (self.values.len() + self.premises.len())
+    }
+
+    /// The conclusion. There is an argument for each parameter, and a sequent for each premise.
+    pub fn instance(
+        &mut self,
+        terms: &mut Terms,
+        arguments: &[TermId],
+        given: &[&Sequent],
+    ) -> Result<TermId, Fault> {
+        terms.meter.spend(2 * self.steps.len())?;
+
+        let values = &mut self.values[..];
+        for (at, (&argument, &ty)) in arguments.iter().zip(&self.param_types).enumerate() {
+            require_fit(terms, argument, ty)?;
+            values[at] = argument;
+        }
+        for (at, &step) in (arguments.len()..).zip(&self.steps) {
+            values[at] = match step {
+                Step::Apply(f, x) => terms.apply(f.among(values), x.among(values))?,
+                Step::Lambda(from, body) => terms.lambda(from, body.among(values))?,
             };
-            terms.meter.spend(self.variables.len() / 16)?;
-            Ok(self.variables.iter().position(|&it| it == id).map(|at| self.replacements[at]))
-        })
+        }
+        let mut pairs = self.premises.iter().zip(given);
+        match pairs.position(|(premise, given)| premise.among(values) != given.conclusion) {
+            Some(at) => Err(Fault::PremiseMismatch(at)),
+            None => Ok(self.conclusion.among(values)),
+        }
     }
 }

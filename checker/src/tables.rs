@@ -1,7 +1,7 @@
 //! Reading a certificate's rows into a store of terms.
 
 use crate::certificate::TermRow;
-use crate::rules::{Rule, Statement};
+use crate::rules::{List, Rule, Statement};
 use crate::{Error, Fault, Location, TermId, Terms, Type, TypeId, linear};
 
 /// The id that each row has in the store.
@@ -21,6 +21,7 @@ impl Tables {
     }
 
     pub fn read_terms(&mut self, store: &mut Terms, rows: &[TermRow]) -> Result<(), Error> {
+        self.terms.reserve(rows.len());
         for (index, row) in rows.iter().enumerate() {
             let id = self.read_term(store, row).map_err(|fault| fault.at(Location::Term(index)))?;
             self.terms.push(id);
@@ -54,27 +55,21 @@ impl Tables {
         self.terms.get(index as usize).copied().ok_or(Fault::NoSuch { what: "term", index })
     }
 
-    fn all_types(&self, rows: Vec<u32>) -> Result<Vec<TypeId>, Fault> {
-        rows.into_iter().map(|row| self.ty(row)).collect()
-    }
-
-    fn all_terms(&self, rows: Vec<u32>) -> Result<Vec<TermId>, Fault> {
-        rows.into_iter().map(|row| self.term(row)).collect()
-    }
-
     pub fn statement(&self, row: &Statement<u32, u32>) -> Result<Statement, Fault> {
         Ok(Statement {
-            type_params: self.all_types(row.type_params.clone())?,
-            params: self.all_terms(row.params.clone())?,
-            premises: self.all_terms(row.premises.clone())?,
+            type_params: all(&row.type_params, |row| self.ty(row))?.into_vec(),
+            params: all(&row.params, |row| self.term(row))?.into_vec(),
+            premises: all(&row.premises, |row| self.term(row))?.into_vec(),
             conclusion: self.term(row.conclusion)?,
         })
     }
 
+    #[inline(always)]
     pub fn rule(&self, row: Rule<u32, u32>) -> Result<Rule, Fault> {
         Ok(match row {
             Rule::Law(fact, types, terms, premises) => {
-                Rule::Law(fact, self.all_types(types)?, self.all_terms(terms)?, premises)
+                let types = all(&types, |row| self.ty(row))?;
+                Rule::Law(fact, types, all(&terms, |row| self.term(row))?, premises)
             }
             Rule::Assume(formula) => Rule::Assume(self.term(formula)?),
             Rule::Discharge(formula, premise) => Rule::Discharge(self.term(formula)?, premise),
@@ -83,4 +78,16 @@ impl Tables {
             Rule::Hole(formula) => Rule::Hole(self.term(formula)?),
         })
     }
+}
+
+#[inline(always)]
+fn all<T: Copy>(rows: &[u32], read: impl Fn(u32) -> Result<T, Fault>) -> Result<List<T>, Fault> {
+    let last = match *rows {
+        [] => return Ok(List::new()),
+        [.., last] if rows.len() <= 4 => last,
+        _ => return rows.iter().map(|&row| read(row)).collect(),
+    };
+    // A whole array is made in registers, which is faster than pushing.
+    let id = |at: usize| read(*rows.get(at).unwrap_or(&last));
+    Ok(List::from_buf_and_len([id(0)?, id(1)?, id(2)?, id(3)?], rows.len()))
 }

@@ -10,11 +10,14 @@ fn folder() -> PathBuf {
 
 pub fn outputs() -> Outputs {
     let library = rgcert_checker::check(rgcert_prover::library::certificate())?;
-    Ok(generate(&library)?.into_iter().map(|(name, text)| (folder().join(name), text)).collect())
+    Ok(generate(&library)?
+        .into_iter()
+        .map(|(name, text)| (folder().join(name), text.into()))
+        .collect())
 }
 
 /// The files of topics that no longer exist.
-pub fn obsolete(outputs: &[(PathBuf, String)]) -> std::io::Result<Vec<PathBuf>> {
+pub fn obsolete(outputs: &[(PathBuf, Vec<u8>)]) -> std::io::Result<Vec<PathBuf>> {
     let mut obsolete = Vec::new();
     for entry in std::fs::read_dir(repository().join(folder()))? {
         let path = folder().join(entry?.file_name());

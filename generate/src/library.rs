@@ -40,8 +40,8 @@ pub fn compile(laws: &Path) -> Outputs {
         errors.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n\n")
     })?;
     Ok(vec![
-        ("checker/trusted.json".into(), compiled.trusted),
-        ("prover/library.jsonl".into(), compiled.library),
+        ("checker/trusted.json".into(), compiled.trusted.into()),
+        ("prover/library.postcard".into(), compiled.library),
     ])
 }
 

@@ -9,11 +9,11 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 /// Files to write: each path, relative to the repository, with its contents.
-type Outputs = Result<Vec<(PathBuf, String)>, Box<dyn Error>>;
+type Outputs = Result<Vec<(PathBuf, Vec<u8>)>, Box<dyn Error>>;
 
 const USAGE: &str = "usage: cargo run -p generate -- TARGET
 
-  library   compile laws/ into checker/trusted.json and prover/library.jsonl
+  library   compile laws/ into checker/trusted.json and prover/library.postcard
   manual    write docs/laws.md from the compiled library
   try       compile the laws/ of the current folder, and only report errors
   isabelle  write the compiled library out as the theories in isabelle/library/";
@@ -47,8 +47,8 @@ fn run() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-fn is_current(path: &Path, contents: &str) -> bool {
-    std::fs::read(repository().join(path)).is_ok_and(|found| found == contents.as_bytes())
+fn is_current(path: &Path, contents: &[u8]) -> bool {
+    std::fs::read(repository().join(path)).is_ok_and(|found| found == contents)
 }
 
 fn main() -> ExitCode {

@@ -20,7 +20,7 @@ pub fn outputs() -> Outputs {
         let entries: Vec<_> = topic.iter().map(entry).collect();
         text += &format!("\n## {}\n\n```\n{}```\n", topic[0].topic, entries.join("\n"));
     }
-    Ok(vec![("docs/laws.md".into(), text)])
+    Ok(vec![("docs/laws.md".into(), text.into())])
 }
 
 fn entry(law: &Description) -> String {

@@ -9,62 +9,42 @@ replay_evidence "Laws_Assignments.evidence"
 context rg_laws
 begin
 
-(* equivalence *)
+(* guar-eval: g-reflexive *)
 lemma rely_guar_assign_proviso1:
-  fixes p :: "'s pred"
-  shows "p \<sqinter> p = p"
-  by (replay 1)
-
-(* equivalence *)
-lemma rely_guar_assign_proviso2:
-  fixes r :: "'s relation"
-  shows "r \<le> r"
-  by (replay 2)
-
-(* rely-idle-stable-assert: p-stable *)
-lemma rely_guar_assign_proviso3:
-  fixes q r :: "'s relation"
-    and p :: "'s pred"
-  assumes h1: "tolerates q r p"
-  shows "stable p r"
-  by (replay 3 h1)
+  fixes g :: "'s relation"
+    and x :: "var"
+  assumes h1: "reflexive g"
+  shows "reflexive (g \<sqinter> id_on (- \<^bold>{x\<^bold>}))"
+  by (replay 1 h1)
 
 (* assert-weaken: weaker *)
-lemma rely_guar_assign_proviso4:
+lemma rely_guar_assign_proviso2:
   fixes p :: "'s pred"
     and e :: "expr"
     and p1 :: "val \<Rightarrow> 's pred"
     and k :: "val"
   assumes h1: "\<forall>k1. p \<sqinter> eq (constant k1) e \<le> p1 k1"
   shows "p \<sqinter> eq (constant k) e \<le> p1 k"
-  by (replay 4 h1)
+  by (replay 2 h1)
 
 (* rely-idle-stable-assert: p-stable *)
-lemma rely_guar_assign_proviso5:
+lemma rely_guar_assign_proviso3:
   fixes p1 :: "val \<Rightarrow> 's pred"
     and r :: "'s relation"
     and k :: "val"
   assumes h1: "\<forall>k1. stable (p1 k1) r"
   shows "stable (p1 k) r"
-  by (replay 5 h1)
-
-(* guar-eval: g-reflexive *)
-lemma rely_guar_assign_proviso6:
-  fixes g :: "'s relation"
-    and x :: "var"
-  assumes h1: "reflexive g"
-  shows "reflexive (g \<sqinter> id_on (- \<^bold>{x\<^bold>}))"
-  by (replay 6 h1)
+  by (replay 3 h1)
 
 (* opt-strengthen-under-pre: stronger *)
-lemma rely_guar_assign_proviso7:
+lemma rely_guar_assign_proviso4:
   fixes p1 :: "val \<Rightarrow> 's pred"
     and x :: "var"
     and g q :: "'s relation"
     and k :: "val"
   assumes h1: "\<forall>k1. p1 k1 \<lhd> update x k1 \<le> g \<sqinter> q"
   shows "p1 k \<lhd> update x k \<le> id_on (- \<^bold>{x\<^bold>}) \<sqinter> g \<sqinter> q"
-  by (replay 7 h1)
+  by (replay 4 h1)
 
 lemma rely_guar_assign:
   fixes p :: "'s pred"
@@ -80,29 +60,20 @@ lemma rely_guar_assign:
     and assignment: "\<forall>k. p1 k \<lhd> update x k \<le> g \<sqinter> q"
   shows "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq> x ::= e"
 proof -
-  have learns: "\<lbrace>p\<rbrace> ; \<tau> (eq (constant k) e) \<succeq> \<tau> (eq (constant k) e) ; \<lbrace>p1 k\<rbrace>"
-    for k :: "val"
-    by (replay 8 rely_guar_assign_proviso4 establish_p1)
-  have evaluates: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; \<lbrace>p1 k\<rbrace> ; \<^bold>[q\<^bold>] ; idle"
-    for k :: "val"
-    by (replay 9 rely_guar_assign_proviso1 rely_guar_assign_proviso2
-        rely_guar_assign_proviso3 rely_guar_assign_proviso4
-        rely_guar_assign_proviso5 e_single_reference q_tolerates p1_stable
-        establish_p1)
   have each: "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; opt (update x k) ; idle"
     for k :: "val"
-    by (replay 10 rely_guar_assign_proviso1 rely_guar_assign_proviso2
-        rely_guar_assign_proviso3 rely_guar_assign_proviso4
-        rely_guar_assign_proviso5 rely_guar_assign_proviso6
-        rely_guar_assign_proviso7 g_reflexive e_single_reference q_tolerates
+    by (replay 5 rely_guar_assign_proviso1 sync_test_assert_conj_proviso1
+        rely_idle_stable_assert_proviso1 tolerates_transitive_proviso3
+        rely_guar_assign_proviso2 rely_guar_assign_proviso3
+        rely_guar_assign_proviso4 g_reflexive e_single_reference q_tolerates
         p1_stable establish_p1 assignment)
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq>
       (\<Squnion>k | True. \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; opt (update x k) ; idle)"
     (* by refine-choice.right using each *)
-    by (replay 11 each refine_choice_right)
+    by (replay 6 each refine_choice_right)
   also have "\<dots> = x ::= e"
     (* by assign *)
-    by (replay 12 assign_def)
+    by (replay 7 assign_def)
   finally show ?thesis .
 qed
 
@@ -115,14 +86,14 @@ lemma local_expr_assign_proviso1:
   assumes h1: "tolerates q r p"
     and h2: "invariant e r"
   shows "stable (p \<sqinter> eq (constant k) e) r"
-  by (replay 13 h1 h2)
+  by (replay 8 tolerates_transitive_proviso3 h1 h2)
 
 (* rely-guar-assign: establish-p1 *)
 lemma local_expr_assign_proviso2:
   fixes p :: "'s pred"
     and e :: "expr"
   shows "\<forall>x. p \<sqinter> eq (constant x) e \<le> p \<sqinter> eq (constant x) e"
-  by (replay 14)
+  by (replay 9)
 
 lemma local_expr_assign:
   fixes p :: "'s pred"
@@ -138,10 +109,10 @@ lemma local_expr_assign:
 proof -
   have kept: "stable (p \<sqinter> eq (constant k) e) r"
     for k :: "val"
-    by (replay 15 local_expr_assign_proviso1 e_invariant q_tolerates)
+    by (replay 10 local_expr_assign_proviso1 e_invariant q_tolerates)
   show ?thesis
     (* by rely-guar-assign(p1: \<lambda> k : val . p \<inter> eq(k, e)) using g-reflexive, e-single-reference, q-tolerates, kept, assignment *)
-    by (replay 16 kept local_expr_assign_proviso2 rely_guar_assign e_single_reference
+    by (replay 11 kept local_expr_assign_proviso2 rely_guar_assign e_single_reference
         g_reflexive q_tolerates assignment)
 qed
 
@@ -157,19 +128,19 @@ proof -
   have tested: "c \<succeq> \<tau> (p0 i) ; d"
     if h1: "I i"
     for i :: "'a"
-    by (replay 17 each h1)
+    by (replay 12 each h1)
   have all: "c \<succeq> \<tau> p ; d"
-    by (replay 18 tested covered)
+    by (replay 13 tested covered)
   show ?thesis
     (* by Galois-assert-test using all *)
-    by (replay 19 Galois_assert_test all)
+    by (replay 14 Galois_assert_test all)
 qed
 
 (* assert-cases: covered *)
 lemma initial_value_proviso1:
   fixes f :: "'s \<Rightarrow> 'a"
   shows "(\<lambda>s. True) \<le> (\<lambda>s. \<exists>x. True \<and> x = f s)"
-  by (replay 20)
+  by (replay 15)
 
 lemma initial_value:
   fixes f :: "'s \<Rightarrow> 'a"
@@ -177,7 +148,7 @@ lemma initial_value:
   assumes each: "\<forall>k. \<lbrace>\<lambda>s. k = f s\<rbrace> ; c \<succeq> d"
   shows "c \<succeq> d"
   (* by assert-cases(I: \<lambda> k : 'a . true, p0: \<lambda> k : 'a . k = f, p: true) using each *)
-  by (replay 21 initial_value_proviso1 assert_cases each)
+  by (replay 16 initial_value_proviso1 assert_cases each)
 
 (* equivalence *)
 lemma rely_assign_monotonic_proviso1:
@@ -185,7 +156,7 @@ lemma rely_assign_monotonic_proviso1:
     and k :: "val"
     and e :: "expr"
   shows "p \<sqinter> (\<lambda>s. k = value e s) = (\<lambda>s. k = value e s) \<sqinter> p"
-  by (replay 22)
+  by (replay 17)
 
 (* spec-strengthen-under-pre.total: stronger *)
 lemma rely_assign_monotonic_proviso2:
@@ -200,7 +171,7 @@ lemma rely_assign_monotonic_proviso2:
     (\<lambda>s s'.
        order (value e s) (value (variable x) s') \<and>
        order (value (variable x) s') (value e s'))"
-  by (replay 23)
+  by (replay 18)
 
 (* assert-weaken: weaker *)
 lemma rely_assign_monotonic_proviso3:
@@ -210,7 +181,7 @@ lemma rely_assign_monotonic_proviso3:
     and e :: "expr"
   assumes h1: "reflexive order"
   shows "p \<sqinter> (\<lambda>s. j = value e s) \<le> p \<sqinter> (\<lambda>s. order j (value e s))"
-  by (replay 24 h1)
+  by (replay 19 h1)
 
 (* logic *)
 lemma rely_assign_monotonic_proviso4:
@@ -229,7 +200,7 @@ lemma rely_assign_monotonic_proviso4:
          order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))
       r
       (p \<sqinter> (\<lambda>s. order j (value e s)))"
-  by (replay 25 h1 h2 h3 h4)
+  by (replay 20 guar_test_commute_under_rely_proviso1 h1 h2 h3 h4)
 
 (* logic *)
 lemma rely_assign_monotonic_proviso5:
@@ -242,7 +213,7 @@ lemma rely_assign_monotonic_proviso5:
     and h2: "transitive order"
     and h3: "r \<le> (\<lambda>s s'. order (value e s) (value e s'))"
   shows "stable (\<lambda>s. p s \<and> order j k \<and> order k (value e s)) r"
-  by (replay 26 h1 h2 h3)
+  by (replay 21 guar_test_commute_under_rely_proviso1 h1 h2 h3)
 
 (* rely-guar-assign: establish-p1 *)
 lemma rely_assign_monotonic_proviso6:
@@ -254,7 +225,7 @@ lemma rely_assign_monotonic_proviso6:
   shows "\<forall>x.
       p \<sqinter> (\<lambda>s. order j (value e s)) \<sqinter> eq (constant x) e \<le>
       (\<lambda>s. p s \<and> order j x \<and> order x (value e s))"
-  by (replay 27 h1)
+  by (replay 22 h1)
 
 (* logic *)
 lemma rely_assign_monotonic_proviso7:
@@ -271,7 +242,7 @@ lemma rely_assign_monotonic_proviso7:
     g \<sqinter>
     (\<lambda>s s'.
        order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))"
-  by (replay 28 h1 h2 h3)
+  by (replay 23 h1 h2 h3)
 
 lemma rely_assign_monotonic:
   fixes p :: "'s pred"
@@ -307,23 +278,23 @@ proof -
   proof -
     have kept: "stable (\<lambda>s. p s \<and> order j k \<and> order k (value e s)) r"
       for k :: "val"
-      by (replay 29 rely_assign_monotonic_proviso5 p_stable order_transitive monotonic_under_r)
+      by (replay 24 rely_assign_monotonic_proviso5 p_stable order_transitive monotonic_under_r)
     have updates: "(\<lambda>s. p s \<and> order j k \<and> order k (value e s)) \<lhd> update x k \<le>
         g \<sqinter>
         (\<lambda>s s'.
            order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))"
       for k :: "val"
-      by (replay 30 rely_assign_monotonic_proviso7 order_transitive monotonic_g
+      by (replay 25 rely_assign_monotonic_proviso7 order_transitive monotonic_g
           monotonic_nochange_x)
     show ?thesis
-      by (replay 31 rely_assign_monotonic_proviso2 rely_assign_monotonic_proviso3
+      by (replay 26 rely_assign_monotonic_proviso2 rely_assign_monotonic_proviso3
           rely_assign_monotonic_proviso4 kept rely_assign_monotonic_proviso6 updates
           g_reflexive p_stable x_invariant e_single_reference order_reflexive
           order_transitive monotonic_under_r)
   qed
   show ?thesis
     (* by initial-value(f: value(e)) using from *)
-    by (replay 32 rely_assign_monotonic_proviso1 "from" initial_value)
+    by (replay 27 rely_assign_monotonic_proviso1 "from" initial_value)
 qed
 
 no_oracles rely_guar_assign local_expr_assign assert_cases initial_value

@@ -51,7 +51,7 @@ proof -
       guar g \<iinter> (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; c \<squnion> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; d) ; idle \<squnion>
       guar g \<iinter> (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
     (* by conditional, nondet-sync-distrib.conj *)
-    by (replay 6 conditional_def nondet_sync_distrib_conj)
+    by (replay 6 nondet_sync_distrib_conj conditional_def)
   also have "\<dots> \<succeq>
       guar g \<iinter> (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; c \<squnion> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; d) ; idle \<squnion>
       (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
@@ -61,7 +61,7 @@ proof -
       (guar g \<iinter> \<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; c \<squnion> guar g \<iinter> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; d) ; idle \<squnion>
       (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
     (* by guar-seq-distrib, guar-idle, nondet-sync-distrib.conj using g-reflexive *)
-    by (replay 8 guar_seq_distrib guar_idle nondet_sync_distrib_conj g_reflexive)
+    by (replay 8 nondet_sync_distrib_conj guar_idle guar_seq_distrib g_reflexive)
   also have "\<dots> \<succeq>
       (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; (guar g \<iinter> c) \<squnion> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (guar g \<iinter> d)) ; idle \<squnion>
       (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
@@ -75,79 +75,58 @@ qed
 
 (* equivalence *)
 lemma rely_conditional_proviso1:
-  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
+  fixes p :: "'s pred"
+  shows "(\<lambda>s. False) \<sqinter> p = (\<lambda>s. False)"
   by (replay 11)
 
-(* interference-before: before *)
-lemma rely_conditional_proviso2:
-  fixes q r :: "'s relation"
-    and p :: "'s pred"
-  assumes h1: "tolerates q r p"
-  shows "p \<lhd> r OO q \<le> q"
-  by (replay 12 h1)
-
-(* interference-before: p-stable *)
-lemma rely_conditional_proviso3:
-  fixes q r :: "'s relation"
-    and p :: "'s pred"
-  assumes h1: "tolerates q r p"
-  shows "stable p r"
-  by (replay 13 h1)
-
 (* spec-seq-introduce.total: composes *)
-lemma rely_conditional_proviso4:
+lemma rely_conditional_proviso2:
   fixes q r :: "'s relation"
     and p p0 :: "'s pred"
   assumes h1: "tolerates q r p"
   shows "p \<lhd> (r\<^sup>*\<^sup>* \<rhd> (p \<sqinter> p0)) OO q \<le> q"
-  by (replay 14 rely_conditional_proviso2 rely_conditional_proviso3 h1)
+  by (replay 12 tolerates_transitive_proviso2 tolerates_transitive_proviso3 h1)
 
 (* equivalence *)
-lemma rely_conditional_proviso5:
+lemma rely_conditional_proviso3:
   fixes p p0 :: "'s pred"
   shows "p \<sqinter> p0 = p0 \<sqinter> p"
-  by (replay 15)
+  by (replay 13)
 
 (* branch: establishes *)
-lemma rely_conditional_proviso6:
+lemma rely_conditional_proviso4:
   fixes p :: "'s pred"
     and b :: "expr"
     and k :: "val"
   assumes h1: "p \<le> type_of b booleans"
     and h2: "\<not> booleans k"
   shows "p \<sqinter> eq (constant k) b \<le> (\<lambda>s. False)"
-  by (replay 16 h1 h2)
+  by (replay 14 h1 h2)
 
 (* branch: p0-stable *)
-lemma rely_conditional_proviso7:
+lemma rely_conditional_proviso5:
   fixes p :: "'s pred"
     and r :: "'s relation"
   shows "stable (\<lambda>s. False) (p \<lhd> r)"
-  by (replay 17)
-
-(* equivalence *)
-lemma rely_conditional_proviso8:
-  fixes p :: "'s pred"
-  shows "(\<lambda>s. False) \<sqinter> p = (\<lambda>s. False)"
-  by (replay 18)
+  by (replay 15)
 
 (* branch: establishes *)
-lemma rely_conditional_proviso9:
+lemma rely_conditional_proviso6:
   fixes p :: "'s pred"
     and b :: "expr"
     and bf :: "'s pred"
   assumes h1: "p \<sqinter> (\<lambda>s. \<not> eq (lit True) b s) \<le> bf"
   shows "p \<sqinter> eq (constant (embed False)) b \<le> bf"
-  by (replay 19 h1)
+  by (replay 16 test_restricts_Nondet_proviso2 h1)
 
 (* branch: establishes *)
-lemma rely_conditional_proviso10:
+lemma rely_conditional_proviso7:
   fixes p :: "'s pred"
     and b :: "expr"
     and bt :: "'s pred"
   assumes h1: "p \<sqinter> eq (lit True) b \<le> bt"
   shows "p \<sqinter> eq (constant (embed True)) b \<le> bt"
-  by (replay 20 h1)
+  by (replay 17 h1)
 
 lemma rely_conditional:
   fixes b :: "expr"
@@ -163,42 +142,39 @@ lemma rely_conditional:
   shows "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq>
     if b then rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>] else rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>] fi"
 proof -
+  have otherwise: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>"
+    if h1: "\<not> booleans k"
+    for k :: "val"
+    by (replay 18 rely_conditional_proviso1 rely_idle_proviso1 rely_conditional_proviso2
+        rely_conditional_proviso3 tolerates_transitive_proviso3
+        rely_conditional_proviso4 rely_conditional_proviso5 b_single_reference
+        q_tolerates b_boolean h1)
   have branch: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; (rely r \<iinter> \<lbrace>p0 \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])"
     if h1: "stable p0 (p \<lhd> r)"
       and h2: "p \<sqinter> eq (constant k) b \<le> p0"
     for p0 :: "'s pred"
       and k :: "val"
-    by (replay 21 rely_conditional_proviso1 rely_conditional_proviso4
-        rely_conditional_proviso5 rely_conditional_proviso3 b_single_reference
-        q_tolerates h1 h2)
-  have otherwise: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>"
-    if h1: "\<not> booleans k"
-    for k :: "val"
-    by (replay 22 rely_conditional_proviso1 rely_conditional_proviso4
-        rely_conditional_proviso5 rely_conditional_proviso3
-        rely_conditional_proviso6 rely_conditional_proviso7
-        rely_conditional_proviso8 b_single_reference q_tolerates b_boolean h1)
-  have not_boolean: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
-    by (replay 23 otherwise)
+    by (replay 19 rely_idle_proviso1 rely_conditional_proviso2 rely_conditional_proviso3
+        tolerates_transitive_proviso3 b_single_reference q_tolerates h1 h2)
   have if_false: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])"
-    by (replay 24 branch rely_conditional_proviso9 establish_bf bf_stable)
+    by (replay 20 branch rely_conditional_proviso6 establish_bf bf_stable)
   have if_true: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; (rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])"
-    by (replay 25 branch rely_conditional_proviso10 establish_bt bt_stable)
+    by (replay 21 branch rely_conditional_proviso7 establish_bt bt_stable)
   have boolean: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq>
       (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; (rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>]) \<squnion>
        \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])) ;
       idle"
-    by (replay 26 if_false if_true q_tolerates)
+    by (replay 22 if_false if_true q_tolerates)
   have "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq>
       (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; (rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>]) \<squnion>
        \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])) ;
       idle \<squnion>
       (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
     (* by choice-least using boolean, not-boolean *)
-    by (replay 27 not_boolean boolean choice_least)
+    by (replay 23 otherwise boolean choice_least)
   also have "\<dots> = if b then rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>] else rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>] fi"
     (* by conditional *)
-    by (replay 28 conditional_def)
+    by (replay 24 conditional_def)
   finally show ?thesis .
 qed
 

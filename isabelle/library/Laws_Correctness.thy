@@ -14,7 +14,7 @@ lemma chaos_term:
 proof -
   have "chaos = any_step\<^sup>\<star> ; any_step\<^sup>\<omega>"
     (* by chaos, seq-fiter-iter *)
-    by (replay 1 chaos_def seq_fiter_iter)
+    by (replay 1 seq_fiter_iter chaos_def)
   also have "\<dots> \<succeq> any_step\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by choice-upper *)
     by (replay 2 choice_upper)
@@ -40,7 +40,7 @@ qed
 lemma term_pgm_proviso1:
   fixes q :: "'s relation"
   shows "q \<le> (\<lambda>s s'. True)"
-  by (replay 6)
+  by (replay 6 test_restricts_Nondet_proviso2)
 
 lemma term_pgm:
   fixes q :: "'s relation"
@@ -89,10 +89,10 @@ proof -
     by (replay 15 nondet_seq_distrib_left)
   also have "\<dots> = any_step\<^sup>\<star> ; any_env\<^sup>\<omega> \<squnion> any_step\<^sup>\<star> ; any_env\<^sup>\<infinity>"
     (* by absorb-finite-iter, seq-fiter-fiter using choice-upper *)
-    by (replay 16 choice_upper absorb_finite_iter seq_fiter_fiter)
+    by (replay 16 seq_fiter_fiter choice_upper absorb_finite_iter)
   also have "\<dots> = any_step\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by nondet-seq-distrib-left, choice-absorb using iter-inf *)
-    by (replay 17 nondet_seq_distrib_left iter_inf choice_absorb)
+    by (replay 17 iter_inf choice_absorb nondet_seq_distrib_left)
   also have "\<dots> = term"
     (* by term *)
     by (replay 18 term_def)
@@ -121,17 +121,14 @@ lemma weakly_correct_pointwise:
   assumes each_state: "\<forall>s. c ; \<tau> (rel_image q \<^bold>{s\<^bold>}) \<succeq> \<tau> \<^bold>{s\<^bold>} ; c"
   shows "weakly_correct c q"
 proof -
-  have established: "\<tau> \<^bold>{s\<^bold>} ; c ; \<tau> (rel_image q \<^bold>{s\<^bold>}) \<succeq> \<tau> \<^bold>{s\<^bold>} ; c"
-    for s :: "'s"
-    by (replay 22 weakly_correct_pointwise_proviso1 each_state)
   have redundant: "\<tau> \<^bold>{s\<^bold>} ; c = \<tau> \<^bold>{s\<^bold>} ; c ; \<tau> (rel_image q \<^bold>{s\<^bold>})"
     for s :: "'s"
-    by (replay 23 weakly_correct_pointwise_proviso1 each_state)
+    by (replay 22 weakly_correct_pointwise_proviso1 each_state)
   have unchanged: "c = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; c ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
-    by (replay 24 redundant)
+    by (replay 23 redundant)
   show ?thesis
     (* by weakly-correct using unchanged *)
-    by (replay 25 weakly_correct_def unchanged)
+    by (replay 24 weakly_correct_def unchanged)
 qed
 
 (* pgm-refine: stronger *)
@@ -139,7 +136,7 @@ lemma atomic_test_commute_pgm_proviso1:
   fixes r :: "'s relation"
     and p1 :: "'s pred"
   shows "r \<rhd> p1 \<le> r"
-  by (replay 26)
+  by (replay 25)
 
 (* pgm-refine: stronger *)
 lemma atomic_test_commute_pgm_proviso2:
@@ -147,7 +144,7 @@ lemma atomic_test_commute_pgm_proviso2:
     and p0 p1 :: "'s pred"
   assumes h1: "rel_image r p0 \<le> p1"
   shows "p0 \<lhd> r \<le> r \<rhd> p1"
-  by (replay 27 h1)
+  by (replay 26 h1)
 
 lemma atomic_test_commute_pgm:
   fixes r :: "'s relation"
@@ -157,33 +154,18 @@ lemma atomic_test_commute_pgm:
 proof -
   have "\<pi> r ; \<tau> p1 \<succeq> \<pi> (r \<rhd> p1) ; \<tau> p1"
     (* by pgm-refine *)
-    by (replay 28 atomic_test_commute_pgm_proviso1 pgm_refine)
+    by (replay 27 atomic_test_commute_pgm_proviso1 pgm_refine)
   also have "\<dots> = \<pi> (r \<rhd> p1)"
     (* by seq-pgm-test *)
-    by (replay 29 seq_pgm_test)
+    by (replay 28 seq_pgm_test)
   also have "\<dots> \<succeq> \<pi> (p0 \<lhd> r)"
     (* by pgm-refine using establishes *)
-    by (replay 30 atomic_test_commute_pgm_proviso2 pgm_refine establishes)
+    by (replay 29 atomic_test_commute_pgm_proviso2 pgm_refine establishes)
   also have "\<dots> = \<tau> p0 ; \<pi> r"
     (* by seq-test-pgm *)
-    by (replay 31 seq_test_pgm)
+    by (replay 30 seq_test_pgm)
   finally show ?thesis .
 qed
-
-(* env-refine: stronger *)
-lemma atomic_test_commute_env_proviso1:
-  fixes r :: "'s relation"
-    and p1 :: "'s pred"
-  shows "r \<rhd> p1 \<le> r"
-  by (replay 32)
-
-(* env-refine: stronger *)
-lemma atomic_test_commute_env_proviso2:
-  fixes r :: "'s relation"
-    and p0 p1 :: "'s pred"
-  assumes h1: "rel_image r p0 \<le> p1"
-  shows "p0 \<lhd> r \<le> r \<rhd> p1"
-  by (replay 33 h1)
 
 lemma atomic_test_commute_env:
   fixes r :: "'s relation"
@@ -193,16 +175,16 @@ lemma atomic_test_commute_env:
 proof -
   have "\<epsilon> r ; \<tau> p1 \<succeq> \<epsilon> (r \<rhd> p1) ; \<tau> p1"
     (* by env-refine *)
-    by (replay 34 atomic_test_commute_env_proviso1 env_refine)
+    by (replay 31 atomic_test_commute_pgm_proviso1 env_refine)
   also have "\<dots> = \<epsilon> (r \<rhd> p1)"
     (* by seq-env-test *)
-    by (replay 35 seq_env_test)
+    by (replay 32 seq_env_test)
   also have "\<dots> \<succeq> \<epsilon> (p0 \<lhd> r)"
     (* by env-refine using establishes *)
-    by (replay 36 atomic_test_commute_env_proviso2 env_refine establishes)
+    by (replay 33 atomic_test_commute_pgm_proviso2 env_refine establishes)
   also have "\<dots> = \<tau> p0 ; \<epsilon> r"
     (* by seq-test-env *)
-    by (replay 37 seq_test_env)
+    by (replay 34 seq_test_env)
   finally show ?thesis .
 qed
 
@@ -215,13 +197,13 @@ lemma nondet_test_commute:
 proof -
   have "(c \<squnion> d) ; \<tau> p1 = c ; \<tau> p1 \<squnion> d ; \<tau> p1"
     (* by nondet-seq-distrib-right *)
-    by (replay 38 nondet_seq_distrib_right)
+    by (replay 35 nondet_seq_distrib_right)
   also have "\<dots> \<succeq> \<tau> p0 ; c \<squnion> \<tau> p0 ; d"
     (* by left, right *)
-    by (replay 39 left right)
+    by (replay 36 left right)
   also have "\<dots> = \<tau> p0 ; (c \<squnion> d)"
     (* by nondet-seq-distrib-left *)
-    by (replay 40 nondet_seq_distrib_left)
+    by (replay 37 nondet_seq_distrib_left)
   finally show ?thesis .
 qed
 
@@ -232,10 +214,10 @@ lemma iteration_test_commute_omega:
   shows "c\<^sup>\<omega> ; \<tau> p \<succeq> \<tau> p ; c\<^sup>\<omega>"
 proof -
   have dense: "\<tau> p \<squnion> c ; \<tau> p ; c\<^sup>\<omega> \<succeq> \<tau> p ; c\<^sup>\<omega>"
-    by (replay 41 body)
+    by (replay 38 body)
   show ?thesis
     (* by iter-induction using dense *)
-    by (replay 42 dense iter_induction)
+    by (replay 39 dense iter_induction)
 qed
 
 lemma iteration_test_commute_finite:
@@ -245,17 +227,17 @@ lemma iteration_test_commute_finite:
   shows "c\<^sup>\<star> ; \<tau> p \<succeq> \<tau> p ; c\<^sup>\<star>"
 proof -
   have closed: "c\<^sup>\<star> ; \<tau> p \<succeq> \<tau> p \<squnion> c\<^sup>\<star> ; \<tau> p ; c"
-    by (replay 43 body)
+    by (replay 40 body)
   show ?thesis
     (* by fiter-induction-right using closed *)
-    by (replay 44 closed fiter_induction_right)
+    by (replay 41 closed fiter_induction_right)
 qed
 
 (* equivalence *)
 lemma weak_correctness2_proviso1:
   fixes p1 :: "'s pred"
   shows "p1 \<sqinter> p1 = p1"
-  by (replay 45)
+  by (replay 42)
 
 (* logic *)
 lemma weak_correctness2_proviso2:
@@ -263,14 +245,14 @@ lemma weak_correctness2_proviso2:
     and c :: "'c"
     and p2 :: "'s pred"
   shows "weak_triple p1 c p2 \<longleftrightarrow> c ; \<tau> p2 \<succeq> \<tau> p1 ; c"
-  by (replay 46 weak_correctness2_proviso1)
+  by (replay 43 weak_correctness2_proviso1)
 
 lemma weak_correctness2:
   fixes p1 :: "'s pred"
     and c :: "'c"
     and p2 :: "'s pred"
   shows "weak_triple p1 c p2 \<longleftrightarrow> c ; \<tau> p2 \<succeq> \<tau> p1 ; c"
-  by (replay 47 weak_correctness2_proviso2)
+  by (replay 44 weak_correctness2_proviso2)
 
 (* logic *)
 lemma partial_correctness2_proviso1:
@@ -278,14 +260,14 @@ lemma partial_correctness2_proviso1:
     and c :: "'c"
     and p2 :: "'s pred"
   shows "partial_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> chaos \<succeq> \<tau> p1 ; c"
-  by (replay 48)
+  by (replay 45)
 
 lemma partial_correctness2:
   fixes p1 :: "'s pred"
     and c :: "'c"
     and p2 :: "'s pred"
   shows "partial_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> chaos \<succeq> \<tau> p1 ; c"
-  by (replay 49 partial_correctness2_proviso1)
+  by (replay 46 partial_correctness2_proviso1)
 
 (* logic *)
 lemma total_correctness2_proviso1:
@@ -293,14 +275,14 @@ lemma total_correctness2_proviso1:
     and c :: "'c"
     and p2 :: "'s pred"
   shows "total_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> term \<succeq> \<tau> p1 ; c"
-  by (replay 50)
+  by (replay 47)
 
 lemma total_correctness2:
   fixes p1 :: "'s pred"
     and c :: "'c"
     and p2 :: "'s pred"
   shows "total_triple p1 c p2 \<longleftrightarrow> weak_triple p1 c p2 \<and> term \<succeq> \<tau> p1 ; c"
-  by (replay 51 total_correctness2_proviso1)
+  by (replay 48 total_correctness2_proviso1)
 
 no_oracles chaos_term term_skip term_pgm term_conj_nil term_conj_test seq_term_term
   sync_term_term_par sync_term_term_conj weakly_correct_pointwise

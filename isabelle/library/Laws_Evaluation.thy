@@ -108,7 +108,7 @@ proof -
     by (replay 16 guar_idle g_reflexive)
   finally have result: "guar g \<iinter> c = idle \<iinter> c" .
   show ?thesis
-    by (replay 17 result absorbed)
+    by (replay 17 absorbed result)
 qed
 
 lemma guar_eval:
@@ -137,23 +137,17 @@ lemma invariant_expr_stable:
   shows "stable (eq (constant k) e) r"
   by (replay 20 invariant_expr_stable_proviso1 e_invariant)
 
-(* equivalence *)
+(* given: both *)
 lemma par_idle_tests_proviso1:
-  fixes r :: "'s relation"
-  shows "r \<le> r"
+  fixes p1 p2 :: "'s pred"
+  shows "(\<lambda>s. \<not> p1 s) \<sqinter> p1 \<le> p1 \<sqinter> p2"
   by (replay 21)
 
 (* given: both *)
 lemma par_idle_tests_proviso2:
   fixes p1 p2 :: "'s pred"
-  shows "(\<lambda>s. \<not> p1 s) \<sqinter> p1 \<le> p1 \<sqinter> p2"
-  by (replay 22)
-
-(* given: both *)
-lemma par_idle_tests_proviso3:
-  fixes p1 p2 :: "'s pred"
   shows "p1 \<sqinter> p2 \<le> p1 \<sqinter> p2"
-  by (replay 23)
+  by (replay 22)
 
 lemma par_idle_tests:
   fixes p1 p2 :: "'s pred"
@@ -169,21 +163,21 @@ proof -
     if h1: "stable p r"
       and h2: "p \<sqinter> left \<le> p1 \<sqinter> p2"
     for p left right :: "'s pred"
-    by (replay 24 par_idle_tests_proviso1 r_reflexive h1 h2)
+    by (replay 23 rely_idle_stable_assert_proviso1 r_reflexive h1 h2)
   have fails: "rely r \<iinter> idle ; \<tau> (p1 \<sqinter> p2) ; idle \<succeq>
       \<tau> (\<lambda>s. \<not> p1 s) ; ((rely r \<iinter> idle ; \<tau> p1 ; idle) \<parallel> (rely r \<iinter> idle ; \<tau> p2 ; idle))"
-    by (replay 25 given par_idle_tests_proviso2 fails_stable)
+    by (replay 24 given par_idle_tests_proviso1 fails_stable)
   have holds: "rely r \<iinter> idle ; \<tau> (p1 \<sqinter> p2) ; idle \<succeq>
       \<tau> p1 ; ((rely r \<iinter> idle ; \<tau> p2 ; idle) \<parallel> (rely r \<iinter> idle ; \<tau> p1 ; idle))"
-    by (replay 26 given par_idle_tests_proviso3 holds_stable)
+    by (replay 25 given par_idle_tests_proviso2 holds_stable)
   have "rely r \<iinter> idle ; \<tau> (p1 \<sqinter> p2) ; idle \<succeq>
       \<tau> p1 ; ((rely r \<iinter> idle ; \<tau> p1 ; idle) \<parallel> (rely r \<iinter> idle ; \<tau> p2 ; idle)) \<squnion>
       \<tau> (\<lambda>s. \<not> p1 s) ; ((rely r \<iinter> idle ; \<tau> p1 ; idle) \<parallel> (rely r \<iinter> idle ; \<tau> p2 ; idle))"
     (* by choice-least using holds, fails *)
-    by (replay 27 fails holds choice_least)
+    by (replay 26 fails holds choice_least)
   also have "\<dots> = (rely r \<iinter> idle ; \<tau> p1 ; idle) \<parallel> (rely r \<iinter> idle ; \<tau> p2 ; idle)"
     (* by test-cases *)
-    by (replay 28 test_cases)
+    by (replay 27 test_cases)
   finally show ?thesis .
 qed
 
@@ -191,7 +185,7 @@ qed
 lemma eval_single_reference_proviso1:
   fixes r :: "'s relation"
   shows "r \<le> r \<squnion> (=)"
-  by (replay 29)
+  by (replay 28)
 
 (* test-strengthen: stronger *)
 lemma eval_single_reference_proviso2:
@@ -201,7 +195,7 @@ lemma eval_single_reference_proviso2:
     and e1 :: "expr"
   assumes h1: "k0 = f k1"
   shows "eq (constant k1) e1 \<le> eq (constant k0) (unary f e1)"
-  by (replay 30 h1)
+  by (replay 29 h1)
 
 (* operand: condition *)
 lemma eval_single_reference_proviso3:
@@ -210,7 +204,7 @@ lemma eval_single_reference_proviso3:
     and r :: "'s relation"
   assumes h1: "single_reference (unary f e1) r"
   shows "single_reference e1 r"
-  by (replay 31 h1)
+  by (replay 30 h1)
 
 (* test-strengthen: stronger *)
 lemma eval_single_reference_proviso4:
@@ -220,13 +214,13 @@ lemma eval_single_reference_proviso4:
     and e1 e2 :: "expr"
   assumes h1: "k0 = f k1 k2"
   shows "eq (constant k1) e1 \<sqinter> eq (constant k2) e2 \<le> eq (constant k0) (binary f e1 e2)"
-  by (replay 32 h1)
+  by (replay 31 h1)
 
 (* par-idle-tests: r-reflexive *)
 lemma eval_single_reference_proviso5:
   fixes r :: "'s relation"
   shows "reflexive (r \<squnion> (=))"
-  by (replay 33)
+  by (replay 32)
 
 (* par-idle-tests: holds-stable *)
 lemma eval_single_reference_proviso6:
@@ -235,7 +229,7 @@ lemma eval_single_reference_proviso6:
     and k1 :: "val"
   assumes h1: "invariant e1 r"
   shows "stable (eq (constant k1) e1) (r \<squnion> (=))"
-  by (replay 34 h1)
+  by (replay 33 h1)
 
 (* par-idle-tests: fails-stable *)
 lemma eval_single_reference_proviso7:
@@ -244,7 +238,7 @@ lemma eval_single_reference_proviso7:
     and k1 :: "val"
   assumes h1: "invariant e1 r"
   shows "stable (\<lambda>s. \<not> eq (constant k1) e1 s) (r \<squnion> (=))"
-  by (replay 35 h1)
+  by (replay 34 h1)
 
 (* equivalence *)
 lemma eval_single_reference_proviso8:
@@ -254,59 +248,53 @@ lemma eval_single_reference_proviso8:
     and e1 :: "expr"
   shows "eq (constant k2) e2 \<sqinter> eq (constant k1) e1 =
     eq (constant k1) e1 \<sqinter> eq (constant k2) e2"
-  by (replay 36)
-
-(* par-idle-tests: r-reflexive *)
-lemma eval_single_reference_proviso9:
-  fixes r :: "'s relation"
-  shows "reflexive (r \<squnion> (=))"
-  by (replay 37)
+  by (replay 35)
 
 (* par-idle-tests: holds-stable *)
-lemma eval_single_reference_proviso10:
+lemma eval_single_reference_proviso9:
   fixes e2 :: "expr"
     and r :: "'s relation"
     and k2 :: "val"
   assumes h1: "invariant e2 r"
   shows "stable (eq (constant k2) e2) (r \<squnion> (=))"
-  by (replay 38 h1)
+  by (replay 36 h1)
 
 (* par-idle-tests: fails-stable *)
-lemma eval_single_reference_proviso11:
+lemma eval_single_reference_proviso10:
   fixes e2 :: "expr"
     and r :: "'s relation"
     and k2 :: "val"
   assumes h1: "invariant e2 r"
   shows "stable (\<lambda>s. \<not> eq (constant k2) e2 s) (r \<squnion> (=))"
-  by (replay 39 h1)
+  by (replay 37 h1)
 
 (* second: same *)
-lemma eval_single_reference_proviso12:
+lemma eval_single_reference_proviso11:
   fixes f :: "val \<Rightarrow> val \<Rightarrow> val"
     and e1 e2 :: "expr"
     and r :: "'s relation"
   assumes h1: "single_reference (binary f e1 e2) r"
     and h2: "\<not> invariant e1 r"
   shows "invariant e2 r"
-  by (replay 40 h1 h2)
+  by (replay 38 h1 h2)
 
 (* left: condition *)
-lemma eval_single_reference_proviso13:
+lemma eval_single_reference_proviso12:
   fixes f :: "val \<Rightarrow> val \<Rightarrow> val"
     and e1 e2 :: "expr"
     and r :: "'s relation"
   assumes h1: "single_reference (binary f e1 e2) r"
   shows "single_reference e1 r"
-  by (replay 41 h1)
+  by (replay 39 h1)
 
 (* right: condition *)
-lemma eval_single_reference_proviso14:
+lemma eval_single_reference_proviso13:
   fixes f :: "val \<Rightarrow> val \<Rightarrow> val"
     and e1 e2 :: "expr"
     and r :: "'s relation"
   assumes h1: "single_reference (binary f e1 e2) r"
   shows "single_reference e2 r"
-  by (replay 42 h1)
+  by (replay 40 h1)
 
 lemma eval_single_reference:
   fixes e :: "expr"
@@ -318,12 +306,12 @@ proof -
   have constants: "rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k0) (constant j)) ; idle \<succeq>
       \<lbrakk>constant j\<rbrakk>\<^bsub>k0\<^esub>"
     for k0 j :: "val"
-    by (replay 43)
+    by (replay 41)
   have variables: "rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k0) (variable x)) ; idle \<succeq>
       \<lbrakk>variable x\<rbrakk>\<^bsub>k0\<^esub>"
     for k0 :: "val"
       and x :: "var"
-    by (replay 44)
+    by (replay 42)
   have unaries: "rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k0) (unary f e1)) ; idle \<succeq>
       \<lbrakk>unary f e1\<rbrakk>\<^bsub>k0\<^esub>"
     if h1: "single_reference e1 r \<longrightarrow>
@@ -336,9 +324,9 @@ proof -
     have each: "rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k0) (unary f e1)) ; idle \<succeq> \<lbrakk>e1\<rbrakk>\<^bsub>k1\<^esub>"
       if h1_1: "k0 = f k1"
       for k1 :: "val"
-      by (replay 45 eval_single_reference_proviso2 eval_single_reference_proviso3 h1 h2 h1_1)
+      by (replay 43 eval_single_reference_proviso2 eval_single_reference_proviso3 h1 h2 h1_1)
     show ?thesis
-      by (replay 46 each)
+      by (replay 44 each)
   qed
   have binaries: "rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k0) (binary f e1 e2)) ; idle \<succeq>
       \<lbrakk>binary f e1 e2\<rbrakk>\<^bsub>k0\<^esub>"
@@ -360,56 +348,51 @@ proof -
           (rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k1) e1) ; idle) \<parallel>
           (rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k2) e2) ; idle)"
         if h1_2: "invariant e1 r"
-        by (replay 47 eval_single_reference_proviso5 eval_single_reference_proviso6
+        by (replay 45 eval_single_reference_proviso5 eval_single_reference_proviso6
             eval_single_reference_proviso7 h1_2)
       have second: "rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k1) e1 \<sqinter> eq (constant k2) e2) ; idle \<succeq>
           (rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k1) e1) ; idle) \<parallel>
           (rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k2) e2) ; idle)"
         if h1_2: "invariant e2 r"
-        by (replay 48 eval_single_reference_proviso8 eval_single_reference_proviso9
-            eval_single_reference_proviso10 eval_single_reference_proviso11 h1_2)
+        by (replay 46 eval_single_reference_proviso8 eval_single_reference_proviso5
+            eval_single_reference_proviso9 eval_single_reference_proviso10 h1_2)
       show ?thesis
-        by (replay 49 eval_single_reference_proviso4 first second eval_single_reference_proviso12
-            eval_single_reference_proviso13 eval_single_reference_proviso14 h1 h2 h3
+        by (replay 47 eval_single_reference_proviso4 first second eval_single_reference_proviso11
+            eval_single_reference_proviso12 eval_single_reference_proviso13 h1 h2 h3
             h1_1)
     qed
     show ?thesis
-      by (replay 50 each)
+      by (replay 48 each)
   qed
   have all: "single_reference e r \<longrightarrow>
       (\<forall>k0. rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k0) e) ; idle \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k0\<^esub>)"
-    by (replay 51 constants variables unaries binaries)
+    by (replay 49 constants variables unaries binaries)
   have "rely r \<iinter> idle ; \<tau> (eq (constant k) e) ; idle \<succeq>
       rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k) e) ; idle"
     (* by rely-weaken *)
-    by (replay 52 eval_single_reference_proviso1 rely_weaken)
+    by (replay 50 eval_single_reference_proviso1 rely_weaken)
   also have "\<dots> \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub>"
     (* by all using e-single-reference *)
-    by (replay 53 all e_single_reference)
+    by (replay 51 all e_single_reference)
   finally show ?thesis .
 qed
 
-(* equivalence *)
-lemma rely_eval_proviso1:
-  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
-  by (replay 54)
-
 (* spec-strengthen-under-pre.total: stronger *)
-lemma rely_eval_proviso2:
+lemma rely_eval_proviso1:
   fixes p :: "'s pred"
     and k :: "val"
     and e :: "expr"
     and q :: "'s relation"
   assumes h1: "(p \<sqinter> eq (constant k) e) \<lhd> (=) \<le> q"
   shows "p \<lhd> (eq (constant k) e \<lhd> (=)) \<le> q"
-  by (replay 55 h1)
+  by (replay 52 h1)
 
 (* equivalence *)
-lemma rely_eval_proviso3:
+lemma rely_eval_proviso2:
   fixes k :: "val"
     and e :: "expr"
   shows "Domainp (eq (constant k) e \<lhd> (=) \<sqinter> (=)) = eq (constant k) e"
-  by (replay 56)
+  by (replay 53)
 
 lemma rely_eval:
   fixes k :: "val"
@@ -423,17 +406,17 @@ lemma rely_eval:
 proof -
   have "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] = rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle"
     (* by tolerate-interference using q-tolerates *)
-    by (replay 57 tolerate_interference q_tolerates)
+    by (replay 54 tolerate_interference q_tolerates)
   also have "\<dots> \<succeq> rely r \<iinter> idle ; \<^bold>[eq (constant k) e \<lhd> (=)\<^bold>] ; idle"
     (* by spec-strengthen-under-pre.total, assert-remove using establishes-q *)
-    by (replay 58 rely_eval_proviso1 rely_eval_proviso2 spec_strengthen_under_pre_total
+    by (replay 55 rely_idle_proviso1 rely_eval_proviso1 spec_strengthen_under_pre_total
         assert_remove establishes_q)
   also have "\<dots> \<succeq> rely r \<iinter> idle ; \<tau> (eq (constant k) e) ; idle"
     (* by spec-to-test *)
-    by (replay 59 spec_to_test rely_eval_proviso3)
+    by (replay 56 rely_eval_proviso2 spec_to_test)
   also have "\<dots> \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub>"
     (* by eval-single-reference using e-single-reference *)
-    by (replay 60 eval_single_reference e_single_reference)
+    by (replay 57 eval_single_reference e_single_reference)
   finally show ?thesis .
 qed
 
@@ -445,7 +428,7 @@ lemma rely_eval_expr_proviso1:
   assumes h1: "stable p r"
     and h2: "stable p0 (p \<lhd> r)"
   shows "tolerates (r\<^sup>*\<^sup>* \<rhd> (p \<sqinter> p0)) r p"
-  by (replay 61 h1 h2)
+  by (replay 58 guar_test_commute_under_rely_proviso1 h1 h2)
 
 (* rely-eval: establishes-q *)
 lemma rely_eval_expr_proviso2:
@@ -456,7 +439,7 @@ lemma rely_eval_expr_proviso2:
     and r :: "'s relation"
   assumes h1: "p \<sqinter> eq (constant k) e \<le> p0"
   shows "(p \<sqinter> eq (constant k) e) \<lhd> (=) \<le> r\<^sup>*\<^sup>* \<rhd> (p \<sqinter> p0)"
-  by (replay 62 h1)
+  by (replay 59 h1)
 
 lemma rely_eval_expr:
   fixes k :: "val"
@@ -469,7 +452,7 @@ lemma rely_eval_expr:
     and p0_stable: "stable p0 (p \<lhd> r)"
   shows "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[r\<^sup>*\<^sup>* \<rhd> (p \<sqinter> p0)\<^bold>] \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub>"
   (* by rely-eval using e-single-reference, tolerant, establishes-p0 *)
-  by (replay 63 rely_eval_expr_proviso1 rely_eval_expr_proviso2 rely_eval e_single_reference
+  by (replay 60 rely_eval_expr_proviso1 rely_eval_expr_proviso2 rely_eval e_single_reference
       p_stable establishes_p0 p0_stable)
 
 no_oracles idle_test unary_introduce binary_introduce idle_eval guar_stutter guar_eval

@@ -13,7 +13,7 @@ begin
 lemma guar_introduce_proviso1:
   fixes g :: "'s relation"
   shows "g \<le> (\<lambda>s s'. True)"
-  by (replay 1)
+  by (replay 1 test_restricts_Nondet_proviso2)
 
 lemma guar_introduce:
   fixes g :: "'s relation"
@@ -41,19 +41,19 @@ proof -
     by (replay 6 sync_omega_omega_par)
   also have "\<dots> = guar (g1 \<squnion> g2)"
     (* by steps, guar *)
-    by (replay 7 steps guar_def)
+    by (replay 7 guar_def steps)
   finally show ?thesis .
 qed
 
 (* equivalence *)
 lemma sync_chaos_chaos_par_proviso1:
   "(\<lambda>(s :: 's) (s' :: 's). True) \<squnion> (\<lambda>s s'. True) = (\<lambda>s s'. True)"
-  by (replay 8)
+  by (replay 8 test_restricts_Nondet_proviso2)
 
 lemma sync_chaos_chaos_par:
   "chaos \<parallel> chaos = chaos"
   (* by par-guar-guar(g1: true, g2: true) *)
-  by (replay 9 par_guar_guar sync_chaos_chaos_par_proviso1)
+  by (replay 9 sync_chaos_chaos_par_proviso1 par_guar_guar)
 
 lemma sync_chaos_chaos_conj:
   "chaos \<iinter> chaos = chaos"
@@ -69,7 +69,7 @@ proof -
     by (replay 11 guar_def)
   also have "\<dots> = guar g"
     (* by seq-iter-iter, guar *)
-    by (replay 12 seq_iter_iter guar_def)
+    by (replay 12 guar_def seq_iter_iter)
   finally show ?thesis .
 qed
 
@@ -91,7 +91,7 @@ lemma guar_par_distrib:
     and c d :: "'c"
   shows "guar g \<iinter> (c \<parallel> d) \<succeq> (guar g \<iinter> c) \<parallel> (guar g \<iinter> d)"
   (* by conj-par-distrib(c: guar g) using par-guar-guar *)
-  by (replay 15 guar_par_distrib_proviso1 par_guar_guar conj_par_distrib)
+  by (replay 15 par_guar_guar guar_par_distrib_proviso1 conj_par_distrib)
 
 lemma guar_test:
   fixes g :: "'s relation"
@@ -131,7 +131,7 @@ proof -
     by (replay 21 nondet_sync_distrib_conj)
   also have "\<dots> = \<pi> (g \<sqinter> r) ; (guar g \<iinter> c)"
     (* by conj-pgm-env, choice-magic, conj-pgm-pgm *)
-    by (replay 22 conj_pgm_env choice_magic conj_pgm_pgm)
+    by (replay 22 conj_pgm_pgm choice_magic conj_pgm_env)
   finally show ?thesis .
 qed
 
@@ -139,7 +139,7 @@ qed
 lemma guar_conj_env_proviso1:
   fixes r :: "'s relation"
   shows "(\<lambda>s s'. True) \<sqinter> r = r"
-  by (replay 23)
+  by (replay 23 test_restricts_Nondet_proviso2)
 
 lemma guar_conj_env:
   fixes g r :: "'s relation"
@@ -154,7 +154,7 @@ proof -
     by (replay 25 nondet_sync_distrib_conj)
   also have "\<dots> = \<epsilon> r ; (guar g \<iinter> c)"
     (* by conj-pgm-env, choice-magic, conj-env-env *)
-    by (replay 26 conj_pgm_env choice_magic conj_env_env guar_conj_env_proviso1)
+    by (replay 26 guar_conj_env_proviso1 conj_env_env choice_magic conj_pgm_env)
   finally show ?thesis .
 qed
 
@@ -171,12 +171,6 @@ proof -
   finally show ?thesis .
 qed
 
-(* equivalence *)
-lemma guar_assert_proviso1:
-  fixes p :: "'s pred"
-  shows "p \<sqinter> p = p"
-  by (replay 29)
-
 lemma guar_assert:
   fixes g :: "'s relation"
     and p :: "'s pred"
@@ -184,10 +178,10 @@ lemma guar_assert:
 proof -
   have "guar g \<iinter> \<lbrace>p\<rbrace> = \<lbrace>p\<rbrace> ; (guar g \<iinter> nil)"
     (* by assert-distrib(d: nil) *)
-    by (replay 30 assert_distrib_conj guar_assert_proviso1)
+    by (replay 29 assert_distrib_conj)
   also have "\<dots> = \<lbrace>p\<rbrace>"
     (* by guar-test(p: true) *)
-    by (replay 31 guar_test)
+    by (replay 30 guar_test)
   finally show ?thesis .
 qed
 
@@ -196,20 +190,20 @@ lemma distribute_frame:
     and c d :: "'c"
   shows "X \<^bold>: (c ; d) \<succeq> X \<^bold>: c ; X \<^bold>: d"
   (* by guar-seq-distrib *)
-  by (replay 32 guar_seq_distrib)
+  by (replay 31 guar_seq_distrib)
 
 (* guar-strengthen: stronger *)
 lemma frame_reduce_proviso1:
   fixes Y X :: "var \<Rightarrow> bool"
   shows "id_on (- Y) \<le> id_on (- (X \<squnion> Y))"
-  by (replay 33)
+  by (replay 32)
 
 lemma frame_reduce:
   fixes X Y :: "var \<Rightarrow> bool"
     and c :: "'c"
   shows "(X \<squnion> Y) \<^bold>: c \<succeq> Y \<^bold>: c"
   (* by guar-strengthen *)
-  by (replay 34 frame_reduce_proviso1 guar_strengthen)
+  by (replay 33 frame_reduce_proviso1 guar_strengthen)
 
 no_oracles guar_introduce par_guar_guar sync_chaos_chaos_par sync_chaos_chaos_conj
   seq_guar_guar guar_seq_distrib guar_par_distrib guar_test guar_conj_test

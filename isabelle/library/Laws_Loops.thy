@@ -33,111 +33,99 @@ lemma rely_loop_early_proviso1:
   shows "bx \<sqinter> p = p \<sqinter> bx"
   by (replay 4)
 
-(* rely-conditional: establish-bf *)
+(* equivalence *)
 lemma rely_loop_early_proviso2:
+  fixes p bx :: "'s pred"
+  shows "(\<lambda>s. False) \<sqinter> p \<sqinter> bx = (\<lambda>s. False)"
+  by (replay 5)
+
+(* equivalence *)
+lemma rely_loop_early_proviso3:
+  fixes bf p p0 :: "'s pred"
+  shows "bf \<sqinter> (p \<sqinter> p0) = bf \<sqinter> p \<sqinter> p0"
+  by (replay 6)
+
+(* equivalence *)
+lemma rely_loop_early_proviso4:
+  fixes p1 p p0 :: "'s pred"
+  shows "p1 \<sqinter> (p \<sqinter> p0) = p1 \<sqinter> p \<sqinter> p0"
+  by (replay 7)
+
+(* rely-conditional: establish-bf *)
+lemma rely_loop_early_proviso5:
   fixes p :: "'s pred"
     and b :: "expr"
     and bf p0 :: "'s pred"
   assumes h1: "p \<sqinter> (\<lambda>s. \<not> eq (lit True) b s) \<le> bf"
   shows "p \<sqinter> p0 \<sqinter> (\<lambda>s. \<not> eq (lit True) b s) \<le> bf"
-  by (replay 5 h1)
+  by (replay 8 h1)
 
 (* rely-conditional: b-boolean *)
-lemma rely_loop_early_proviso3:
+lemma rely_loop_early_proviso6:
   fixes p :: "'s pred"
     and b :: "expr"
     and p0 :: "'s pred"
   assumes h1: "p \<le> type_of b booleans"
   shows "p \<sqinter> p0 \<le> type_of b booleans"
-  by (replay 6 h1)
+  by (replay 9 h1)
 
 (* rely-conditional: bt-stable *)
-lemma rely_loop_early_proviso4:
+lemma rely_loop_early_proviso7:
   fixes p1 p :: "'s pred"
     and r :: "'s relation"
     and p0 :: "'s pred"
   assumes h1: "stable p1 (p \<lhd> r)"
   shows "stable p1 ((p \<sqinter> p0) \<lhd> r)"
-  by (replay 7 h1)
+  by (replay 10 h1)
 
 (* rely-conditional: bf-stable *)
-lemma rely_loop_early_proviso5:
+lemma rely_loop_early_proviso8:
   fixes bf p :: "'s pred"
     and r :: "'s relation"
     and p0 :: "'s pred"
   assumes h1: "stable bf (p \<lhd> r)"
   shows "stable bf ((p \<sqinter> p0) \<lhd> r)"
-  by (replay 8 h1)
+  by (replay 11 h1)
 
 (* equivalence *)
-lemma rely_loop_early_proviso6:
-  fixes p1 p p0 :: "'s pred"
-  shows "p1 \<sqinter> (p \<sqinter> p0) = p1 \<sqinter> p \<sqinter> p0"
-  by (replay 9)
-
-(* equivalence *)
-lemma rely_loop_early_proviso7:
-  fixes bf p p0 :: "'s pred"
-  shows "bf \<sqinter> (p \<sqinter> p0) = bf \<sqinter> p \<sqinter> p0"
-  by (replay 10)
-
-(* equivalence *)
-lemma rely_loop_early_proviso8:
-  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
-  by (replay 11)
+lemma rely_loop_early_proviso9:
+  "Domainp ((=) \<sqinter> (=)) = (\<lambda>(s :: 's). True)"
+  by (replay 12 test_restricts_Nondet_proviso2)
 
 (* spec-strengthen-under-pre.total: stronger *)
-lemma rely_loop_early_proviso9:
+lemma rely_loop_early_proviso10:
   fixes bf p p0 :: "'s pred"
     and q :: "'s relation"
   shows "(bf \<sqinter> p \<sqinter> p0) \<lhd> (=) \<le> q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)"
-  by (replay 12)
-
-(* equivalence *)
-lemma rely_loop_early_proviso10:
-  "Domainp ((=) \<sqinter> (=)) = (\<lambda>(s :: 's). True)"
   by (replay 13)
 
-(* guard: p1-stable *)
-lemma rely_loop_early_proviso11:
-  fixes p :: "'s pred"
-    and r :: "'s relation"
-  shows "stable (\<lambda>s. False) (p \<lhd> r)"
-  by (replay 14)
-
 (* guard: establish-p1 *)
-lemma rely_loop_early_proviso12:
+lemma rely_loop_early_proviso11:
   fixes p bx :: "'s pred"
     and b :: "expr"
   assumes h1: "p \<sqinter> bx \<le> (\<lambda>s. \<not> eq (lit True) b s)"
   shows "p \<sqinter> bx \<sqinter> eq (lit True) b \<le> (\<lambda>s. False)"
-  by (replay 15 h1)
+  by (replay 14 h1)
 
 (* equivalence *)
-lemma rely_loop_early_proviso13:
-  fixes p bx :: "'s pred"
-  shows "(\<lambda>s. False) \<sqinter> p \<sqinter> bx = (\<lambda>s. False)"
-  by (replay 16)
-
-(* equivalence *)
-lemma rely_loop_early_proviso14:
+lemma rely_loop_early_proviso12:
   fixes k :: "'a"
     and variant :: "'s \<Rightarrow> 'a"
     and p :: "'s pred"
   shows "(\<lambda>s. k = variant s) \<sqinter> p = p \<sqinter> (\<lambda>s. k = variant s)"
-  by (replay 17)
+  by (replay 15)
 
 (* assert-weaken: weaker *)
-lemma rely_loop_early_proviso15:
+lemma rely_loop_early_proviso13:
   fixes p :: "'s pred"
     and k :: "'a"
     and variant :: "'s \<Rightarrow> 'a"
     and order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
   shows "p \<sqinter> (\<lambda>s. k = variant s) \<le> p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s))"
-  by (replay 18)
+  by (replay 16)
 
 (* logic *)
-lemma rely_loop_early_proviso16:
+lemma rely_loop_early_proviso14:
   fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
     and p :: "'s pred"
     and r :: "'s relation"
@@ -146,10 +134,10 @@ lemma rely_loop_early_proviso16:
   assumes h1: "transitive order"
     and h2: "p \<lhd> r \<le> (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s'))"
   shows "stable (\<lambda>s. k = variant s \<or> order k (variant s)) (p \<lhd> r)"
-  by (replay 19 h1 h2)
+  by (replay 17 h1 h2)
 
 (* guard: establish-p1 *)
-lemma rely_loop_early_proviso17:
+lemma rely_loop_early_proviso15:
   fixes p :: "'s pred"
     and b :: "expr"
     and bt :: "'s pred"
@@ -158,10 +146,10 @@ lemma rely_loop_early_proviso17:
     and order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
   assumes h1: "p \<sqinter> eq (lit True) b \<le> bt"
   shows "p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s)) \<sqinter> eq (lit True) b \<le> bt"
-  by (replay 20 h1)
+  by (replay 18 h1)
 
 (* spec-seq-introduce.total: composes *)
-lemma rely_loop_early_proviso18:
+lemma rely_loop_early_proviso16:
   fixes bt p :: "'s pred"
     and k :: "'a"
     and variant :: "'s \<Rightarrow> 'a"
@@ -171,17 +159,17 @@ lemma rely_loop_early_proviso18:
   shows "(bt \<sqinter> p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s))) \<lhd>
     (q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> ((\<lambda>s. order k (variant s)) \<squnion> bx))) OO (q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)) \<le>
     q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)"
-  by (replay 21)
+  by (replay 19)
 
 (* equivalence *)
-lemma rely_loop_early_proviso19:
+lemma rely_loop_early_proviso17:
   fixes p :: "'s pred"
     and order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
     and k :: "'a"
     and variant :: "'s \<Rightarrow> 'a"
     and bx :: "'s pred"
   shows "p \<sqinter> ((\<lambda>s. order k (variant s)) \<squnion> bx) = ((\<lambda>s. order k (variant s)) \<squnion> bx) \<sqinter> p"
-  by (replay 22)
+  by (replay 20)
 
 lemma rely_loop_early:
   fixes p bt bf bx :: "'s pred"
@@ -219,19 +207,19 @@ proof -
     for p0 p1 :: "'s pred"
   proof -
     have tolerant: "tolerates (q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)) r (p \<sqinter> p0)"
-      by (replay 23 q_tolerates bf_stable h1)
+      by (replay 21 q_tolerates bf_stable h1)
     have exits: "guar g \<iinter> rely r \<iinter> \<lbrace>bf \<sqinter> p \<sqinter> p0\<rbrace> ; \<^bold>[q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)\<^bold>] \<succeq> nil"
-      by (replay 24 rely_loop_early_proviso8 rely_loop_early_proviso9 rely_loop_early_proviso10)
+      by (replay 22 rely_loop_early_proviso9 rely_idle_proviso1 rely_loop_early_proviso10)
     show ?thesis
-      by (replay 25 tolerant rely_loop_early_proviso2 rely_loop_early_proviso3
-          rely_loop_early_proviso4 rely_loop_early_proviso5 rely_loop_early_proviso6
-          rely_loop_early_proviso7 exits g_reflexive b_single_reference b_boolean
+      by (replay 23 rely_loop_early_proviso3 rely_loop_early_proviso4 tolerant
+          rely_loop_early_proviso5 rely_loop_early_proviso6 rely_loop_early_proviso7
+          rely_loop_early_proviso8 exits g_reflexive b_single_reference b_boolean
           bf_stable establish_bf h2 h3)
   qed
   have early: "\<lbrace>bx\<rbrace> ; (guar g \<iinter> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)\<^bold>]) \<succeq>
       gfp (\<lambda>x. if b then c ; x else nil fi)"
-    by (replay 26 rely_loop_early_proviso1 guard rely_loop_early_proviso11
-        rely_loop_early_proviso12 rely_loop_early_proviso13 bx_stable bx_exits)
+    by (replay 24 rely_loop_early_proviso1 rely_loop_early_proviso2 guard
+        rely_conditional_proviso5 rely_loop_early_proviso11 bx_stable bx_exits)
   have iterates: "\<lbrace>\<lambda>s. k = variant s\<rbrace> ; (guar g \<iinter> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)\<^bold>]) \<succeq>
       if b
         then c ;
@@ -246,47 +234,24 @@ proof -
         c ;
         \<lbrace>(\<lambda>s. order k (variant s)) \<squnion> bx\<rbrace> ;
         (guar g \<iinter> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)\<^bold>])"
-      by (replay 27 rely_loop_early_proviso8 rely_loop_early_proviso18 rely_loop_early_proviso19
-          body)
+      by (replay 25 rely_idle_proviso1 rely_loop_early_proviso16 rely_loop_early_proviso17 body)
     show ?thesis
-      by (replay 28 rely_loop_early_proviso14 rely_loop_early_proviso15 guard
-          rely_loop_early_proviso16 rely_loop_early_proviso17 continues
+      by (replay 26 rely_loop_early_proviso12 rely_loop_early_proviso13 guard
+          rely_loop_early_proviso14 rely_loop_early_proviso15 continues
           order_transitive bt_stable variant_not_increased establish_bt)
   qed
   have "guar g \<iinter> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)\<^bold>] \<succeq>
       gfp (\<lambda>x. if b then c ; x else nil fi)"
     (* by well-founded-recursion(p: bx, variant: variant) using well-founded, early, iterates *)
-    by (replay 29 early iterates well_founded_recursion well_founded)
+    by (replay 27 early iterates well_founded_recursion well_founded)
   also have "\<dots> = while b do c od"
     (* by while *)
-    by (replay 30 while_def)
+    by (replay 28 while_def)
   finally show ?thesis .
 qed
 
-(* logic *)
-lemma rely_loop_proviso1:
-  fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
-    and q1 :: "'s relation"
-    and variant :: "'s \<Rightarrow> 'a"
-    and q :: "'s relation"
-  assumes h1: "transitive order"
-    and h2: "q1 = (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s')) \<sqinter> q\<^sup>*\<^sup>*"
-  shows "reflexive q1 \<and> transitive q1"
-  by (replay 31 h1 h2)
-
-(* logic *)
-lemma rely_loop_proviso2:
-  fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
-    and q1 :: "'s relation"
-    and variant :: "'s \<Rightarrow> 'a"
-    and q :: "'s relation"
-  assumes h1: "transitive order"
-    and h2: "q1 = (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s')) \<sqinter> q\<^sup>*\<^sup>*"
-  shows "q1\<^sup>*\<^sup>* = q1"
-  by (replay 32 rely_loop_proviso1 h1 h2)
-
 (* equivalence *)
-lemma rely_loop_proviso3:
+lemma rely_loop_proviso1:
   fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
     and q1 :: "'s relation"
     and variant :: "'s \<Rightarrow> 'a"
@@ -295,25 +260,10 @@ lemma rely_loop_proviso3:
   assumes h1: "transitive order"
     and h2: "q1 = (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s')) \<sqinter> q\<^sup>*\<^sup>*"
   shows "q1 \<rhd> (p \<sqinter> bf) = q1\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)"
-  by (replay 33 rely_loop_proviso2 h1 h2)
-
-(* logic *)
-lemma rely_loop_proviso4:
-  fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
-    and q :: "'s relation"
-    and p :: "'s pred"
-    and r :: "'s relation"
-    and variant :: "'s \<Rightarrow> 'a"
-    and q1 :: "'s relation"
-  assumes h1: "transitive order"
-    and h2: "tolerates (q\<^sup>*\<^sup>* \<rhd> p) r p"
-    and h3: "p \<lhd> r \<le> (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s'))"
-    and h4: "q1 = (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s')) \<sqinter> q\<^sup>*\<^sup>*"
-  shows "tolerates (q1 \<rhd> p) r p"
-  by (replay 34 h1 h2 h3 h4)
+  by (replay 29 h1 h2)
 
 (* rely-loop-early: q-tolerates *)
-lemma rely_loop_proviso5:
+lemma rely_loop_proviso2:
   fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
     and q :: "'s relation"
     and p :: "'s pred"
@@ -325,24 +275,17 @@ lemma rely_loop_proviso5:
     and h3: "p \<lhd> r \<le> (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s'))"
     and h4: "q1 = (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s')) \<sqinter> q\<^sup>*\<^sup>*"
   shows "tolerates (q1\<^sup>*\<^sup>* \<rhd> p) r p"
-  by (replay 35 rely_loop_proviso2 rely_loop_proviso4 h1 h2 h3 h4)
-
-(* rely-loop-early: bx-stable *)
-lemma rely_loop_proviso6:
-  fixes p :: "'s pred"
-    and r :: "'s relation"
-  shows "stable (\<lambda>s. False) (p \<lhd> r)"
-  by (replay 36)
+  by (replay 30 h1 h2 h3 h4)
 
 (* rely-loop-early: bx-exits *)
-lemma rely_loop_proviso7:
+lemma rely_loop_proviso3:
   fixes p :: "'s pred"
     and b :: "expr"
   shows "p \<sqinter> (\<lambda>s. False) \<le> (\<lambda>s. \<not> eq (lit True) b s)"
-  by (replay 37)
+  by (replay 31)
 
 (* equivalence *)
-lemma rely_loop_proviso8:
+lemma rely_loop_proviso4:
   fixes q1 :: "'s relation"
     and p :: "'s pred"
     and order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
@@ -350,10 +293,10 @@ lemma rely_loop_proviso8:
     and variant :: "'s \<Rightarrow> 'a"
   shows "q1\<^sup>*\<^sup>* \<rhd> (p \<sqinter> (\<lambda>s. order k (variant s))) =
     q1\<^sup>*\<^sup>* \<rhd> (p \<sqinter> ((\<lambda>s. order k (variant s)) \<squnion> (\<lambda>s. False)))"
-  by (replay 38)
+  by (replay 32)
 
 (* equivalence *)
-lemma rely_loop_proviso9:
+lemma rely_loop_proviso5:
   fixes bt p :: "'s pred"
     and k :: "'a"
     and variant :: "'s \<Rightarrow> 'a"
@@ -361,15 +304,10 @@ lemma rely_loop_proviso9:
     and k1 :: "'a"
   shows "bt \<sqinter> p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s)) \<sqinter> (\<lambda>s. k1 = variant s) =
     (\<lambda>s. k1 = variant s) \<sqinter> (bt \<sqinter> p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s)))"
-  by (replay 39)
-
-(* equivalence *)
-lemma rely_loop_proviso10:
-  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
-  by (replay 40)
+  by (replay 33)
 
 (* spec-strengthen-under-pre.total: stronger *)
-lemma rely_loop_proviso11:
+lemma rely_loop_proviso6:
   fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
     and q1 :: "'s relation"
     and variant :: "'s \<Rightarrow> 'a"
@@ -381,10 +319,10 @@ lemma rely_loop_proviso11:
   shows "(bt \<sqinter> p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s)) \<sqinter> (\<lambda>s. j = variant s)) \<lhd>
     (q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> (\<lambda>s. order j (variant s)))) \<le>
     q1\<^sup>*\<^sup>* \<rhd> (p \<sqinter> (\<lambda>s. order k (variant s)))"
-  by (replay 41 h1 h2)
+  by (replay 34 h1 h2)
 
 (* assert-weaken: weaker *)
-lemma rely_loop_proviso12:
+lemma rely_loop_proviso7:
   fixes bt p :: "'s pred"
     and k :: "'a"
     and variant :: "'s \<Rightarrow> 'a"
@@ -392,16 +330,16 @@ lemma rely_loop_proviso12:
     and j :: "'a"
   shows "bt \<sqinter> p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s)) \<sqinter> (\<lambda>s. j = variant s) \<le>
     bt \<sqinter> p \<sqinter> (\<lambda>s. j = variant s \<or> order j (variant s))"
-  by (replay 42)
+  by (replay 35)
 
 (* loop: chosen *)
-lemma rely_loop_proviso13:
+lemma rely_loop_proviso8:
   fixes variant :: "'s \<Rightarrow> 'a"
     and order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
     and q :: "'s relation"
   shows "(\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s')) \<sqinter> q\<^sup>*\<^sup>* =
     (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s')) \<sqinter> q\<^sup>*\<^sup>*"
-  by (replay 43)
+  by (replay 36)
 
 lemma rely_loop:
   fixes p bt bf :: "'s pred"
@@ -438,31 +376,23 @@ proof -
     if h1: "q1 = (\<lambda>s s'. variant s = variant s' \<or> order (variant s) (variant s')) \<sqinter> q\<^sup>*\<^sup>*"
     for q1 :: "'s relation"
   proof -
-    have "from": "guar g \<iinter>
-        rely r \<iinter>
-        \<lbrace>bt \<sqinter> p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s)) \<sqinter> (\<lambda>s. j = variant s)\<rbrace> ;
-        \<^bold>[q1\<^sup>*\<^sup>* \<rhd> (p \<sqinter> (\<lambda>s. order k (variant s)))\<^bold>] \<succeq>
-        c"
-      for k j :: "'a"
-      by (replay 44 rely_loop_proviso10 rely_loop_proviso11 rely_loop_proviso12 order_transitive
-          body h1)
     have decreases: "guar g \<iinter>
         rely r \<iinter>
         \<lbrace>bt \<sqinter> p \<sqinter> (\<lambda>s. k = variant s \<or> order k (variant s))\<rbrace> ;
         \<^bold>[q1\<^sup>*\<^sup>* \<rhd> (p \<sqinter> (\<lambda>s. order k (variant s)))\<^bold>] \<succeq>
         c"
       for k :: "'a"
-      by (replay 45 rely_loop_proviso9 rely_loop_proviso10 rely_loop_proviso11
-          rely_loop_proviso12 order_transitive body h1)
+      by (replay 37 rely_loop_proviso5 rely_idle_proviso1 rely_loop_proviso6 rely_loop_proviso7
+          order_transitive body h1)
     show ?thesis
-      by (replay 46 rely_loop_proviso3 rely_loop_proviso5 rely_loop_proviso6 rely_loop_proviso7
-          rely_loop_proviso8 decreases g_reflexive b_single_reference well_founded
-          order_transitive b_boolean q_tolerates bt_stable bf_stable
-          variant_not_increased establish_bt establish_bf h1)
+      by (replay 38 rely_loop_proviso1 rely_loop_proviso2 rely_conditional_proviso5
+          rely_loop_proviso3 rely_loop_proviso4 decreases g_reflexive
+          b_single_reference well_founded order_transitive b_boolean q_tolerates
+          bt_stable bf_stable variant_not_increased establish_bt establish_bf h1)
   qed
   show ?thesis
     (* by loop *)
-    by (replay 47 loop rely_loop_proviso13)
+    by (replay 39 loop rely_loop_proviso8)
 qed
 
 no_oracles while_mono rely_loop_early rely_loop

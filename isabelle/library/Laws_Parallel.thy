@@ -9,12 +9,6 @@ replay_evidence "Laws_Parallel.evidence"
 context rg_laws
 begin
 
-(* equivalence *)
-lemma assert_par_distrib_proviso1:
-  fixes p :: "'s pred"
-  shows "p \<sqinter> p = p"
-  by (replay 1)
-
 lemma assert_par_distrib:
   fixes p :: "'s pred"
     and c d :: "'c"
@@ -22,10 +16,10 @@ lemma assert_par_distrib:
 proof -
   have "\<lbrace>p\<rbrace> ; (c \<parallel> d) = \<lbrace>p\<rbrace> ; (c \<parallel> \<lbrace>p\<rbrace> ; d)"
     (* by assert-distrib.par *)
-    by (replay 2 assert_par_distrib_proviso1 assert_distrib_par)
+    by (replay 1 assert_distrib_par sync_test_assert_conj_proviso1)
   also have "\<dots> = \<lbrace>p\<rbrace> ; c \<parallel> \<lbrace>p\<rbrace> ; d"
     (* by assert-distrib.par *)
-    by (replay 3 assert_distrib_par)
+    by (replay 2 assert_distrib_par)
   finally show ?thesis .
 qed
 
@@ -33,19 +27,19 @@ qed
 lemma parallel_introduce_proviso1:
   fixes g :: "'s relation"
     and X :: "var \<Rightarrow> bool"
-    and g1 :: "'s relation"
-    and X1 :: "var \<Rightarrow> bool"
-  shows "g \<sqinter> id_on (- X) \<sqinter> (g1 \<sqinter> id_on (- X1)) = g \<sqinter> (id_on (- X) \<sqinter> (g1 \<sqinter> id_on (- X1)))"
-  by (replay 4)
+    and g0 :: "'s relation"
+    and X0 :: "var \<Rightarrow> bool"
+  shows "g \<sqinter> id_on (- X) \<sqinter> (g0 \<sqinter> id_on (- X0)) = g \<sqinter> (id_on (- X) \<sqinter> (g0 \<sqinter> id_on (- X0)))"
+  by (replay 3)
 
 (* equivalence *)
 lemma parallel_introduce_proviso2:
   fixes g :: "'s relation"
     and X :: "var \<Rightarrow> bool"
-    and g0 :: "'s relation"
-    and X0 :: "var \<Rightarrow> bool"
-  shows "g \<sqinter> id_on (- X) \<sqinter> (g0 \<sqinter> id_on (- X0)) = g \<sqinter> (id_on (- X) \<sqinter> (g0 \<sqinter> id_on (- X0)))"
-  by (replay 5)
+    and g1 :: "'s relation"
+    and X1 :: "var \<Rightarrow> bool"
+  shows "g \<sqinter> id_on (- X) \<sqinter> (g1 \<sqinter> id_on (- X1)) = g \<sqinter> (id_on (- X) \<sqinter> (g1 \<sqinter> id_on (- X1)))"
+  by (replay 4)
 
 (* equivalence *)
 lemma parallel_introduce_proviso3:
@@ -55,7 +49,7 @@ lemma parallel_introduce_proviso3:
     and X :: "var \<Rightarrow> bool"
   assumes h1: "g2 \<sqinter> id_on (- Y) \<le> g \<sqinter> id_on (- X)"
   shows "g \<sqinter> (id_on (- X) \<sqinter> (g2 \<sqinter> id_on (- Y))) = g2 \<sqinter> id_on (- Y)"
-  by (replay 6 h1)
+  by (replay 5 h1)
 
 lemma parallel_introduce:
   fixes X X0 X1 :: "var \<Rightarrow> bool"
@@ -81,38 +75,38 @@ proof -
       and r2 r3 g2 :: "'s relation"
       and Y :: "var \<Rightarrow> bool"
       and q2 :: "'s relation"
-    by (replay 7 parallel_introduce_proviso3 h1 h2 h3)
+    by (replay 6 parallel_introduce_proviso3 h1 h2 h3)
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq> rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q0 \<sqinter> q1\<^bold>]"
     (* by spec-strengthen-under-pre.total using combines *)
-    by (replay 8 spec_strengthen_under_pre_total combines)
+    by (replay 7 spec_strengthen_under_pre_total combines)
   also have "\<dots> \<succeq>
       guar g \<iinter>
       \<lbrace>p\<rbrace> ;
       X \<^bold>: ((rely (r \<squnion> g1 \<sqinter> id_on (- X1)) \<iinter> guar g0 \<iinter> X0 \<^bold>: \<^bold>[q0\<^bold>]) \<parallel>
        (rely (r \<squnion> g0 \<sqinter> id_on (- X0)) \<iinter> guar g1 \<iinter> X1 \<^bold>: \<^bold>[q1\<^bold>]))"
     (* by spec-introduce-par(r0: g1 \<inter> id_on(compl(X1)), r1: g0 \<inter> id_on(compl(X0))) *)
-    by (replay 9 spec_introduce_par)
+    by (replay 8 spec_introduce_par)
   also have "\<dots> \<succeq>
       \<lbrace>p\<rbrace> ;
       ((guar g \<iinter> X \<^bold>: (rely (r \<squnion> g1 \<sqinter> id_on (- X1)) \<iinter> guar g0 \<iinter> X0 \<^bold>: \<^bold>[q0\<^bold>])) \<parallel>
        (guar g \<iinter> X \<^bold>: (rely (r \<squnion> g0 \<sqinter> id_on (- X0)) \<iinter> guar g1 \<iinter> X1 \<^bold>: \<^bold>[q1\<^bold>])))"
     (* by guar-par-distrib *)
-    by (replay 10 guar_par_distrib parallel_introduce_proviso1 parallel_introduce_proviso2)
+    by (replay 9 parallel_introduce_proviso1 parallel_introduce_proviso2 guar_par_distrib)
   also have "\<dots> =
       \<lbrace>p\<rbrace> ; (guar g \<iinter> X \<^bold>: (rely (r \<squnion> g1 \<sqinter> id_on (- X1)) \<iinter> guar g0 \<iinter> X0 \<^bold>: \<^bold>[q0\<^bold>])) \<parallel>
       \<lbrace>p\<rbrace> ; (guar g \<iinter> X \<^bold>: (rely (r \<squnion> g0 \<sqinter> id_on (- X0)) \<iinter> guar g1 \<iinter> X1 \<^bold>: \<^bold>[q1\<^bold>]))"
     (* by assert-par-distrib *)
-    by (replay 11 assert_par_distrib)
+    by (replay 10 assert_par_distrib)
   also have "\<dots> \<succeq>
       (rely r0 \<iinter> guar g0 \<iinter> \<lbrace>p0\<rbrace> ; X0 \<^bold>: \<^bold>[q0\<^bold>]) \<parallel>
       \<lbrace>p\<rbrace> ; (guar g \<iinter> X \<^bold>: (rely (r \<squnion> g0 \<sqinter> id_on (- X0)) \<iinter> guar g1 \<iinter> X1 \<^bold>: \<^bold>[q1\<^bold>]))"
     (* by thread(Y: X0, p2: p0, r3: r0, g2: g0, q2: q0) using left-pre, left-rely, left-guarantee *)
-    by (replay 12 thread left_pre left_rely left_guarantee)
+    by (replay 11 thread left_pre left_rely left_guarantee)
   also have "\<dots> \<succeq>
       (rely r0 \<iinter> guar g0 \<iinter> \<lbrace>p0\<rbrace> ; X0 \<^bold>: \<^bold>[q0\<^bold>]) \<parallel>
       (rely r1 \<iinter> guar g1 \<iinter> \<lbrace>p1\<rbrace> ; X1 \<^bold>: \<^bold>[q1\<^bold>])"
     (* by thread(Y: X1, p2: p1, r3: r1, g2: g1, q2: q1) using right-pre, right-rely, right-guarantee *)
-    by (replay 13 thread right_pre right_rely right_guarantee)
+    by (replay 12 thread right_pre right_rely right_guarantee)
   finally show ?thesis .
 qed
 
@@ -123,7 +117,7 @@ lemma sequential_introduce_proviso1:
     and p1 :: "'s pred"
   assumes h1: "p \<lhd> q0 OO q1 \<le> q"
   shows "p \<lhd> (q0 \<rhd> p1) OO q1 \<le> q"
-  by (replay 14 h1)
+  by (replay 13 h1)
 
 (* spec-strengthen-under-pre.total: stronger *)
 lemma sequential_introduce_proviso2:
@@ -131,7 +125,7 @@ lemma sequential_introduce_proviso2:
     and p p1 :: "'s pred"
   assumes h1: "rel_image q0 p \<le> p1"
   shows "p \<lhd> q0 \<le> q0 \<rhd> p1"
-  by (replay 15 h1)
+  by (replay 14 h1)
 
 lemma sequential_introduce:
   fixes X :: "var \<Rightarrow> bool"
@@ -145,14 +139,14 @@ proof -
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq>
       rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q0 \<rhd> p1\<^bold>] ; \<lbrace>p1\<rbrace> ; X \<^bold>: \<^bold>[q1\<^bold>]"
     (* by spec-seq-introduce.total(q1: q0, p2: p1) using composes *)
-    by (replay 16 sequential_introduce_proviso1 spec_seq_introduce_total composes)
+    by (replay 15 sequential_introduce_proviso1 spec_seq_introduce_total composes)
   also have "\<dots> \<succeq> rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q0\<^bold>] ; \<lbrace>p1\<rbrace> ; X \<^bold>: \<^bold>[q1\<^bold>]"
     (* by spec-strengthen-under-pre.total using establish-p1 *)
-    by (replay 17 sequential_introduce_proviso2 spec_strengthen_under_pre_total establish_p1)
+    by (replay 16 sequential_introduce_proviso2 spec_strengthen_under_pre_total establish_p1)
   also have "\<dots> \<succeq>
       (rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q0\<^bold>]) ; (rely r \<iinter> guar g \<iinter> \<lbrace>p1\<rbrace> ; X \<^bold>: \<^bold>[q1\<^bold>])"
     (* by rely-seq-distrib, guar-seq-distrib *)
-    by (replay 18 rely_seq_distrib guar_seq_distrib)
+    by (replay 17 rely_seq_distrib guar_seq_distrib)
   finally show ?thesis .
 qed
 
@@ -163,7 +157,7 @@ lemma assign_introduce_proviso1:
     and g :: "'s relation"
   assumes h1: "X x"
   shows "g \<sqinter> id_on (- (X \<squnion> \<^bold>{x\<^bold>})) = g \<sqinter> id_on (- X)"
-  by (replay 19 h1)
+  by (replay 18 h1)
 
 lemma assign_introduce:
   fixes X :: "var \<Rightarrow> bool"
@@ -181,10 +175,10 @@ lemma assign_introduce:
 proof -
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq> rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>]"
     (* by frame-reduce(X: X, Y: {x}) using x-in-frame *)
-    by (replay 20 assign_introduce_proviso1 frame_reduce x_in_frame)
+    by (replay 19 assign_introduce_proviso1 frame_reduce x_in_frame)
   also have "\<dots> \<succeq> x ::= e"
     (* by local-expr-assign using e-single-reference, e-invariant, g-reflexive, q-tolerates, assignment *)
-    by (replay 21 local_expr_assign e_single_reference e_invariant g_reflexive q_tolerates
+    by (replay 20 local_expr_assign e_single_reference e_invariant g_reflexive q_tolerates
         assignment)
   finally show ?thesis .
 qed
@@ -192,7 +186,7 @@ qed
 (* equivalence *)
 lemma par_interleave_proviso1:
   "((=) :: 's relation) \<squnion> (=) = (=)"
-  by (replay 22)
+  by (replay 21)
 
 lemma par_interleave:
   fixes q0 q1 :: "'s relation"
@@ -202,94 +196,83 @@ lemma par_interleave:
 proof -
   have overtakes: "(\<pi> (=) \<squnion> any_env) \<parallel> \<pi> q = \<pi> q"
     for q :: "'s relation"
-    by (replay 23)
+    by (replay 22)
   have stutters: "(\<pi> (=) \<squnion> any_env) \<parallel> (\<pi> (=) \<squnion> any_env) = \<pi> (=) \<squnion> any_env"
-    by (replay 24 overtakes)
+    by (replay 23 overtakes)
   have waits: "guar (=) ; c \<parallel> guar (=) ; d = guar (=) ; (guar (=) ; c \<parallel> d \<squnion> c \<parallel> guar (=) ; d)"
     for c d :: "'c"
-    by (replay 25 stutters)
+    by (replay 24 stutters)
   have alone: "guar (=) ; \<pi> q ; guar (=) \<parallel> guar (=) = guar (=) ; \<pi> q ; guar (=)"
     for q :: "'s relation"
-    by (replay 26 waits par_interleave_proviso1)
+    by (replay 25 par_interleave_proviso1 overtakes waits)
   have first: "\<pi> q2 ; guar (=) \<parallel> guar (=) ; \<pi> q3 ; guar (=) = \<pi> q2 ; guar (=) ; \<pi> q3 ; guar (=)"
     for q2 q3 :: "'s relation"
-    by (replay 27 overtakes alone)
+    by (replay 26 alone overtakes)
   have "guar (=) ; \<pi> q0 ; guar (=) \<parallel> guar (=) ; \<pi> q1 ; guar (=) =
       guar (=) ;
       (guar (=) ; \<pi> q0 ; guar (=) \<parallel> \<pi> q1 ; guar (=) \<squnion>
        \<pi> q0 ; guar (=) \<parallel> guar (=) ; \<pi> q1 ; guar (=))"
     (* by waits *)
-    by (replay 28 waits)
+    by (replay 27 waits)
   also have "\<dots> =
       guar (=) ; (\<pi> q1 ; guar (=) ; \<pi> q0 ; guar (=) \<squnion> \<pi> q0 ; guar (=) ; \<pi> q1 ; guar (=))"
     (* by first twice *)
-    by (replay 29 first)
+    by (replay 28 first)
   also have "\<dots> =
       guar (=) ; \<pi> q0 ; guar (=) ; \<pi> q1 ; guar (=) \<squnion>
       guar (=) ; \<pi> q1 ; guar (=) ; \<pi> q0 ; guar (=)"
     (* by nondet-seq-distrib-left *)
-    by (replay 30 nondet_seq_distrib_left)
+    by (replay 29 nondet_seq_distrib_left)
   finally show ?thesis .
 qed
 
-(* equivalence *)
+(* spec-strengthen.partial: stronger *)
 lemma atomic_par_introduce_proviso1:
-  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
-  by (replay 31)
+  fixes r :: "'s relation"
+  shows "(r \<squnion> (=))\<^sup>*\<^sup>* \<le> r\<^sup>*\<^sup>*"
+  by (replay 30)
 
 (* equivalence *)
 lemma atomic_par_introduce_proviso2:
-  fixes r :: "'s relation"
-  shows "r \<le> r"
-  by (replay 32)
-
-(* spec-strengthen.partial: stronger *)
-lemma atomic_par_introduce_proviso3:
-  fixes r :: "'s relation"
-  shows "(r \<squnion> (=))\<^sup>*\<^sup>* \<le> r\<^sup>*\<^sup>*"
-  by (replay 33)
-
-(* equivalence *)
-lemma atomic_par_introduce_proviso4:
   fixes q2 :: "'s relation"
   assumes h1: "q2 \<le> (\<lambda>s s'. \<not> (=) s s')"
   shows "Domainp (q2 \<sqinter> (=)) = (\<lambda>s. False)"
-  by (replay 34 h1)
+  by (replay 31 h1)
 
 (* equivalence *)
-lemma atomic_par_introduce_proviso5:
+lemma atomic_par_introduce_proviso3:
   fixes q2 g :: "'s relation"
   assumes h1: "q2 \<le> g"
   shows "g \<sqinter> q2 = q2"
-  by (replay 35 h1)
+  by (replay 32 h1)
+
+(* instruction: allowed *)
+lemma atomic_par_introduce_proviso4:
+  fixes q0 q1 g :: "'s relation"
+  assumes h1: "q0 \<squnion> q1 \<le> g"
+  shows "q1 \<le> g"
+  by (replay 33 h1)
+
+(* instruction: changes *)
+lemma atomic_par_introduce_proviso5:
+  fixes q0 q1 :: "'s relation"
+  assumes h1: "q0 \<squnion> q1 \<le> (\<lambda>s s'. \<not> (=) s s')"
+  shows "q1 \<le> (\<lambda>s s'. \<not> (=) s s')"
+  by (replay 34 h1)
 
 (* instruction: allowed *)
 lemma atomic_par_introduce_proviso6:
   fixes q0 q1 g :: "'s relation"
   assumes h1: "q0 \<squnion> q1 \<le> g"
-  shows "q1 \<le> g"
-  by (replay 36 h1)
+  shows "q0 \<le> g"
+  by (replay 35 h1)
 
 (* instruction: changes *)
 lemma atomic_par_introduce_proviso7:
   fixes q0 q1 :: "'s relation"
   assumes h1: "q0 \<squnion> q1 \<le> (\<lambda>s s'. \<not> (=) s s')"
-  shows "q1 \<le> (\<lambda>s s'. \<not> (=) s s')"
-  by (replay 37 h1)
-
-(* instruction: allowed *)
-lemma atomic_par_introduce_proviso8:
-  fixes q0 q1 g :: "'s relation"
-  assumes h1: "q0 \<squnion> q1 \<le> g"
-  shows "q0 \<le> g"
-  by (replay 38 h1)
-
-(* instruction: changes *)
-lemma atomic_par_introduce_proviso9:
-  fixes q0 q1 :: "'s relation"
-  assumes h1: "q0 \<squnion> q1 \<le> (\<lambda>s s'. \<not> (=) s s')"
   shows "q0 \<le> (\<lambda>s s'. \<not> (=) s s')"
-  by (replay 39 h1)
+  by (replay 36 h1)
 
 lemma atomic_par_introduce:
   fixes p :: "'s pred"
@@ -303,44 +286,44 @@ lemma atomic_par_introduce:
 proof -
   have act: "\<lceil>q2\<rceil> \<succeq> \<pi> q2"
     for q2 :: "'s relation"
-    by (replay 40)
+    by (replay 37)
   have stutter: "rely r \<iinter> \<lceil>r\<^sup>*\<^sup>*\<rceil> \<succeq> rely r \<iinter> guar (=)"
-    by (replay 41 atomic_par_introduce_proviso3)
+    by (replay 38 atomic_par_introduce_proviso1)
   have ordered: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<lceil>q\<rceil> \<succeq> guar (=) ; \<pi> q2 ; guar (=) ; \<pi> q3 ; guar (=)"
     if h1: "p \<lhd> (((r\<^sup>*\<^sup>* OO q2) OO r\<^sup>*\<^sup>*) OO q3) OO r\<^sup>*\<^sup>* \<le> q"
     for q2 q3 :: "'s relation"
-    by (replay 42 atomic_par_introduce_proviso1 atomic_par_introduce_proviso2 stutter h1)
+    by (replay 39 rely_idle_proviso1 rely_idle_stable_assert_proviso1 stutter h1)
   have either: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<lceil>q\<rceil> \<succeq>
       guar (=) ; \<pi> q0 ; guar (=) ; \<pi> q1 ; guar (=) \<squnion>
       guar (=) ; \<pi> q1 ; guar (=) ; \<pi> q0 ; guar (=)"
-    by (replay 43 ordered left_first right_first)
+    by (replay 40 ordered left_first right_first)
   have instruction: "guar g \<iinter> term \<iinter> guar (=) ; \<pi> q2 ; guar (=) \<succeq> \<langle>\<lambda>s. True, q2\<rangle>"
     if h1: "q2 \<le> g"
       and h2: "q2 \<le> (\<lambda>s s'. \<not> (=) s s')"
     for q2 :: "'s relation"
-    by (replay 44 atomic_par_introduce_proviso4 atomic_par_introduce_proviso5 g_reflexive h1
+    by (replay 41 atomic_par_introduce_proviso2 atomic_par_introduce_proviso3 g_reflexive h1
         h2)
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] = guar g \<iinter> term \<iinter> rely r \<iinter> \<lbrace>p\<rbrace> ; \<lceil>q\<rceil>"
     (* by spec *)
-    by (replay 45 spec_def)
+    by (replay 42 spec_def)
   also have "\<dots> \<succeq>
       guar g \<iinter> term \<iinter> (guar (=) ; \<pi> q0 ; guar (=) \<parallel> guar (=) ; \<pi> q1 ; guar (=))"
     (* by either, par-interleave *)
-    by (replay 46 either par_interleave)
+    by (replay 43 par_interleave either)
   also have "\<dots> \<succeq>
       guar g \<iinter>
       ((term \<iinter> guar (=) ; \<pi> q0 ; guar (=)) \<parallel> (term \<iinter> guar (=) ; \<pi> q1 ; guar (=)))"
     (* by par-term-term, conj-par-interchange *)
-    by (replay 47 par_term_term conj_par_interchange)
+    by (replay 44 par_term_term conj_par_interchange)
   also have "\<dots> \<succeq>
       (guar g \<iinter> term \<iinter> guar (=) ; \<pi> q0 ; guar (=)) \<parallel>
       (guar g \<iinter> term \<iinter> guar (=) ; \<pi> q1 ; guar (=))"
     (* by guar-par-distrib *)
-    by (replay 48 guar_par_distrib)
+    by (replay 45 guar_par_distrib)
   also have "\<dots> \<succeq> \<langle>\<lambda>s. True, q0\<rangle> \<parallel> \<langle>\<lambda>s. True, q1\<rangle>"
     (* by instruction twice using guaranteed, changes-state *)
-    by (replay 49 instruction atomic_par_introduce_proviso6 atomic_par_introduce_proviso7
-        atomic_par_introduce_proviso8 atomic_par_introduce_proviso9 guaranteed
+    by (replay 46 instruction atomic_par_introduce_proviso4 atomic_par_introduce_proviso5
+        atomic_par_introduce_proviso6 atomic_par_introduce_proviso7 guaranteed
         changes_state)
   finally show ?thesis .
 qed

@@ -1,7 +1,7 @@
 (* Generated from 01-sequence.rg by "cargo run -p generate -- isabelle". *)
 
 theory Laws_Sequence
-  imports RG_Trusted
+  imports Laws_Shortcuts
 begin
 
 replay_evidence "Laws_Sequence.evidence"

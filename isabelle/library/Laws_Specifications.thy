@@ -29,7 +29,7 @@ proof -
     by (replay 3 state_selects_Nondet)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; (c \<parallel> d) ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
     (* by sync-test-distrib, test-suffix-interchange *)
-    by (replay 4 sync_test_distrib_par test_suffix_interchange_par)
+    by (replay 4 test_suffix_interchange_par sync_test_distrib_par)
   finally show ?thesis .
 qed
 
@@ -53,7 +53,7 @@ proof -
     by (replay 7 state_selects_Nondet)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; (c \<iinter> d) ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
     (* by sync-test-distrib, test-suffix-interchange *)
-    by (replay 8 sync_test_distrib_conj test_suffix_interchange_conj)
+    by (replay 8 test_suffix_interchange_conj sync_test_distrib_conj)
   finally show ?thesis .
 qed
 
@@ -62,7 +62,7 @@ lemma conj_spec:
     and q :: "'s relation"
   shows "c \<iinter> \<lceil>q\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; c ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
   (* by partial-spec, sync-distribute-relation(d: chaos) *)
-  by (replay 9 partial_spec_def sync_distribute_relation_conj)
+  by (replay 9 sync_distribute_relation_conj partial_spec_def)
 
 lemma spec_distribute_sync_par:
   fixes q :: "'s relation"
@@ -102,14 +102,14 @@ qed
 lemma spec_univ_partial_proviso1:
   fixes i :: "'s"
   shows "rel_image (\<lambda>s s'. True) \<^bold>{i\<^bold>} = (\<lambda>s. True)"
-  by (replay 16)
+  by (replay 16 test_restricts_Nondet_proviso2)
 
 lemma spec_univ_partial:
   "\<lceil>\<lambda>s s'. True\<rceil> = chaos"
 proof -
   have "\<lceil>\<lambda>s s'. True\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (\<lambda>s'. True))"
     (* by partial-spec *)
-    by (replay 17 partial_spec_def spec_univ_partial_proviso1)
+    by (replay 17 spec_univ_partial_proviso1 partial_spec_def)
   also have "\<dots> = chaos"
     (* by state-cases *)
     by (replay 18 state_cases)
@@ -119,7 +119,7 @@ qed
 lemma spec_univ_total:
   "\<^bold>[\<lambda>s s'. True\<^bold>] = term"
   (* by spec, spec-univ.partial *)
-  by (replay 19 spec_def spec_univ_partial)
+  by (replay 19 spec_univ_partial spec_def)
 
 (* test-strengthen: stronger *)
 lemma spec_strengthen_partial_proviso1:
@@ -163,68 +163,56 @@ proof -
   finally show ?thesis .
 qed
 
-(* spec-strengthen.partial: stronger *)
-lemma spec_introduce_partial_proviso1:
-  fixes q :: "'s relation"
-  shows "q \<le> (\<lambda>s s'. True)"
-  by (replay 27)
-
 lemma spec_introduce_partial:
   fixes q :: "'s relation"
   shows "chaos \<succeq> \<lceil>q\<rceil>"
   (* by spec-univ.partial, spec-strengthen.partial *)
-  by (replay 28 spec_univ_partial spec_introduce_partial_proviso1 spec_strengthen_partial)
-
-(* spec-strengthen.total: stronger *)
-lemma spec_introduce_total_proviso1:
-  fixes q :: "'s relation"
-  shows "q \<le> (\<lambda>s s'. True)"
-  by (replay 29)
+  by (replay 27 spec_univ_partial term_pgm_proviso1 spec_strengthen_partial)
 
 lemma spec_introduce_total:
   fixes q :: "'s relation"
   shows "term \<succeq> \<^bold>[q\<^bold>]"
   (* by spec-univ.total, spec-strengthen.total *)
-  by (replay 30 spec_univ_total spec_introduce_total_proviso1 spec_strengthen_total)
+  by (replay 28 spec_univ_total term_pgm_proviso1 spec_strengthen_total)
 
 (* logic *)
 lemma weakly_correct_spec_proviso1:
   fixes c :: "'c"
     and q :: "'s relation"
   shows "weakly_correct c q \<longleftrightarrow> c \<iinter> \<lceil>q\<rceil> = c"
-  by (replay 31)
+  by (replay 29)
 
 lemma weakly_correct_spec:
   fixes c :: "'c"
     and q :: "'s relation"
   shows "weakly_correct c q \<longleftrightarrow> c \<iinter> \<lceil>q\<rceil> = c"
-  by (replay 32 weakly_correct_spec_proviso1)
+  by (replay 30 weakly_correct_spec_proviso1)
 
 (* logic *)
 lemma partially_correct_spec_proviso1:
   fixes c :: "'c"
     and q :: "'s relation"
   shows "partially_correct c q \<longleftrightarrow> \<lceil>q\<rceil> \<succeq> c"
-  by (replay 33)
+  by (replay 31)
 
 lemma partially_correct_spec:
   fixes c :: "'c"
     and q :: "'s relation"
   shows "partially_correct c q \<longleftrightarrow> \<lceil>q\<rceil> \<succeq> c"
-  by (replay 34 partially_correct_spec_proviso1)
+  by (replay 32 partially_correct_spec_proviso1)
 
 (* logic *)
 lemma totally_correct_spec_proviso1:
   fixes c :: "'c"
     and q :: "'s relation"
   shows "totally_correct c q \<longleftrightarrow> \<^bold>[q\<^bold>] \<succeq> c"
-  by (replay 35)
+  by (replay 33)
 
 lemma totally_correct_spec:
   fixes c :: "'c"
     and q :: "'s relation"
   shows "totally_correct c q \<longleftrightarrow> \<^bold>[q\<^bold>] \<succeq> c"
-  by (replay 36 totally_correct_spec_proviso1)
+  by (replay 34 totally_correct_spec_proviso1)
 
 (* equivalence *)
 lemma test_restricts_spec_partial_proviso1:
@@ -233,7 +221,7 @@ lemma test_restricts_spec_partial_proviso1:
     and q :: "'s relation"
   assumes h1: "p s"
   shows "rel_image (p \<lhd> q) \<^bold>{s\<^bold>} = rel_image q \<^bold>{s\<^bold>}"
-  by (replay 37 h1)
+  by (replay 35 h1)
 
 lemma test_restricts_spec_partial:
   fixes p :: "'s pred"
@@ -243,16 +231,16 @@ proof -
   have same: "\<tau> (rel_image (p \<lhd> q) \<^bold>{s\<^bold>}) = \<tau> (rel_image q \<^bold>{s\<^bold>})"
     if h1: "p s"
     for s :: "'s"
-    by (replay 38 test_restricts_spec_partial_proviso1 h1)
+    by (replay 36 test_restricts_spec_partial_proviso1 h1)
   have "\<tau> p ; \<lceil>p \<lhd> q\<rceil> = (\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (rel_image (p \<lhd> q) \<^bold>{s\<^bold>}))"
     (* by partial-spec, test-restricts-Nondet *)
-    by (replay 39 partial_spec_def test_restricts_Nondet)
+    by (replay 37 test_restricts_Nondet partial_spec_def)
   also have "\<dots> = (\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
     (* by same *)
-    by (replay 40 same)
+    by (replay 38 same)
   also have "\<dots> = \<tau> p ; \<lceil>q\<rceil>"
     (* by test-restricts-Nondet, partial-spec *)
-    by (replay 41 test_restricts_Nondet partial_spec_def)
+    by (replay 39 partial_spec_def test_restricts_Nondet)
   finally show ?thesis .
 qed
 
@@ -263,13 +251,13 @@ lemma test_restricts_spec_total:
 proof -
   have "\<tau> p ; \<^bold>[p \<lhd> q\<^bold>] = term \<iinter> \<tau> p ; \<lceil>p \<lhd> q\<rceil>"
     (* by spec, term-conj-test *)
-    by (replay 42 spec_def term_conj_test)
+    by (replay 40 term_conj_test spec_def)
   also have "\<dots> = term \<iinter> \<tau> p ; \<lceil>q\<rceil>"
     (* by test-restricts-spec.partial *)
-    by (replay 43 test_restricts_spec_partial)
+    by (replay 41 test_restricts_spec_partial)
   also have "\<dots> = \<tau> p ; \<^bold>[q\<^bold>]"
     (* by term-conj-test, spec *)
-    by (replay 44 term_conj_test spec_def)
+    by (replay 42 spec_def term_conj_test)
   finally show ?thesis .
 qed
 
@@ -280,10 +268,10 @@ lemma assert_restricts_spec_partial:
 proof -
   have "\<lbrace>p\<rbrace> ; \<lceil>p \<lhd> q\<rceil> = \<lbrace>p\<rbrace> ; \<tau> p ; \<lceil>p \<lhd> q\<rceil>"
     (* by seq-assert-test *)
-    by (replay 45 seq_assert_test)
+    by (replay 43 seq_assert_test)
   also have "\<dots> = \<lbrace>p\<rbrace> ; \<lceil>q\<rceil>"
     (* by test-restricts-spec.partial, seq-assert-test *)
-    by (replay 46 test_restricts_spec_partial seq_assert_test)
+    by (replay 44 seq_assert_test test_restricts_spec_partial)
   finally show ?thesis .
 qed
 
@@ -294,10 +282,10 @@ lemma assert_restricts_spec_total:
 proof -
   have "\<lbrace>p\<rbrace> ; \<^bold>[p \<lhd> q\<^bold>] = \<lbrace>p\<rbrace> ; \<tau> p ; \<^bold>[p \<lhd> q\<^bold>]"
     (* by seq-assert-test *)
-    by (replay 47 seq_assert_test)
+    by (replay 45 seq_assert_test)
   also have "\<dots> = \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>]"
     (* by test-restricts-spec.total, seq-assert-test *)
-    by (replay 48 test_restricts_spec_total seq_assert_test)
+    by (replay 46 seq_assert_test test_restricts_spec_total)
   finally show ?thesis .
 qed
 
@@ -310,13 +298,13 @@ lemma spec_strengthen_under_pre_partial:
 proof -
   have "X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q1\<rceil>) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>p \<lhd> q2\<rceil>)"
     (* by spec-strengthen.partial using stronger *)
-    by (replay 49 spec_strengthen_partial stronger)
+    by (replay 47 spec_strengthen_partial stronger)
   also have "\<dots> = X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q2\<rceil>)"
     (* by assert-restricts-spec.partial *)
-    by (replay 50 assert_restricts_spec_partial)
+    by (replay 48 assert_restricts_spec_partial)
   finally have result: "X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q1\<rceil>) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q2\<rceil>)" .
   show ?thesis
-    by (replay 51 result)
+    by (replay 49 result)
 qed
 
 lemma spec_strengthen_under_pre_total:
@@ -328,13 +316,13 @@ lemma spec_strengthen_under_pre_total:
 proof -
   have "X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q1\<^bold>]) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[p \<lhd> q2\<^bold>])"
     (* by spec-strengthen.total using stronger *)
-    by (replay 52 spec_strengthen_total stronger)
+    by (replay 50 spec_strengthen_total stronger)
   also have "\<dots> = X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q2\<^bold>])"
     (* by assert-restricts-spec.total *)
-    by (replay 53 assert_restricts_spec_total)
+    by (replay 51 assert_restricts_spec_total)
   finally have result: "X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q1\<^bold>]) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q2\<^bold>])" .
   show ?thesis
-    by (replay 54 result)
+    by (replay 52 result)
 qed
 
 (* equivalence *)
@@ -343,7 +331,7 @@ lemma spec_test_restricts_partial_proviso1:
     and i :: "'s"
     and p :: "'s pred"
   shows "rel_image q \<^bold>{i\<^bold>} \<sqinter> p = rel_image (q \<rhd> p) \<^bold>{i\<^bold>}"
-  by (replay 55)
+  by (replay 53)
 
 lemma spec_test_restricts_partial:
   fixes q :: "'s relation"
@@ -352,13 +340,13 @@ lemma spec_test_restricts_partial:
 proof -
   have "\<lceil>q\<rceil> ; \<tau> p = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (rel_image q \<^bold>{s\<^bold>}) ; \<tau> p)"
     (* by partial-spec, Nondet-seq-distrib-right *)
-    by (replay 56 partial_spec_def Nondet_seq_distrib_right)
+    by (replay 54 Nondet_seq_distrib_right partial_spec_def)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (rel_image (q \<rhd> p) \<^bold>{s\<^bold>}))"
     (* by seq-test-test *)
-    by (replay 57 seq_test_test spec_test_restricts_partial_proviso1)
+    by (replay 55 spec_test_restricts_partial_proviso1 seq_test_test)
   also have "\<dots> = \<lceil>q \<rhd> p\<rceil>"
     (* by partial-spec *)
-    by (replay 58 partial_spec_def)
+    by (replay 56 partial_spec_def)
   finally show ?thesis .
 qed
 
@@ -369,10 +357,10 @@ lemma spec_test_restricts_total:
 proof -
   have "\<^bold>[q\<^bold>] ; \<tau> p = term \<iinter> \<lceil>q\<rceil> ; \<tau> p"
     (* by spec, test-suffix-interchange *)
-    by (replay 59 spec_def test_suffix_interchange_conj)
+    by (replay 57 test_suffix_interchange_conj spec_def)
   also have "\<dots> = \<^bold>[q \<rhd> p\<^bold>]"
     (* by spec-test-restricts.partial, spec *)
-    by (replay 60 spec_test_restricts_partial spec_def)
+    by (replay 58 spec_def spec_test_restricts_partial)
   finally show ?thesis .
 qed
 
@@ -383,10 +371,10 @@ lemma spec_assert_restricts_partial:
 proof -
   have "\<lceil>q \<rhd> p\<rceil> ; \<lbrace>p\<rbrace> = \<lceil>q\<rceil> ; \<tau> p ; \<lbrace>p\<rbrace>"
     (* by spec-test-restricts.partial *)
-    by (replay 61 spec_test_restricts_partial)
+    by (replay 59 spec_test_restricts_partial)
   also have "\<dots> = \<lceil>q \<rhd> p\<rceil>"
     (* by seq-test-assert, spec-test-restricts.partial *)
-    by (replay 62 seq_test_assert spec_test_restricts_partial)
+    by (replay 60 spec_test_restricts_partial seq_test_assert)
   finally show ?thesis .
 qed
 
@@ -397,10 +385,10 @@ lemma spec_assert_restricts_total:
 proof -
   have "\<^bold>[q \<rhd> p\<^bold>] ; \<lbrace>p\<rbrace> = \<^bold>[q\<^bold>] ; \<tau> p ; \<lbrace>p\<rbrace>"
     (* by spec-test-restricts.total *)
-    by (replay 63 spec_test_restricts_total)
+    by (replay 61 spec_test_restricts_total)
   also have "\<dots> = \<^bold>[q \<rhd> p\<^bold>]"
     (* by seq-test-assert, spec-test-restricts.total *)
-    by (replay 64 seq_test_assert spec_test_restricts_total)
+    by (replay 62 spec_test_restricts_total seq_test_assert)
   finally show ?thesis .
 qed
 
@@ -409,7 +397,7 @@ lemma spec_test_commute_partial_proviso1:
   fixes p :: "'s pred"
     and q :: "'s relation"
   shows "p \<lhd> q \<le> q \<rhd> rel_image q p"
-  by (replay 65)
+  by (replay 63)
 
 lemma spec_test_commute_partial:
   fixes q :: "'s relation"
@@ -418,25 +406,18 @@ lemma spec_test_commute_partial:
 proof -
   have "\<lceil>q\<rceil> ; \<tau> (rel_image q p) = \<lceil>q \<rhd> rel_image q p\<rceil>"
     (* by spec-test-restricts.partial *)
-    by (replay 66 spec_test_restricts_partial)
+    by (replay 64 spec_test_restricts_partial)
   also have "\<dots> \<succeq> \<lceil>p \<lhd> q\<rceil>"
     (* by spec-strengthen.partial *)
-    by (replay 67 spec_test_commute_partial_proviso1 spec_strengthen_partial)
+    by (replay 65 spec_test_commute_partial_proviso1 spec_strengthen_partial)
   also have "\<dots> \<succeq> \<tau> p ; \<lceil>p \<lhd> q\<rceil>"
     (* by test-intro *)
-    by (replay 68 test_intro)
+    by (replay 66 test_intro)
   also have "\<dots> = \<tau> p ; \<lceil>q\<rceil>"
     (* by test-restricts-spec.partial *)
-    by (replay 69 test_restricts_spec_partial)
+    by (replay 67 test_restricts_spec_partial)
   finally show ?thesis .
 qed
-
-(* spec-strengthen.total: stronger *)
-lemma spec_test_commute_total_proviso1:
-  fixes p :: "'s pred"
-    and q :: "'s relation"
-  shows "p \<lhd> q \<le> q \<rhd> rel_image q p"
-  by (replay 70)
 
 lemma spec_test_commute_total:
   fixes q :: "'s relation"
@@ -445,31 +426,31 @@ lemma spec_test_commute_total:
 proof -
   have "\<^bold>[q\<^bold>] ; \<tau> (rel_image q p) = \<^bold>[q \<rhd> rel_image q p\<^bold>]"
     (* by spec-test-restricts.total *)
-    by (replay 71 spec_test_restricts_total)
+    by (replay 68 spec_test_restricts_total)
   also have "\<dots> \<succeq> \<^bold>[p \<lhd> q\<^bold>]"
     (* by spec-strengthen.total *)
-    by (replay 72 spec_test_commute_total_proviso1 spec_strengthen_total)
+    by (replay 69 spec_test_commute_partial_proviso1 spec_strengthen_total)
   also have "\<dots> \<succeq> \<tau> p ; \<^bold>[p \<lhd> q\<^bold>]"
     (* by test-intro *)
-    by (replay 73 test_intro)
+    by (replay 70 test_intro)
   also have "\<dots> = \<tau> p ; \<^bold>[q\<^bold>]"
     (* by test-restricts-spec.total *)
-    by (replay 74 test_restricts_spec_total)
+    by (replay 71 test_restricts_spec_total)
   finally show ?thesis .
 qed
 
 (* equivalence *)
 lemma spec_to_sequential_partial_proviso1:
-  fixes q1 q2 :: "'s relation"
-    and i :: "'s"
-  shows "rel_image (q1 OO q2) \<^bold>{i\<^bold>} = rel_image q2 (rel_image q1 \<^bold>{i\<^bold>})"
-  by (replay 75)
+  fixes i :: "'s"
+  shows "\<^bold>{i\<^bold>} \<sqinter> \<^bold>{i\<^bold>} = \<^bold>{i\<^bold>}"
+  by (replay 72)
 
 (* equivalence *)
 lemma spec_to_sequential_partial_proviso2:
-  fixes i :: "'s"
-  shows "\<^bold>{i\<^bold>} \<sqinter> \<^bold>{i\<^bold>} = \<^bold>{i\<^bold>}"
-  by (replay 76)
+  fixes q1 q2 :: "'s relation"
+    and i :: "'s"
+  shows "rel_image (q1 OO q2) \<^bold>{i\<^bold>} = rel_image q2 (rel_image q1 \<^bold>{i\<^bold>})"
+  by (replay 73)
 
 lemma spec_to_sequential_partial:
   fixes q1 q2 :: "'s relation"
@@ -478,20 +459,20 @@ proof -
   have "\<lceil>q1 OO q2\<rceil> =
       (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; chaos ; \<tau> (rel_image q2 (rel_image q1 \<^bold>{s\<^bold>})))"
     (* by partial-spec, seq-chaos-chaos *)
-    by (replay 77 partial_spec_def seq_chaos_chaos spec_to_sequential_partial_proviso1)
+    by (replay 74 spec_to_sequential_partial_proviso2 seq_chaos_chaos partial_spec_def)
   also have "\<dots> \<succeq>
       (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q1\<rceil> ; \<lceil>q2\<rceil> ; \<tau> (rel_image q2 (rel_image q1 \<^bold>{s\<^bold>})))"
     (* by spec-introduce.partial twice *)
-    by (replay 78 spec_introduce_partial)
+    by (replay 75 spec_introduce_partial)
   also have "\<dots> \<succeq> (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<tau> \<^bold>{s\<^bold>} ; \<lceil>q1\<rceil> ; \<lceil>q2\<rceil>)"
     (* by spec-test-commute.partial twice *)
-    by (replay 79 spec_test_commute_partial)
+    by (replay 76 spec_test_commute_partial)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q1\<rceil> ; \<lceil>q2\<rceil>)"
     (* by seq-test-test *)
-    by (replay 80 seq_test_test spec_to_sequential_partial_proviso2)
+    by (replay 77 spec_to_sequential_partial_proviso1 seq_test_test)
   also have "\<dots> = \<lceil>q1\<rceil> ; \<lceil>q2\<rceil>"
     (* by state-cases *)
-    by (replay 81 state_cases)
+    by (replay 78 state_cases)
   finally show ?thesis .
 qed
 
@@ -501,13 +482,13 @@ lemma spec_to_sequential_total:
 proof -
   have "\<^bold>[q1 OO q2\<^bold>] \<succeq> \<lceil>q1\<rceil> ; \<lceil>q2\<rceil> \<iinter> term"
     (* by spec, spec-to-sequential.partial *)
-    by (replay 82 spec_def spec_to_sequential_partial)
+    by (replay 79 spec_def spec_to_sequential_partial)
   also have "\<dots> \<succeq> (\<lceil>q1\<rceil> \<iinter> term) ; (\<lceil>q2\<rceil> \<iinter> term)"
     (* by sync-seq-distrib using seq-term-term *)
-    by (replay 83 seq_term_term sync_seq_distrib_conj)
+    by (replay 80 seq_term_term sync_seq_distrib_conj)
   also have "\<dots> = \<^bold>[q1\<^bold>] ; \<^bold>[q2\<^bold>]"
     (* by spec twice *)
-    by (replay 84 spec_def)
+    by (replay 81 spec_def)
   finally show ?thesis .
 qed
 
@@ -520,16 +501,16 @@ lemma spec_seq_introduce_partial:
 proof -
   have "\<lbrace>p1\<rbrace> ; X \<^bold>: \<lceil>q\<rceil> \<succeq> \<lbrace>p1\<rbrace> ; X \<^bold>: \<lceil>(q1 \<rhd> p2) OO q2\<rceil>"
     (* by spec-strengthen-under-pre.partial using composes *)
-    by (replay 85 spec_strengthen_under_pre_partial composes)
+    by (replay 82 spec_strengthen_under_pre_partial composes)
   also have "\<dots> \<succeq> \<lbrace>p1\<rbrace> ; X \<^bold>: (\<lceil>q1 \<rhd> p2\<rceil> ; \<lceil>q2\<rceil>)"
     (* by spec-to-sequential.partial *)
-    by (replay 86 spec_to_sequential_partial)
+    by (replay 83 spec_to_sequential_partial)
   also have "\<dots> = \<lbrace>p1\<rbrace> ; X \<^bold>: (\<lceil>q1 \<rhd> p2\<rceil> ; \<lbrace>p2\<rbrace> ; \<lceil>q2\<rceil>)"
     (* by spec-assert-restricts.partial *)
-    by (replay 87 spec_assert_restricts_partial)
+    by (replay 84 spec_assert_restricts_partial)
   also have "\<dots> \<succeq> \<lbrace>p1\<rbrace> ; X \<^bold>: \<lceil>q1 \<rhd> p2\<rceil> ; \<lbrace>p2\<rbrace> ; X \<^bold>: \<lceil>q2\<rceil>"
     (* by distribute-frame *)
-    by (replay 88 distribute_frame)
+    by (replay 85 distribute_frame)
   finally show ?thesis .
 qed
 
@@ -542,16 +523,16 @@ lemma spec_seq_introduce_total:
 proof -
   have "\<lbrace>p1\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq> \<lbrace>p1\<rbrace> ; X \<^bold>: \<^bold>[(q1 \<rhd> p2) OO q2\<^bold>]"
     (* by spec-strengthen-under-pre.total using composes *)
-    by (replay 89 spec_strengthen_under_pre_total composes)
+    by (replay 86 spec_strengthen_under_pre_total composes)
   also have "\<dots> \<succeq> \<lbrace>p1\<rbrace> ; X \<^bold>: (\<^bold>[q1 \<rhd> p2\<^bold>] ; \<^bold>[q2\<^bold>])"
     (* by spec-to-sequential.total *)
-    by (replay 90 spec_to_sequential_total)
+    by (replay 87 spec_to_sequential_total)
   also have "\<dots> = \<lbrace>p1\<rbrace> ; X \<^bold>: (\<^bold>[q1 \<rhd> p2\<^bold>] ; \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>])"
     (* by spec-assert-restricts.total *)
-    by (replay 91 spec_assert_restricts_total)
+    by (replay 88 spec_assert_restricts_total)
   also have "\<dots> \<succeq> \<lbrace>p1\<rbrace> ; X \<^bold>: \<^bold>[q1 \<rhd> p2\<^bold>] ; \<lbrace>p2\<rbrace> ; X \<^bold>: \<^bold>[q2\<^bold>]"
     (* by distribute-frame *)
-    by (replay 92 distribute_frame)
+    by (replay 89 distribute_frame)
   finally show ?thesis .
 qed
 
@@ -560,29 +541,29 @@ lemma sync_spec_spec_partial_par_proviso1:
   fixes i :: "'s"
     and q0 q1 :: "'s relation"
   shows "\<^bold>{i\<^bold>} \<lhd> (q0 \<rhd> rel_image q1 \<^bold>{i\<^bold>}) = \<^bold>{i\<^bold>} \<lhd> (q0 \<sqinter> q1)"
-  by (replay 93)
+  by (replay 90)
 
 lemma sync_spec_spec_partial_par:
   fixes q0 q1 :: "'s relation"
   shows "\<lceil>q0\<rceil> \<parallel> \<lceil>q1\<rceil> = \<lceil>q0 \<sqinter> q1\<rceil>"
 proof -
   have neutral: "chaos \<parallel> \<lceil>q0\<rceil> = \<lceil>q0\<rceil>"
-    by (replay 94)
+    by (replay 91)
   have "\<lceil>q0\<rceil> \<parallel> \<lceil>q1\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; (\<lceil>q0\<rceil> \<parallel> chaos) ; \<tau> (rel_image q1 \<^bold>{s\<^bold>}))"
     (* by partial-spec, sync-distribute-relation *)
-    by (replay 95 partial_spec_def sync_distribute_relation_par)
+    by (replay 92 sync_distribute_relation_par partial_spec_def)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q0 \<rhd> rel_image q1 \<^bold>{s\<^bold>}\<rceil>)"
     (* by neutral, spec-test-restricts.partial *)
-    by (replay 96 neutral spec_test_restricts_partial)
+    by (replay 93 spec_test_restricts_partial neutral)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>\<^bold>{s\<^bold>} \<lhd> (q0 \<sqinter> q1)\<rceil>)"
     (* by test-restricts-spec.partial *)
-    by (replay 97 test_restricts_spec_partial sync_spec_spec_partial_par_proviso1)
+    by (replay 94 sync_spec_spec_partial_par_proviso1 test_restricts_spec_partial)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q0 \<sqinter> q1\<rceil>)"
     (* by test-restricts-spec.partial *)
-    by (replay 98 test_restricts_spec_partial)
+    by (replay 95 test_restricts_spec_partial)
   also have "\<dots> = \<lceil>q0 \<sqinter> q1\<rceil>"
     (* by state-cases *)
-    by (replay 99 state_cases)
+    by (replay 96 state_cases)
   finally show ?thesis .
 qed
 
@@ -591,29 +572,29 @@ lemma sync_spec_spec_partial_conj_proviso1:
   fixes i :: "'s"
     and q0 q1 :: "'s relation"
   shows "\<^bold>{i\<^bold>} \<lhd> (q0 \<rhd> rel_image q1 \<^bold>{i\<^bold>}) = \<^bold>{i\<^bold>} \<lhd> (q0 \<sqinter> q1)"
-  by (replay 100)
+  by (replay 97)
 
 lemma sync_spec_spec_partial_conj:
   fixes q0 q1 :: "'s relation"
   shows "\<lceil>q0\<rceil> \<iinter> \<lceil>q1\<rceil> = \<lceil>q0 \<sqinter> q1\<rceil>"
 proof -
   have neutral: "chaos \<iinter> \<lceil>q0\<rceil> = \<lceil>q0\<rceil>"
-    by (replay 101)
+    by (replay 98)
   have "\<lceil>q0\<rceil> \<iinter> \<lceil>q1\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; (\<lceil>q0\<rceil> \<iinter> chaos) ; \<tau> (rel_image q1 \<^bold>{s\<^bold>}))"
     (* by partial-spec, sync-distribute-relation *)
-    by (replay 102 partial_spec_def sync_distribute_relation_conj)
+    by (replay 99 sync_distribute_relation_conj partial_spec_def)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q0 \<rhd> rel_image q1 \<^bold>{s\<^bold>}\<rceil>)"
     (* by neutral, spec-test-restricts.partial *)
-    by (replay 103 neutral spec_test_restricts_partial)
+    by (replay 100 spec_test_restricts_partial neutral)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>\<^bold>{s\<^bold>} \<lhd> (q0 \<sqinter> q1)\<rceil>)"
     (* by test-restricts-spec.partial *)
-    by (replay 104 test_restricts_spec_partial sync_spec_spec_partial_conj_proviso1)
+    by (replay 101 sync_spec_spec_partial_conj_proviso1 test_restricts_spec_partial)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q0 \<sqinter> q1\<rceil>)"
     (* by test-restricts-spec.partial *)
-    by (replay 105 test_restricts_spec_partial)
+    by (replay 102 test_restricts_spec_partial)
   also have "\<dots> = \<lceil>q0 \<sqinter> q1\<rceil>"
     (* by state-cases *)
-    by (replay 106 state_cases)
+    by (replay 103 state_cases)
   finally show ?thesis .
 qed
 
@@ -623,16 +604,16 @@ lemma sync_spec_spec_total_par:
 proof -
   have "\<^bold>[q0\<^bold>] \<parallel> \<^bold>[q1\<^bold>] = (\<lceil>q0\<rceil> \<iinter> term) \<parallel> (\<lceil>q1\<rceil> \<iinter> term)"
     (* by spec twice *)
-    by (replay 107 spec_def)
+    by (replay 104 spec_def)
   also have "\<dots> = \<lceil>q0\<rceil> \<iinter> \<lceil>q1\<rceil> \<iinter> (term \<parallel> term)"
     (* by spec-distribute-sync twice *)
-    by (replay 108 spec_distribute_sync_par)
+    by (replay 105 spec_distribute_sync_par)
   also have "\<dots> = \<lceil>q0 \<sqinter> q1\<rceil> \<iinter> term"
     (* by sync-spec-spec.partial, sync-term-term *)
-    by (replay 109 sync_spec_spec_partial_conj sync_term_term_par)
+    by (replay 106 sync_term_term_par sync_spec_spec_partial_conj)
   also have "\<dots> = \<^bold>[q0 \<sqinter> q1\<^bold>]"
     (* by spec *)
-    by (replay 110 spec_def)
+    by (replay 107 spec_def)
   finally show ?thesis .
 qed
 
@@ -642,16 +623,16 @@ lemma sync_spec_spec_total_conj:
 proof -
   have "\<^bold>[q0\<^bold>] \<iinter> \<^bold>[q1\<^bold>] = (\<lceil>q0\<rceil> \<iinter> term) \<iinter> \<lceil>q1\<rceil> \<iinter> term"
     (* by spec twice *)
-    by (replay 111 spec_def)
+    by (replay 108 spec_def)
   also have "\<dots> = \<lceil>q0\<rceil> \<iinter> \<lceil>q1\<rceil> \<iinter> term \<iinter> term"
     (* by spec-distribute-sync twice *)
-    by (replay 112 spec_distribute_sync_conj)
+    by (replay 109)
   also have "\<dots> = \<lceil>q0 \<sqinter> q1\<rceil> \<iinter> term"
     (* by sync-spec-spec.partial, sync-term-term *)
-    by (replay 113 sync_spec_spec_partial_conj sync_term_term_conj)
+    by (replay 110 sync_spec_spec_partial_conj)
   also have "\<dots> = \<^bold>[q0 \<sqinter> q1\<^bold>]"
     (* by spec *)
-    by (replay 114 spec_def)
+    by (replay 111 spec_def)
   finally show ?thesis .
 qed
 
@@ -659,52 +640,54 @@ qed
 lemma weak_conj_eg_proviso1:
   fixes p1 p2 :: "'s pred"
   shows "p1 \<sqinter> p2 = p2 \<sqinter> p1"
-  by (replay 115)
+  by (replay 112)
 
 lemma weak_conj_eg:
   fixes p1 p2 :: "'s pred"
     and q1 q2 :: "'s relation"
   shows "\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<iinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>] = \<lbrace>p1 \<sqinter> p2\<rbrace> ; \<^bold>[q1 \<sqinter> q2\<^bold>]"
   (* by sync-spec-spec.total *)
-  by (replay 116 weak_conj_eg_proviso1 sync_spec_spec_total_conj)
+  by (replay 113 sync_spec_spec_total_conj weak_conj_eg_proviso1)
 
 (* equivalence *)
 lemma strong_conj_eg_proviso1:
   fixes p1 p2 :: "'s pred"
   shows "p1 \<sqinter> p2 \<squnion> ((\<lambda>s. \<not> p1 s) \<squnion> (\<lambda>s. \<not> p2 s)) = (\<lambda>s. True)"
-  by (replay 117)
+  by (replay 114 test_restricts_Nondet_proviso2)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso2:
   fixes p1 p2 :: "'s pred"
-  shows "p1 \<sqinter> p2 \<sqinter> p2 = p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)"
-  by (replay 118)
+  shows "(\<lambda>s. \<not> p1 s) \<sqinter> p2 = (\<lambda>s. \<not> p1 s) \<sqinter> (p1 \<squnion> p2)"
+  by (replay 115)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso3:
   fixes p1 p2 :: "'s pred"
-    and q2 :: "'s relation"
-  shows "(p1 \<sqinter> p2 \<sqinter> p2) \<lhd> q2 = (p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> q2"
-  by (replay 119)
+    and q2 q1 :: "'s relation"
+  shows "((\<lambda>s. \<not> p1 s) \<sqinter> p2) \<lhd> q2 =
+    ((\<lambda>s. \<not> p1 s) \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
+  by (replay 116)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso4:
-  fixes p1 p2 :: "'s pred"
-  shows "p1 \<sqinter> p2 \<sqinter> p1 = p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)"
-  by (replay 120)
+  fixes p2 p1 :: "'s pred"
+  shows "(\<lambda>s. \<not> p2 s) \<sqinter> p1 = (\<lambda>s. \<not> p2 s) \<sqinter> (p1 \<squnion> p2)"
+  by (replay 117)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso5:
-  fixes p1 p2 :: "'s pred"
-    and q1 :: "'s relation"
-  shows "(p1 \<sqinter> p2 \<sqinter> p1) \<lhd> q1 = (p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> q1"
-  by (replay 121)
+  fixes p2 p1 :: "'s pred"
+    and q1 q2 :: "'s relation"
+  shows "((\<lambda>s. \<not> p2 s) \<sqinter> p1) \<lhd> q1 =
+    ((\<lambda>s. \<not> p2 s) \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
+  by (replay 118)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso6:
   fixes p1 p2 :: "'s pred"
   shows "p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True) = p1 \<sqinter> p2 \<sqinter> (p1 \<squnion> p2)"
-  by (replay 122)
+  by (replay 119 test_restricts_Nondet_proviso2)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso7:
@@ -712,35 +695,33 @@ lemma strong_conj_eg_proviso7:
     and q1 q2 :: "'s relation"
   shows "(p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> (q1 \<sqinter> q2) =
     (p1 \<sqinter> p2 \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
-  by (replay 123)
+  by (replay 120 test_restricts_Nondet_proviso2)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso8:
-  fixes p2 p1 :: "'s pred"
-  shows "(\<lambda>s. \<not> p2 s) \<sqinter> p1 = (\<lambda>s. \<not> p2 s) \<sqinter> (p1 \<squnion> p2)"
-  by (replay 124)
+  fixes p1 p2 :: "'s pred"
+  shows "p1 \<sqinter> p2 \<sqinter> p1 = p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)"
+  by (replay 121 test_restricts_Nondet_proviso2)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso9:
-  fixes p2 p1 :: "'s pred"
-    and q1 q2 :: "'s relation"
-  shows "((\<lambda>s. \<not> p2 s) \<sqinter> p1) \<lhd> q1 =
-    ((\<lambda>s. \<not> p2 s) \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
-  by (replay 125)
+  fixes p1 p2 :: "'s pred"
+    and q1 :: "'s relation"
+  shows "(p1 \<sqinter> p2 \<sqinter> p1) \<lhd> q1 = (p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> q1"
+  by (replay 122 test_restricts_Nondet_proviso2)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso10:
   fixes p1 p2 :: "'s pred"
-  shows "(\<lambda>s. \<not> p1 s) \<sqinter> p2 = (\<lambda>s. \<not> p1 s) \<sqinter> (p1 \<squnion> p2)"
-  by (replay 126)
+  shows "p1 \<sqinter> p2 \<sqinter> p2 = p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)"
+  by (replay 123 test_restricts_Nondet_proviso2)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso11:
   fixes p1 p2 :: "'s pred"
-    and q2 q1 :: "'s relation"
-  shows "((\<lambda>s. \<not> p1 s) \<sqinter> p2) \<lhd> q2 =
-    ((\<lambda>s. \<not> p1 s) \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
-  by (replay 127)
+    and q2 :: "'s relation"
+  shows "(p1 \<sqinter> p2 \<sqinter> p2) \<lhd> q2 = (p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> q2"
+  by (replay 124 test_restricts_Nondet_proviso2)
 
 lemma strong_conj_eg:
   fixes p1 p2 :: "'s pred"
@@ -750,34 +731,34 @@ lemma strong_conj_eg:
 proof -
   have split: "c = \<tau> (\<lambda>s. \<not> p1 s) ; c \<squnion> (\<tau> (\<lambda>s. \<not> p2 s) ; c \<squnion> \<tau> (p1 \<sqinter> p2) ; c)"
     for c :: "'c"
-    by (replay 128 strong_conj_eg_proviso1)
-  have one_fails: "\<tau> (\<lambda>s. \<not> p s) ; (\<lbrace>p\<rbrace> ; c \<sqinter> d) = \<tau> (\<lambda>s. \<not> p s) ; d"
-    for p :: "'s pred"
-      and c d :: "'c"
-    by (replay 129)
+    by (replay 125 strong_conj_eg_proviso1)
   have agree: "\<tau> t ; \<lbrace>pa\<rbrace> ; \<^bold>[qa\<^bold>] = \<tau> t ; \<lbrace>pb\<rbrace> ; \<^bold>[qb\<^bold>]"
     if h1: "t \<sqinter> pa = t \<sqinter> pb"
       and h2: "(t \<sqinter> pa) \<lhd> qa = (t \<sqinter> pb) \<lhd> qb"
     for t pa pb :: "'s pred"
       and qa qb :: "'s relation"
-    by (replay 130 h1 h2)
+    by (replay 126 h1 h2)
   have safe: "chaos \<succeq> \<^bold>[q\<^bold>]"
     for q :: "'s relation"
-    by (replay 131)
+    by (replay 127)
   have both_hold: "\<tau> (p1 \<sqinter> p2) ; (\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>]) = \<tau> (p1 \<sqinter> p2) ; \<^bold>[q1 \<sqinter> q2\<^bold>]"
-    by (replay 132 agree strong_conj_eg_proviso2 strong_conj_eg_proviso3
-        strong_conj_eg_proviso4 strong_conj_eg_proviso5 safe)
+    by (replay 128 safe agree strong_conj_eg_proviso8 strong_conj_eg_proviso9
+        strong_conj_eg_proviso10 strong_conj_eg_proviso11)
+  have one_fails: "\<tau> (\<lambda>s. \<not> p s) ; (\<lbrace>p\<rbrace> ; c \<sqinter> d) = \<tau> (\<lambda>s. \<not> p s) ; d"
+    for p :: "'s pred"
+      and c d :: "'c"
+    by (replay 129)
   have "\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>] =
       \<tau> (\<lambda>s. \<not> p1 s) ; (\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>]) \<squnion>
       (\<tau> (\<lambda>s. \<not> p2 s) ; (\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>]) \<squnion>
        \<tau> (p1 \<sqinter> p2) ; (\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>]))"
     (* by split *)
-    by (replay 133 split)
+    by (replay 130 split)
   also have "\<dots> =
       \<tau> (\<lambda>s. \<not> p1 s) ; \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>] \<squnion>
       (\<tau> (\<lambda>s. \<not> p2 s) ; \<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<squnion> \<tau> (p1 \<sqinter> p2) ; \<^bold>[q1 \<sqinter> q2\<^bold>])"
     (* by one-fails twice, both-hold *)
-    by (replay 134 one_fails both_hold)
+    by (replay 131 both_hold one_fails)
   also have "\<dots> =
       \<tau> (\<lambda>s. \<not> p1 s) ;
       \<lbrace>p1 \<squnion> p2\<rbrace> ; \<^bold>[(\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s')\<^bold>] \<squnion>
@@ -785,12 +766,12 @@ proof -
        \<lbrace>p1 \<squnion> p2\<rbrace> ; \<^bold>[(\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s')\<^bold>] \<squnion>
        \<tau> (p1 \<sqinter> p2) ; \<lbrace>p1 \<squnion> p2\<rbrace> ; \<^bold>[(\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s')\<^bold>])"
     (* by agree thrice *)
-    by (replay 135 agree strong_conj_eg_proviso6 strong_conj_eg_proviso7
-        strong_conj_eg_proviso8 strong_conj_eg_proviso9 strong_conj_eg_proviso10
-        strong_conj_eg_proviso11)
+    by (replay 132 agree strong_conj_eg_proviso2 strong_conj_eg_proviso3
+        strong_conj_eg_proviso4 strong_conj_eg_proviso5 strong_conj_eg_proviso6
+        strong_conj_eg_proviso7)
   also have "\<dots> = \<lbrace>p1 \<squnion> p2\<rbrace> ; \<^bold>[(\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s')\<^bold>]"
     (* by split *)
-    by (replay 136 split)
+    by (replay 133 split)
   finally show ?thesis .
 qed
 

@@ -133,7 +133,7 @@ proof -
     by (replay 18 conj_rely_guar)
   also have "\<dots> = (\<pi> g \<squnion> \<epsilon> r)\<^sup>\<omega> ; (\<tau> p \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>)"
     (* by nondet-seq-distrib-right, abort-seq *)
-    by (replay 19 nondet_seq_distrib_right abort_seq)
+    by (replay 19 abort_seq nondet_seq_distrib_right)
   also have "\<dots> \<succeq> (\<pi> g \<squnion> \<epsilon> r)\<^sup>\<omega> ; (\<tau> p \<squnion> \<tau> p ; \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>)"
     (* by test-intro *)
     by (replay 20 test_intro)
@@ -191,7 +191,7 @@ proof -
     (* by guar-introduce *)
     by (replay 31 guar_introduce)
   show ?thesis
-    by (replay 32 step1 absorbed)
+    by (replay 32 absorbed step1)
 qed
 
 (* spec-strengthen.total: stronger *)

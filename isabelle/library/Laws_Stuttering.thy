@@ -12,14 +12,14 @@ begin
 lemma term_idle:
   "term \<succeq> idle"
   (* by guar-introduce(g: id), idle *)
-  by (replay 1 guar_introduce idle_def)
+  by (replay 1 idle_def guar_introduce)
 
 lemma idle_skip:
   "idle \<succeq> skip"
 proof -
   have "idle = (\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> term"
     (* by idle, guar *)
-    by (replay 2 idle_def guar_def)
+    by (replay 2 guar_def idle_def)
   also have "\<dots> \<succeq> any_env\<^sup>\<omega> \<iinter> skip"
     (* by choice-upper, term-skip *)
     by (replay 3 choice_upper term_skip)
@@ -66,7 +66,7 @@ proof -
     by (replay 10 idle_def)
   also have "\<dots> = idle"
     (* by idle using g-reflexive *)
-    by (replay 11 guar_idle_proviso1 idle_def g_reflexive)
+    by (replay 11 idle_def guar_idle_proviso1 g_reflexive)
   finally show ?thesis .
 qed
 
@@ -84,13 +84,13 @@ lemma rely_idle_stable:
 proof -
   have "rely r \<iinter> idle ; \<tau> p = rely r \<iinter> guar (=) ; \<tau> p \<iinter> term"
     (* by idle, test-suffix-interchange.conj *)
-    by (replay 13 idle_def test_suffix_interchange_conj)
+    by (replay 13 test_suffix_interchange_conj idle_def)
   also have "\<dots> \<succeq> rely r \<iinter> \<tau> p ; guar (=) \<iinter> term"
     (* by guar-test-commute-under-rely using p-stable *)
     by (replay 14 rely_idle_stable_proviso1 guar_test_commute_under_rely p_stable)
   also have "\<dots> = rely r \<iinter> \<tau> p ; idle"
     (* by term-conj-test, idle *)
-    by (replay 15 term_conj_test idle_def)
+    by (replay 15 idle_def term_conj_test)
   finally show ?thesis .
 qed
 
@@ -108,7 +108,7 @@ lemma rely_idle_stable_assert:
 proof -
   have "rely r \<iinter> \<lbrace>p\<rbrace> ; idle \<succeq> rely r \<iinter> \<lbrace>p\<rbrace> ; idle ; \<tau> p ; \<lbrace>p\<rbrace>"
     (* by test-intro(p: p), seq-test-assert *)
-    by (replay 17 test_intro seq_test_assert)
+    by (replay 17 seq_test_assert test_intro)
   also have "\<dots> \<succeq> rely r \<iinter> \<lbrace>p\<rbrace> ; \<tau> p ; idle ; \<lbrace>p\<rbrace>"
     (* by rely-idle-stable using p-stable *)
     by (replay 18 rely_idle_stable_assert_proviso1 rely_idle_stable p_stable)
@@ -121,7 +121,7 @@ qed
 (* equivalence *)
 lemma rely_idle_proviso1:
   "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
-  by (replay 20)
+  by (replay 20 test_restricts_Nondet_proviso2)
 
 (* spec-strengthen-under-pre.total: stronger *)
 lemma rely_idle_proviso2:
@@ -153,28 +153,28 @@ proof -
   finally show ?thesis .
 qed
 
-(* interference-before: before *)
+(* interference-after: after *)
 lemma tolerates_transitive_proviso1:
   fixes q r :: "'s relation"
     and p :: "'s pred"
   assumes h1: "tolerates q r p"
-  shows "p \<lhd> r OO q \<le> q"
+  shows "p \<lhd> q OO r \<le> q"
   by (replay 26 h1)
 
-(* interference-before: p-stable *)
+(* interference-before: before *)
 lemma tolerates_transitive_proviso2:
   fixes q r :: "'s relation"
     and p :: "'s pred"
   assumes h1: "tolerates q r p"
-  shows "stable p r"
+  shows "p \<lhd> r OO q \<le> q"
   by (replay 27 h1)
 
-(* interference-after: after *)
+(* interference-before: p-stable *)
 lemma tolerates_transitive_proviso3:
   fixes q r :: "'s relation"
     and p :: "'s pred"
   assumes h1: "tolerates q r p"
-  shows "p \<lhd> q OO r \<le> q"
+  shows "stable p r"
   by (replay 28 h1)
 
 (* logic *)
@@ -214,43 +214,24 @@ lemma tolerates_restrict:
   shows "tolerates (q \<rhd> (p \<sqinter> p1)) r (p \<sqinter> p0)"
   by (replay 32 tolerates_restrict_proviso1 q_tolerates p0_stable p1_stable)
 
-(* equivalence *)
-lemma tolerate_interference_proviso1:
-  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
-  by (replay 33)
-
 (* spec-strengthen.total: stronger *)
-lemma tolerate_interference_proviso2:
+lemma tolerate_interference_proviso1:
   fixes r :: "'s relation"
     and p :: "'s pred"
   shows "r\<^sup>*\<^sup>* \<rhd> p \<le> r\<^sup>*\<^sup>*"
-  by (replay 34)
+  by (replay 33)
 
 (* equivalence *)
-lemma tolerate_interference_proviso3:
-  fixes r :: "'s relation"
-  shows "r \<le> r"
-  by (replay 35)
-
-(* rely-idle: p-stable *)
-lemma tolerate_interference_proviso4:
-  fixes q r :: "'s relation"
-    and p :: "'s pred"
-  assumes h1: "tolerates q r p"
-  shows "stable p r"
-  by (replay 36 h1)
-
-(* equivalence *)
-lemma tolerate_interference_proviso5:
+lemma tolerate_interference_proviso2:
   fixes r :: "'s relation"
   shows "r\<^sup>*\<^sup>* \<rhd> (\<lambda>s. True) = r\<^sup>*\<^sup>*"
-  by (replay 37)
+  by (replay 34 test_restricts_Nondet_proviso2)
 
 (* rely-idle: p-stable *)
-lemma tolerate_interference_proviso6:
+lemma tolerate_interference_proviso3:
   fixes r :: "'s relation"
   shows "stable (\<lambda>s. True) r"
-  by (replay 38)
+  by (replay 35 test_restricts_Nondet_proviso2)
 
 lemma tolerate_interference:
   fixes p :: "'s pred"
@@ -259,49 +240,49 @@ lemma tolerate_interference:
   shows "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] = rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle"
 proof -
   have composes: "p \<lhd> (r\<^sup>*\<^sup>* OO q) OO r\<^sup>*\<^sup>* \<le> q"
-    by (replay 39 q_tolerates)
+    by (replay 36 q_tolerates)
   have forward: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle"
-    by (replay 40 tolerate_interference_proviso1 composes tolerate_interference_proviso2
-        tolerate_interference_proviso3 tolerate_interference_proviso4
-        tolerate_interference_proviso5 tolerate_interference_proviso6 q_tolerates)
+    by (replay 37 rely_idle_proviso1 composes tolerate_interference_proviso1
+        rely_idle_stable_assert_proviso1 tolerates_transitive_proviso3
+        tolerate_interference_proviso2 tolerate_interference_proviso3 q_tolerates)
   have backward: "rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle \<succeq> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>]"
-    by (replay 41)
+    by (replay 38)
   show ?thesis
     (* by refine-antisym using forward, backward *)
-    by (replay 42 forward backward refine_antisym)
+    by (replay 39 forward backward refine_antisym)
 qed
 
 lemma par_idle_idle:
   "idle \<parallel> idle = idle"
 proof -
   have forward: "idle \<parallel> idle \<succeq> idle"
-    by (replay 43)
+    by (replay 40)
   have backward: "idle \<succeq> idle \<parallel> idle"
-    by (replay 44)
+    by (replay 41)
   show ?thesis
     (* by refine-antisym using forward, backward *)
-    by (replay 45 forward backward refine_antisym)
+    by (replay 42 forward backward refine_antisym)
 qed
 
 lemma idle_expanded:
   "idle = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>"
 proof -
   have waits: "(\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> any_env\<^sup>\<omega> = any_env\<^sup>\<omega>"
-    by (replay 46)
+    by (replay 43)
   have "idle = (\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> any_step\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by idle, guar, term *)
-    by (replay 47 idle_def guar_def term_def)
+    by (replay 44 term_def guar_def idle_def)
   also have "\<dots> =
       (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ;
       ((\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> any_env\<^sup>\<omega> \<squnion> nil \<iinter> any_step\<^sup>\<star> ; any_env\<^sup>\<omega>)"
     (* by sync-iter-fiter.conj(c1: nil), conj-identity-atomic *)
-    by (replay 48 sync_iter_fiter_conj conj_identity_atomic)
+    by (replay 45 conj_identity_atomic sync_iter_fiter_conj)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> \<squnion> nil)"
     (* by waits, term, term-conj-nil *)
-    by (replay 49 waits term_def term_conj_nil)
+    by (replay 46 term_conj_nil term_def waits)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by choice-absorb using iter-nil *)
-    by (replay 50 iter_nil choice_absorb)
+    by (replay 47 iter_nil choice_absorb)
   finally show ?thesis .
 qed
 
@@ -311,12 +292,12 @@ lemma idle_par_test:
   shows "idle \<parallel> \<tau> p ; c = \<tau> p ; (idle \<parallel> c)"
 proof -
   have safe: "\<bottom> \<succeq> \<tau> (\<lambda>s. \<not> p s) ; idle \<iinter> \<bottom>"
-    by (replay 51)
+    by (replay 48)
   have not_aborting: "\<tau> (\<lambda>s. \<not> p s) ; idle \<iinter> \<bottom> = \<bottom>"
-    by (replay 52 safe)
+    by (replay 49 safe)
   show ?thesis
     (* by test-command-sync-command.par using not-aborting *)
-    by (replay 53 not_aborting test_command_sync_command_par)
+    by (replay 50 not_aborting test_command_sync_command_par)
 qed
 
 lemma test_par_idle:
@@ -324,36 +305,36 @@ lemma test_par_idle:
   shows "idle ; \<tau> p ; idle = skip ; \<tau> p ; skip \<parallel> idle"
 proof -
   have test_first: "any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> any_env\<^sup>\<star> ; \<tau> p ; idle = any_env\<^sup>\<omega> ; \<tau> p ; idle"
-    by (replay 54)
-  have "skip ; \<tau> p ; skip \<parallel> idle =
+    by (replay 51)
+  have step1: "skip ; \<tau> p ; skip \<parallel> idle =
       any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by skip, idle-expanded *)
-    by (replay 55 skip_def idle_expanded)
-  also have "\<dots> =
+    by (replay 52 idle_expanded skip_def)
+  also have step2: "\<dots> =
       (any_env \<parallel> (\<pi> (=) \<squnion> any_env))\<^sup>\<star> ;
       (any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> any_env\<^sup>\<omega> \<squnion>
        \<tau> p ; skip \<parallel> (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>)"
     (* by sync-iter-fiter.par *)
-    by (replay 56 sync_iter_fiter_par)
-  also have "\<dots> =
+    by (replay 53 sync_iter_fiter_par)
+  also have step3: "\<dots> =
       (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> skip \<squnion> \<tau> p ; skip \<parallel> idle)"
     (* by par-identity-atomic, skip, idle-expanded *)
-    by (replay 57 par_identity_atomic skip_def idle_expanded)
-  also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> \<tau> p ; idle)"
+    by (replay 54 idle_expanded skip_def par_identity_atomic)
+  also have step4: "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> \<tau> p ; idle)"
     (* by idle-par-test, par-identity.right twice *)
-    by (replay 58 idle_par_test par_identity_right)
-  also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> \<tau> p ; idle)"
+    by (replay 55 par_identity_right idle_par_test)
+  also have step5: "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> \<tau> p ; idle)"
     (* by absorb-finite-iter(d: any_env) using choice-upper *)
-    by (replay 59 choice_upper absorb_finite_iter)
-  also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> any_env\<^sup>\<star> ; \<tau> p ; idle)"
+    by (replay 56 choice_upper absorb_finite_iter)
+  also have step6: "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> any_env\<^sup>\<star> ; \<tau> p ; idle)"
     (* by nondet-seq-distrib-left, seq-fiter-iter *)
-    by (replay 60 nondet_seq_distrib_left seq_fiter_iter)
-  also have "\<dots> = idle ; \<tau> p ; idle"
+    by (replay 57 seq_fiter_iter nondet_seq_distrib_left)
+  also have step7: "\<dots> = idle ; \<tau> p ; idle"
     (* by test-first, idle-expanded *)
-    by (replay 61 test_first idle_expanded)
-  finally have result: "skip ; \<tau> p ; skip \<parallel> idle = idle ; \<tau> p ; idle" .
+    by (replay 58 idle_expanded test_first)
+  finally have "skip ; \<tau> p ; skip \<parallel> idle = idle ; \<tau> p ; idle" .
   show ?thesis
-    by (replay 62 result)
+    by (replay 59 step1 step2 step3 step4 step5 step6 step7)
 qed
 
 lemma idle_test_idle:
@@ -362,13 +343,13 @@ lemma idle_test_idle:
 proof -
   have "idle ; \<tau> p ; idle \<parallel> idle = skip ; \<tau> p ; skip \<parallel> (idle \<parallel> idle)"
     (* by test-par-idle *)
-    by (replay 63 test_par_idle)
+    by (replay 60 test_par_idle)
   also have "\<dots> = skip ; \<tau> p ; skip \<parallel> idle"
     (* by par-idle-idle *)
-    by (replay 64 par_idle_idle)
+    by (replay 61 par_idle_idle)
   also have "\<dots> = idle ; \<tau> p ; idle"
     (* by test-par-idle *)
-    by (replay 65 test_par_idle)
+    by (replay 62 test_par_idle)
   finally show ?thesis .
 qed
 

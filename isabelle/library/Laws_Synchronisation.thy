@@ -24,15 +24,9 @@ proof -
     by (replay 2 Nondet_pair)
   also have "\<dots> = \<pi> (r1 \<squnion> r2)"
     (* by Nondet-pgm *)
-    by (replay 3 Nondet_pgm nondet_pgm_pgm_proviso1)
+    by (replay 3 nondet_pgm_pgm_proviso1 Nondet_pgm)
   finally show ?thesis .
 qed
-
-(* equivalence *)
-lemma nondet_env_env_proviso1:
-  fixes r1 r2 :: "'s relation"
-  shows "(\<lambda>s s'. \<exists>x. (x = r1 \<or> x = r2) \<and> x s s') = r1 \<squnion> r2"
-  by (replay 4)
 
 lemma nondet_env_env:
   fixes r1 r2 :: "'s relation"
@@ -40,10 +34,10 @@ lemma nondet_env_env:
 proof -
   have "\<epsilon> r1 \<squnion> \<epsilon> r2 = (\<Squnion>x | x = r1 \<or> x = r2. \<epsilon> x)"
     (* by Nondet-pair *)
-    by (replay 5 Nondet_pair)
+    by (replay 4 Nondet_pair)
   also have "\<dots> = \<epsilon> (r1 \<squnion> r2)"
     (* by Nondet-env *)
-    by (replay 6 Nondet_env nondet_env_env_proviso1)
+    by (replay 5 nondet_pgm_pgm_proviso1 Nondet_env)
   finally show ?thesis .
 qed
 
@@ -51,7 +45,7 @@ qed
 lemma nondet_sync_distrib_par_proviso1:
   fixes c0 c1 :: "'c"
   shows "\<exists>x. x = c0 \<or> x = c1"
-  by (replay 7)
+  by (replay 6)
 
 lemma nondet_sync_distrib_par:
   fixes c0 c1 d :: "'c"
@@ -59,21 +53,15 @@ lemma nondet_sync_distrib_par:
 proof -
   have "(c0 \<squnion> c1) \<parallel> d = (\<Squnion>x | x = c0 \<or> x = c1. x) \<parallel> d"
     (* by Choice-pair *)
-    by (replay 8 Choice_pair)
+    by (replay 7 Choice_pair)
   also have "\<dots> = (\<Squnion>x | x = c0 \<or> x = c1. x \<parallel> d)"
     (* by Nondet-sync-distrib *)
-    by (replay 9 nondet_sync_distrib_par_proviso1 Nondet_sync_distrib_par)
+    by (replay 8 nondet_sync_distrib_par_proviso1 Nondet_sync_distrib_par)
   also have "\<dots> = c0 \<parallel> d \<squnion> c1 \<parallel> d"
     (* by Nondet-pair *)
-    by (replay 10 Nondet_pair)
+    by (replay 9 Nondet_pair)
   finally show ?thesis .
 qed
-
-(* Nondet-sync-distrib: non-empty *)
-lemma nondet_sync_distrib_conj_proviso1:
-  fixes c0 c1 :: "'c"
-  shows "\<exists>x. x = c0 \<or> x = c1"
-  by (replay 11)
 
 lemma nondet_sync_distrib_conj:
   fixes c0 c1 d :: "'c"
@@ -81,21 +69,15 @@ lemma nondet_sync_distrib_conj:
 proof -
   have "(c0 \<squnion> c1) \<iinter> d = (\<Squnion>x | x = c0 \<or> x = c1. x) \<iinter> d"
     (* by Choice-pair *)
-    by (replay 12 Choice_pair)
+    by (replay 10 Choice_pair)
   also have "\<dots> = (\<Squnion>x | x = c0 \<or> x = c1. x \<iinter> d)"
     (* by Nondet-sync-distrib *)
-    by (replay 13 nondet_sync_distrib_conj_proviso1 Nondet_sync_distrib_conj)
+    by (replay 11 nondet_sync_distrib_par_proviso1 Nondet_sync_distrib_conj)
   also have "\<dots> = c0 \<iinter> d \<squnion> c1 \<iinter> d"
     (* by Nondet-pair *)
-    by (replay 14 Nondet_pair)
+    by (replay 12 Nondet_pair)
   finally show ?thesis .
 qed
-
-(* Nondet-sync-distrib: non-empty *)
-lemma nondet_sync_distrib_meet_proviso1:
-  fixes c0 c1 :: "'c"
-  shows "\<exists>x. x = c0 \<or> x = c1"
-  by (replay 15)
 
 lemma nondet_sync_distrib_meet:
   fixes c0 c1 d :: "'c"
@@ -103,13 +85,13 @@ lemma nondet_sync_distrib_meet:
 proof -
   have "(c0 \<squnion> c1) \<sqinter> d = (\<Squnion>x | x = c0 \<or> x = c1. x) \<sqinter> d"
     (* by Choice-pair *)
-    by (replay 16 Choice_pair)
+    by (replay 13 Choice_pair)
   also have "\<dots> = (\<Squnion>x | x = c0 \<or> x = c1. x \<sqinter> d)"
     (* by Nondet-sync-distrib *)
-    by (replay 17 nondet_sync_distrib_meet_proviso1 Nondet_sync_distrib_meet)
+    by (replay 14 nondet_sync_distrib_par_proviso1 Nondet_sync_distrib_meet)
   also have "\<dots> = c0 \<sqinter> d \<squnion> c1 \<sqinter> d"
     (* by Nondet-pair *)
-    by (replay 18 Nondet_pair)
+    by (replay 15 Nondet_pair)
   finally show ?thesis .
 qed
 
@@ -119,19 +101,19 @@ lemma conj_step_step:
 proof -
   have "(\<pi> g1 \<squnion> \<epsilon> r1) \<iinter> (\<pi> g2 \<squnion> \<epsilon> r2) = \<pi> g1 \<iinter> (\<pi> g2 \<squnion> \<epsilon> r2) \<squnion> \<epsilon> r1 \<iinter> (\<pi> g2 \<squnion> \<epsilon> r2)"
     (* by nondet-sync-distrib *)
-    by (replay 19 nondet_sync_distrib_conj)
+    by (replay 16 nondet_sync_distrib_conj)
   also have "\<dots> = \<pi> g1 \<iinter> \<pi> g2 \<squnion> (\<pi> g1 \<iinter> \<epsilon> r2 \<squnion> (\<epsilon> r1 \<iinter> \<pi> g2 \<squnion> \<epsilon> r1 \<iinter> \<epsilon> r2))"
     (* by nondet-sync-distrib twice *)
-    by (replay 20 nondet_sync_distrib_conj)
+    by (replay 17 nondet_sync_distrib_conj)
   also have "\<dots> = \<pi> g1 \<iinter> \<pi> g2 \<squnion> (\<bottom> \<squnion> (\<bottom> \<squnion> \<epsilon> r1 \<iinter> \<epsilon> r2))"
     (* by conj-pgm-env twice *)
-    by (replay 21 conj_pgm_env)
+    by (replay 18 conj_pgm_env)
   also have "\<dots> = \<pi> g1 \<iinter> \<pi> g2 \<squnion> \<epsilon> r1 \<iinter> \<epsilon> r2"
     (* by choice-magic twice *)
-    by (replay 22 choice_magic)
+    by (replay 19 choice_magic)
   also have "\<dots> = \<pi> (g1 \<sqinter> g2) \<squnion> \<epsilon> (r1 \<sqinter> r2)"
     (* by conj-pgm-pgm, conj-env-env *)
-    by (replay 23 conj_pgm_pgm conj_env_env)
+    by (replay 20 conj_env_env conj_pgm_pgm)
   finally show ?thesis .
 qed
 
@@ -142,28 +124,28 @@ lemma refine_conj:
   shows "c \<iinter> d = d"
 proof -
   have forward: "c \<iinter> d \<succeq> d \<iinter> d"
-    by (replay 24 refined)
+    by (replay 21 refined)
   have backward: "chaos \<iinter> d \<succeq> c \<iinter> d"
-    by (replay 25 safe)
+    by (replay 22 safe)
   show ?thesis
     (* by refine-antisym using forward, backward *)
-    by (replay 26 forward backward refine_antisym)
+    by (replay 23 forward backward refine_antisym)
 qed
 
 lemma skip_nil:
   "skip \<succeq> nil"
   (* by skip, iter-nil *)
-  by (replay 27 skip_def iter_nil)
+  by (replay 24 skip_def iter_nil)
 
 lemma seq_chaos_chaos:
   "chaos ; chaos = chaos"
 proof -
   have "chaos ; chaos = any_step\<^sup>\<omega> ; any_step\<^sup>\<omega>"
     (* by chaos twice *)
-    by (replay 28 chaos_def)
+    by (replay 25 chaos_def)
   also have "\<dots> = chaos"
     (* by seq-iter-iter, chaos *)
-    by (replay 29 seq_iter_iter chaos_def)
+    by (replay 26 chaos_def seq_iter_iter)
   finally show ?thesis .
 qed
 
@@ -171,61 +153,49 @@ lemma sync_abort_par:
   fixes c :: "'c"
   shows "c \<parallel> \<top> = \<top>"
   (* by par-abort *)
-  by (replay 30 par_abort)
+  by (replay 27 par_abort)
 
 lemma sync_abort_conj:
   fixes c :: "'c"
   shows "c \<iinter> \<top> = \<top>"
   (* by conj-abort *)
-  by (replay 31 conj_abort)
+  by (replay 28 conj_abort)
 
 (* equivalence *)
 lemma sync_nil_test_par_proviso1:
   fixes p :: "'s pred"
   shows "(\<lambda>s. True) \<sqinter> p = p"
-  by (replay 32)
+  by (replay 29 test_restricts_Nondet_proviso2)
 
 lemma sync_nil_test_par:
   fixes p :: "'s pred"
   shows "nil \<parallel> \<tau> p = \<tau> p"
 proof -
-  have "\<tau> (\<lambda>s. True) \<parallel> \<tau> p = \<tau> (\<lambda>s. True) \<sqinter> \<tau> p"
+  have step1: "\<tau> (\<lambda>s. True) \<parallel> \<tau> p = \<tau> (\<lambda>s. True) \<sqinter> \<tau> p"
     (* by sync-test-test *)
-    by (replay 33 sync_test_test_par)
-  also have "\<dots> = \<tau> p"
+    by (replay 30 sync_test_test_par)
+  also have step2: "\<dots> = \<tau> p"
     (* by conjoin-test-test *)
-    by (replay 34 conjoin_test_test sync_nil_test_par_proviso1)
-  finally have result: "\<tau> (\<lambda>s. True) \<parallel> \<tau> p = \<tau> p" .
+    by (replay 31 sync_nil_test_par_proviso1 conjoin_test_test)
+  finally have "\<tau> (\<lambda>s. True) \<parallel> \<tau> p = \<tau> p" .
   show ?thesis
-    by (replay 35 result)
+    by (replay 32 step2 step1)
 qed
-
-(* equivalence *)
-lemma sync_nil_test_conj_proviso1:
-  fixes p :: "'s pred"
-  shows "(\<lambda>s. True) \<sqinter> p = p"
-  by (replay 36)
 
 lemma sync_nil_test_conj:
   fixes p :: "'s pred"
   shows "nil \<iinter> \<tau> p = \<tau> p"
 proof -
-  have "\<tau> (\<lambda>s. True) \<iinter> \<tau> p = \<tau> (\<lambda>s. True) \<sqinter> \<tau> p"
+  have step1: "\<tau> (\<lambda>s. True) \<iinter> \<tau> p = \<tau> (\<lambda>s. True) \<sqinter> \<tau> p"
     (* by sync-test-test *)
-    by (replay 37 sync_test_test_conj)
-  also have "\<dots> = \<tau> p"
+    by (replay 33 sync_test_test_conj)
+  also have step2: "\<dots> = \<tau> p"
     (* by conjoin-test-test *)
-    by (replay 38 conjoin_test_test sync_nil_test_conj_proviso1)
-  finally have result: "\<tau> (\<lambda>s. True) \<iinter> \<tau> p = \<tau> p" .
+    by (replay 34 sync_nil_test_par_proviso1 conjoin_test_test)
+  finally have "\<tau> (\<lambda>s. True) \<iinter> \<tau> p = \<tau> p" .
   show ?thesis
-    by (replay 39 result)
+    by (replay 35 step2 step1)
 qed
-
-(* equivalence *)
-lemma sync_nil_test_meet_proviso1:
-  fixes p :: "'s pred"
-  shows "(\<lambda>s. True) \<sqinter> p = p"
-  by (replay 40)
 
 lemma sync_nil_test_meet:
   fixes p :: "'s pred"
@@ -233,9 +203,9 @@ lemma sync_nil_test_meet:
 proof -
   have step1: "\<tau> (\<lambda>s. True) \<sqinter> \<tau> p = \<tau> p"
     (* by conjoin-test-test *)
-    by (replay 41 conjoin_test_test sync_nil_test_meet_proviso1)
+    by (replay 36 sync_nil_test_par_proviso1 conjoin_test_test)
   show ?thesis
-    by (replay 42 step1)
+    by (replay 37 step1)
 qed
 
 lemma assert_distrib_par:
@@ -245,22 +215,22 @@ lemma assert_distrib_par:
 proof -
   have "c \<parallel> \<lbrace>p\<rbrace> ; d = \<tau> p ; (c \<parallel> \<lbrace>p\<rbrace> ; d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; (c \<parallel> \<lbrace>p\<rbrace> ; d)"
     (* by test-cases(p: p) *)
-    by (replay 43 test_cases)
+    by (replay 38 test_cases)
   also have "\<dots> = \<tau> p ; c \<parallel> \<tau> p ; \<lbrace>p\<rbrace> ; d \<squnion> \<tau> (\<lambda>s. \<not> p s) ; c \<parallel> \<tau> (\<lambda>s. \<not> p s) ; \<lbrace>p\<rbrace> ; d"
     (* by sync-test-distrib twice *)
-    by (replay 44 sync_test_distrib_par)
+    by (replay 39 sync_test_distrib_par)
   also have "\<dots> = \<tau> p ; c \<parallel> \<tau> p ; d \<squnion> \<tau> (\<lambda>s. \<not> p s) ; c \<parallel> \<tau> (\<lambda>s. \<not> p s) ; \<top>"
     (* by seq-test-assert, test-fails-assert *)
-    by (replay 45 seq_test_assert test_fails_assert)
+    by (replay 40 test_fails_assert seq_test_assert)
   also have "\<dots> = \<tau> p ; (c \<parallel> d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; (c \<parallel> \<top>)"
     (* by sync-test-distrib twice *)
-    by (replay 46 sync_test_distrib_par)
+    by (replay 41 sync_test_distrib_par)
   also have "\<dots> = \<tau> p ; (c \<parallel> d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; \<top> ; (c \<parallel> d)"
     (* by sync-abort, abort-seq *)
-    by (replay 47 sync_abort_par abort_seq)
+    by (replay 42 abort_seq sync_abort_par)
   also have "\<dots> = \<lbrace>p\<rbrace> ; (c \<parallel> d)"
     (* by nondet-seq-distrib-right, assert.split *)
-    by (replay 48 nondet_seq_distrib_right assert_split)
+    by (replay 43 assert_split nondet_seq_distrib_right)
   finally show ?thesis .
 qed
 
@@ -271,22 +241,22 @@ lemma assert_distrib_conj:
 proof -
   have "c \<iinter> \<lbrace>p\<rbrace> ; d = \<tau> p ; (c \<iinter> \<lbrace>p\<rbrace> ; d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; (c \<iinter> \<lbrace>p\<rbrace> ; d)"
     (* by test-cases(p: p) *)
-    by (replay 49 test_cases)
+    by (replay 44 test_cases)
   also have "\<dots> = \<tau> p ; c \<iinter> \<tau> p ; \<lbrace>p\<rbrace> ; d \<squnion> \<tau> (\<lambda>s. \<not> p s) ; c \<iinter> \<tau> (\<lambda>s. \<not> p s) ; \<lbrace>p\<rbrace> ; d"
     (* by sync-test-distrib twice *)
-    by (replay 50 sync_test_distrib_conj)
+    by (replay 45 sync_test_distrib_conj)
   also have "\<dots> = \<tau> p ; c \<iinter> \<tau> p ; d \<squnion> \<tau> (\<lambda>s. \<not> p s) ; c \<iinter> \<tau> (\<lambda>s. \<not> p s) ; \<top>"
     (* by seq-test-assert, test-fails-assert *)
-    by (replay 51 seq_test_assert test_fails_assert)
+    by (replay 46 test_fails_assert seq_test_assert)
   also have "\<dots> = \<tau> p ; (c \<iinter> d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; (c \<iinter> \<top>)"
     (* by sync-test-distrib twice *)
-    by (replay 52 sync_test_distrib_conj)
+    by (replay 47 sync_test_distrib_conj)
   also have "\<dots> = \<tau> p ; (c \<iinter> d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; \<top> ; (c \<iinter> d)"
     (* by sync-abort, abort-seq *)
-    by (replay 53 sync_abort_conj abort_seq)
+    by (replay 48 abort_seq sync_abort_conj)
   also have "\<dots> = \<lbrace>p\<rbrace> ; (c \<iinter> d)"
     (* by nondet-seq-distrib-right, assert.split *)
-    by (replay 54 nondet_seq_distrib_right assert_split)
+    by (replay 49 assert_split nondet_seq_distrib_right)
   finally show ?thesis .
 qed
 
@@ -296,10 +266,10 @@ lemma sync_test_assert_par:
 proof -
   have "nil \<parallel> \<lbrace>p\<rbrace> = \<lbrace>p\<rbrace> ; (nil \<parallel> nil)"
     (* by assert-distrib(d: nil) *)
-    by (replay 55 assert_distrib_par)
+    by (replay 50 assert_distrib_par)
   also have "\<dots> = \<lbrace>p\<rbrace>"
     (* by sync-nil-test(p: true) *)
-    by (replay 56 sync_nil_test_par)
+    by (replay 51 sync_nil_test_par)
   finally show ?thesis .
 qed
 
@@ -307,7 +277,7 @@ qed
 lemma sync_test_assert_conj_proviso1:
   fixes p :: "'s pred"
   shows "p \<sqinter> p = p"
-  by (replay 57)
+  by (replay 52)
 
 lemma sync_test_assert_conj:
   fixes p :: "'s pred"
@@ -315,10 +285,10 @@ lemma sync_test_assert_conj:
 proof -
   have "nil \<iinter> \<lbrace>p\<rbrace> = \<lbrace>p\<rbrace> ; (nil \<iinter> nil)"
     (* by assert-distrib(d: nil) *)
-    by (replay 58 sync_test_assert_conj_proviso1 assert_distrib_conj)
+    by (replay 53 sync_test_assert_conj_proviso1 assert_distrib_conj)
   also have "\<dots> = \<lbrace>p\<rbrace>"
     (* by sync-nil-test(p: true) *)
-    by (replay 59 sync_nil_test_conj)
+    by (replay 54 sync_nil_test_conj)
   finally show ?thesis .
 qed
 
@@ -328,17 +298,11 @@ lemma test_suffix_assert_par:
   shows "c \<parallel> d ; \<tau> p = (c \<parallel> d ; \<tau> p) ; \<lbrace>p\<rbrace>"
 proof -
   have forward: "c \<parallel> d ; \<tau> p \<succeq> (c \<parallel> d ; \<tau> p) ; \<lbrace>p\<rbrace>"
-    by (replay 60)
+    by (replay 55)
   show ?thesis
     (* by refine-antisym using forward, assert-remove *)
-    by (replay 61 forward assert_remove refine_antisym)
+    by (replay 56 forward assert_remove refine_antisym)
 qed
-
-(* equivalence *)
-lemma test_suffix_assert_conj_proviso1:
-  fixes p :: "'s pred"
-  shows "p \<sqinter> p = p"
-  by (replay 62)
 
 lemma test_suffix_assert_conj:
   fixes p :: "'s pred"
@@ -346,10 +310,10 @@ lemma test_suffix_assert_conj:
   shows "c \<iinter> d ; \<tau> p = (c \<iinter> d ; \<tau> p) ; \<lbrace>p\<rbrace>"
 proof -
   have forward: "c \<iinter> d ; \<tau> p \<succeq> (c \<iinter> d ; \<tau> p) ; \<lbrace>p\<rbrace>"
-    by (replay 63 test_suffix_assert_conj_proviso1)
+    by (replay 57 sync_test_assert_conj_proviso1)
   show ?thesis
     (* by refine-antisym using forward, assert-remove *)
-    by (replay 64 forward assert_remove refine_antisym)
+    by (replay 58 forward assert_remove refine_antisym)
 qed
 
 lemma test_suffix_test_par:
@@ -359,13 +323,13 @@ lemma test_suffix_test_par:
 proof -
   have step1: "c \<parallel> d ; \<tau> p = (c \<parallel> d ; \<tau> p) ; \<lbrace>p\<rbrace>"
     (* by test-suffix-assert *)
-    by (replay 65 test_suffix_assert_par)
+    by (replay 59 test_suffix_assert_par)
   also have "\<dots> = (c \<parallel> d ; \<tau> p) ; \<lbrace>p\<rbrace> ; \<tau> p"
     (* by seq-assert-test *)
-    by (replay 66 seq_assert_test)
+    by (replay 60 seq_assert_test)
   also have "\<dots> = (c \<parallel> d ; \<tau> p) ; \<tau> p"
     (* by test-suffix-assert *)
-    by (replay 67 step1)
+    by (replay 61 step1)
   finally show ?thesis .
 qed
 
@@ -376,13 +340,13 @@ lemma test_suffix_test_conj:
 proof -
   have step1: "c \<iinter> d ; \<tau> p = (c \<iinter> d ; \<tau> p) ; \<lbrace>p\<rbrace>"
     (* by test-suffix-assert *)
-    by (replay 68 test_suffix_assert_conj)
+    by (replay 62 test_suffix_assert_conj)
   also have "\<dots> = (c \<iinter> d ; \<tau> p) ; \<lbrace>p\<rbrace> ; \<tau> p"
     (* by seq-assert-test *)
-    by (replay 69 seq_assert_test)
+    by (replay 63 seq_assert_test)
   also have "\<dots> = (c \<iinter> d ; \<tau> p) ; \<tau> p"
     (* by test-suffix-assert *)
-    by (replay 70 step1)
+    by (replay 64 step1)
   finally show ?thesis .
 qed
 
@@ -392,12 +356,12 @@ lemma test_suffix_interchange_par:
   shows "c \<parallel> d ; \<tau> p = (c \<parallel> d) ; \<tau> p"
 proof -
   have forward: "c \<parallel> d ; \<tau> p \<succeq> (c \<parallel> d) ; \<tau> p"
-    by (replay 71)
+    by (replay 65)
   have backward: "(c \<parallel> d) ; \<tau> p \<succeq> c \<parallel> d ; \<tau> p"
-    by (replay 72)
+    by (replay 66)
   show ?thesis
     (* by refine-antisym using forward, backward *)
-    by (replay 73 forward backward refine_antisym)
+    by (replay 67 forward backward refine_antisym)
 qed
 
 lemma test_suffix_interchange_conj:
@@ -406,12 +370,12 @@ lemma test_suffix_interchange_conj:
   shows "c \<iinter> d ; \<tau> p = (c \<iinter> d) ; \<tau> p"
 proof -
   have forward: "c \<iinter> d ; \<tau> p \<succeq> (c \<iinter> d) ; \<tau> p"
-    by (replay 74)
+    by (replay 68)
   have backward: "(c \<iinter> d) ; \<tau> p \<succeq> c \<iinter> d ; \<tau> p"
-    by (replay 75)
+    by (replay 69)
   show ?thesis
     (* by refine-antisym using forward, backward *)
-    by (replay 76 forward backward refine_antisym)
+    by (replay 70 forward backward refine_antisym)
 qed
 
 lemma conj_leading_test:
@@ -421,12 +385,12 @@ lemma conj_leading_test:
   shows "c \<iinter> \<tau> p ; d = \<tau> p ; (c \<iinter> d)"
 proof -
   have bounded: "\<bottom> \<succeq> \<tau> (\<lambda>s. \<not> p s) ; c \<iinter> \<bottom>"
-    by (replay 77 not_aborting)
+    by (replay 71 not_aborting)
   have infeasible: "\<tau> (\<lambda>s. \<not> p s) ; c \<iinter> \<bottom> = \<bottom>"
-    by (replay 78 bounded)
+    by (replay 72 bounded)
   show ?thesis
     (* by test-command-sync-command using infeasible *)
-    by (replay 79 infeasible test_command_sync_command_conj)
+    by (replay 73 infeasible test_command_sync_command_conj)
 qed
 
 lemma sync_iter_atomic_par:
@@ -437,13 +401,13 @@ lemma sync_iter_atomic_par:
 proof -
   have "a1\<^sup>\<omega> \<parallel> a2 ; c = nil \<parallel> a2 ; c \<squnion> a1 ; a1\<^sup>\<omega> \<parallel> a2 ; c"
     (* by iter-unfold, nondet-sync-distrib *)
-    by (replay 80 iter_unfold nondet_sync_distrib_par)
+    by (replay 74 nondet_sync_distrib_par iter_unfold)
   also have "\<dots> = a1 ; a1\<^sup>\<omega> \<parallel> a2 ; c"
     (* by sync-atomic-nil, choice-magic using a2-atomic *)
-    by (replay 81 sync_atomic_nil_par choice_magic a2_atomic)
+    by (replay 75 choice_magic sync_atomic_nil_par a2_atomic)
   also have "\<dots> = (a1 \<parallel> a2) ; (a1\<^sup>\<omega> \<parallel> c)"
     (* by sync-atomic-atomic using a1-atomic, a2-atomic *)
-    by (replay 82 sync_atomic_atomic_par a1_atomic a2_atomic)
+    by (replay 76 sync_atomic_atomic_par a1_atomic a2_atomic)
   finally show ?thesis .
 qed
 
@@ -455,13 +419,13 @@ lemma sync_iter_atomic_conj:
 proof -
   have "a1\<^sup>\<omega> \<iinter> a2 ; c = nil \<iinter> a2 ; c \<squnion> a1 ; a1\<^sup>\<omega> \<iinter> a2 ; c"
     (* by iter-unfold, nondet-sync-distrib *)
-    by (replay 83 iter_unfold nondet_sync_distrib_conj)
+    by (replay 77 nondet_sync_distrib_conj iter_unfold)
   also have "\<dots> = a1 ; a1\<^sup>\<omega> \<iinter> a2 ; c"
     (* by sync-atomic-nil, choice-magic using a2-atomic *)
-    by (replay 84 sync_atomic_nil_conj choice_magic a2_atomic)
+    by (replay 78 choice_magic sync_atomic_nil_conj a2_atomic)
   also have "\<dots> = (a1 \<iinter> a2) ; (a1\<^sup>\<omega> \<iinter> c)"
     (* by sync-atomic-atomic using a1-atomic, a2-atomic *)
-    by (replay 85 sync_atomic_atomic_conj a1_atomic a2_atomic)
+    by (replay 79 sync_atomic_atomic_conj a1_atomic a2_atomic)
   finally show ?thesis .
 qed
 
@@ -473,13 +437,13 @@ lemma sync_iter_atomic_meet:
 proof -
   have "a1\<^sup>\<omega> \<sqinter> a2 ; c = nil \<sqinter> a2 ; c \<squnion> a1 ; a1\<^sup>\<omega> \<sqinter> a2 ; c"
     (* by iter-unfold, nondet-sync-distrib *)
-    by (replay 86 iter_unfold nondet_sync_distrib_meet)
+    by (replay 80 nondet_sync_distrib_meet iter_unfold)
   also have "\<dots> = a1 ; a1\<^sup>\<omega> \<sqinter> a2 ; c"
     (* by sync-atomic-nil, choice-magic using a2-atomic *)
-    by (replay 87 sync_atomic_nil_meet choice_magic a2_atomic)
+    by (replay 81 choice_magic sync_atomic_nil_meet a2_atomic)
   also have "\<dots> = (a1 \<sqinter> a2) ; (a1\<^sup>\<omega> \<sqinter> c)"
     (* by sync-atomic-atomic using a1-atomic, a2-atomic *)
-    by (replay 88 sync_atomic_atomic_meet a1_atomic a2_atomic)
+    by (replay 82 sync_atomic_atomic_meet a1_atomic a2_atomic)
   finally show ?thesis .
 qed
 

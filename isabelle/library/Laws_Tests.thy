@@ -19,7 +19,7 @@ lemma test_false:
 proof -
   have "\<tau> (\<lambda>s. False) = (\<Squnion>s | False. \<tau> \<^bold>{s\<^bold>})"
     (* by Nondet-test *)
-    by (replay 2 test_false_proviso1 Nondet_test)
+    by (replay 2 Nondet_test test_false_proviso1)
   also have "\<dots> = \<bottom>"
     (* by Nondet-empty *)
     by (replay 3 Nondet_empty)
@@ -36,10 +36,10 @@ lemma assert_false:
 proof -
   have "\<lbrace>\<lambda>s. False\<rbrace> = \<tau> (\<lambda>s. False) \<squnion> \<top>"
     (* by assert.split *)
-    by (replay 5 assert_split assert_false_proviso1)
+    by (replay 5 assert_false_proviso1 assert_split)
   also have "\<dots> = \<top>"
     (* by test-false, choice-magic *)
-    by (replay 6 test_false choice_magic)
+    by (replay 6 choice_magic test_false)
   finally show ?thesis .
 qed
 
@@ -73,7 +73,7 @@ proof -
     by (replay 10 seq_test_assert)
   also have "\<dots> = \<tau> (\<lambda>s. \<not> p s) ; \<top> ; c"
     (* by assert-false *)
-    by (replay 11 test_fails_assert_proviso1 assert_false)
+    by (replay 11 assert_false test_fails_assert_proviso1)
   also have "\<dots> = \<tau> (\<lambda>s. \<not> p s) ; \<top>"
     (* by abort-seq *)
     by (replay 12 abort_seq)
@@ -102,7 +102,7 @@ lemma Nondet_test_set:
   fixes p :: "'s pred"
   shows "(\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>}) = \<tau> p"
   (* by Nondet-test *)
-  by (replay 16 Nondet_test Nondet_test_set_proviso1)
+  by (replay 16 Nondet_test_set_proviso1 Nondet_test)
 
 lemma state_cases:
   fixes c :: "'c"
@@ -117,10 +117,13 @@ proof -
   finally show ?thesis .
 qed
 
-(* Nondet-seq-distrib-left: non-empty *)
+(* equivalence *)
 lemma test_restricts_Nondet_proviso1:
-  "\<exists>(s :: 's). True"
-  by (replay 19)
+  fixes p :: "'s pred"
+    and s :: "'s"
+  assumes h1: "p s"
+  shows "p \<sqinter> \<^bold>{s\<^bold>} = \<^bold>{s\<^bold>}"
+  by (replay 19 h1)
 
 (* Choice-upper: among *)
 lemma test_restricts_Nondet_proviso2:
@@ -132,24 +135,21 @@ lemma test_restricts_Nondet_proviso3:
   fixes p :: "'s pred"
     and s :: "'s"
   assumes h1: "p s"
-  shows "p \<sqinter> \<^bold>{s\<^bold>} = \<^bold>{s\<^bold>}"
+  shows "\<^bold>{s\<^bold>} = p \<sqinter> \<^bold>{s\<^bold>}"
   by (replay 21 h1)
 
 (* equivalence *)
 lemma test_restricts_Nondet_proviso4:
   fixes p :: "'s pred"
     and s :: "'s"
-  assumes h1: "p s"
-  shows "\<^bold>{s\<^bold>} = p \<sqinter> \<^bold>{s\<^bold>}"
-  by (replay 22 h1)
-
-(* equivalence *)
-lemma test_restricts_Nondet_proviso5:
-  fixes p :: "'s pred"
-    and s :: "'s"
   assumes h1: "\<not> p s"
   shows "(\<lambda>s'. False) = p \<sqinter> \<^bold>{s\<^bold>}"
-  by (replay 23 h1)
+  by (replay 22 h1)
+
+(* Nondet-seq-distrib-left: non-empty *)
+lemma test_restricts_Nondet_proviso5:
+  "\<exists>(s :: 's). True"
+  by (replay 23 test_restricts_Nondet_proviso2)
 
 lemma test_restricts_Nondet:
   fixes p :: "'s pred"
@@ -159,31 +159,23 @@ proof -
   have covered: "(\<Squnion>s' | True. \<tau> (p \<sqinter> \<^bold>{s'\<^bold>}) ; c s') \<succeq> \<tau> \<^bold>{s\<^bold>} ; c s"
     if h1: "p s"
     for s :: "'s"
-    by (replay 24 test_restricts_Nondet_proviso2 test_restricts_Nondet_proviso3 h1)
+    by (replay 24 test_restricts_Nondet_proviso1 test_restricts_Nondet_proviso2 h1)
   have forward: "(\<Squnion>s | True. \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s) \<succeq> (\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; c s)"
     by (replay 25 covered)
-  have kept: "(\<Squnion>s' | p s'. \<tau> \<^bold>{s'\<^bold>} ; c s') \<succeq> \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s"
-    if h1: "p s"
-    for s :: "'s"
-    by (replay 26 test_restricts_Nondet_proviso4 h1)
-  have dropped: "(\<Squnion>s' | p s'. \<tau> \<^bold>{s'\<^bold>} ; c s') \<succeq> \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s"
-    if h1: "\<not> p s"
-    for s :: "'s"
-    by (replay 27 test_restricts_Nondet_proviso5 h1)
   have each: "(\<Squnion>s' | p s'. \<tau> \<^bold>{s'\<^bold>} ; c s') \<succeq> \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s"
     for s :: "'s"
-    by (replay 28 test_restricts_Nondet_proviso4 test_restricts_Nondet_proviso5)
+    by (replay 26 test_restricts_Nondet_proviso3 test_restricts_Nondet_proviso4)
   have backward: "(\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; c s) \<succeq> (\<Squnion>s | True. \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s)"
-    by (replay 29 each)
+    by (replay 27 each)
   have "\<tau> p ; (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; c s) = (\<Squnion>s | True. \<tau> p ; \<tau> \<^bold>{s\<^bold>} ; c s)"
     (* by Nondet-seq-distrib-left *)
-    by (replay 30 test_restricts_Nondet_proviso1 Nondet_seq_distrib_left)
+    by (replay 28 test_restricts_Nondet_proviso5 Nondet_seq_distrib_left)
   also have "\<dots> = (\<Squnion>s | True. \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s)"
     (* by seq-test-test *)
-    by (replay 31 seq_test_test)
+    by (replay 29 seq_test_test)
   also have "\<dots> = (\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; c s)"
     (* by refine-antisym using forward, backward *)
-    by (replay 32 forward backward refine_antisym)
+    by (replay 30 forward backward refine_antisym)
   finally show ?thesis .
 qed
 
@@ -191,7 +183,7 @@ qed
 lemma state_selects_Nondet_proviso1:
   fixes t :: "'s"
   shows "\<^bold>{t\<^bold>} = (\<lambda>s. s = t \<or> s = t)"
-  by (replay 33)
+  by (replay 31)
 
 lemma state_selects_Nondet:
   fixes t :: "'s"
@@ -200,10 +192,10 @@ lemma state_selects_Nondet:
 proof -
   have "\<tau> \<^bold>{t\<^bold>} ; (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; c s) = (\<Squnion>s | s = t \<or> s = t. \<tau> \<^bold>{s\<^bold>} ; c s)"
     (* by test-restricts-Nondet *)
-    by (replay 34 test_restricts_Nondet state_selects_Nondet_proviso1)
+    by (replay 32 state_selects_Nondet_proviso1 test_restricts_Nondet)
   also have "\<dots> = \<tau> \<^bold>{t\<^bold>} ; c t"
     (* by Nondet-pair, choice-idempotent *)
-    by (replay 35 Nondet_pair choice_idempotent)
+    by (replay 33 choice_idempotent Nondet_pair)
   finally show ?thesis .
 qed
 
@@ -215,14 +207,14 @@ lemma assert_merge:
   shows "\<lbrace>p1 \<squnion> p2\<rbrace> ; c \<succeq> d"
 proof -
   have right: "c \<succeq> \<tau> p2 ; d"
-    by (replay 36 second)
+    by (replay 34 second)
   have left: "c \<succeq> \<tau> p1 ; d"
-    by (replay 37 first)
+    by (replay 35 first)
   have either: "c \<succeq> \<tau> (p1 \<squnion> p2) ; d"
-    by (replay 38 right left)
+    by (replay 36 right left)
   show ?thesis
     (* by Galois-assert-test using either *)
-    by (replay 39 Galois_assert_test either)
+    by (replay 37 Galois_assert_test either)
 qed
 
 no_oracles test_false assert_false test_cases test_fails_assert test_intro

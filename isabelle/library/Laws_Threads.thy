@@ -57,7 +57,7 @@ qed
 lemma spec_introduce_Parallel_proviso1:
   fixes qs :: "'a \<Rightarrow> 's relation"
   shows "(\<lambda>s s'. \<forall>x. x |\<in>| {||} \<longrightarrow> qs x s s') = (\<lambda>s s'. True)"
-  by (replay 8)
+  by (replay 8 test_restricts_Nondet_proviso2)
 
 (* guar-strengthen: stronger *)
 lemma spec_introduce_Parallel_proviso2:
@@ -65,13 +65,8 @@ lemma spec_introduce_Parallel_proviso2:
   shows "(\<lambda>s s'. False) \<le> g"
   by (replay 9)
 
-(* equivalence *)
-lemma spec_introduce_Parallel_proviso3:
-  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
-  by (replay 10)
-
 (* parallel-introduce: left-pre *)
-lemma spec_introduce_Parallel_proviso4:
+lemma spec_introduce_Parallel_proviso3:
   fixes j :: "'a"
     and T S :: "'a finset"
     and p :: "'s pred"
@@ -79,16 +74,16 @@ lemma spec_introduce_Parallel_proviso4:
   assumes h1: "set_insert j T |\<subseteq>| S"
     and h2: "\<forall>i. i |\<in>| S \<longrightarrow> p \<le> ps i"
   shows "p \<le> ps j"
-  by (replay 11 h1 h2)
+  by (replay 10 Parallel_mono_proviso1 h1 h2)
 
 (* parallel-introduce: right-pre *)
-lemma spec_introduce_Parallel_proviso5:
+lemma spec_introduce_Parallel_proviso4:
   fixes p :: "'s pred"
   shows "p \<le> p"
-  by (replay 12)
+  by (replay 11)
 
 (* parallel-introduce: left-rely *)
-lemma spec_introduce_Parallel_proviso6:
+lemma spec_introduce_Parallel_proviso5:
   fixes j :: "'a"
     and T S :: "'a finset"
     and gs rs :: "'a \<Rightarrow> 's relation"
@@ -98,10 +93,10 @@ lemma spec_introduce_Parallel_proviso6:
   shows "(\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> rs x s s') \<squnion>
     (\<lambda>s s'. \<exists>x. x |\<in>| T \<and> gs x s s') \<sqinter> id_on (- (- \<bottom>)) \<le>
     rs j"
-  by (replay 13 h1 h2 h3)
+  by (replay 12 Parallel_mono_proviso1 h1 h2 h3)
 
 (* parallel-introduce: right-rely *)
-lemma spec_introduce_Parallel_proviso7:
+lemma spec_introduce_Parallel_proviso6:
   fixes j :: "'a"
     and T S :: "'a finset"
     and gs rs :: "'a \<Rightarrow> 's relation"
@@ -110,49 +105,35 @@ lemma spec_introduce_Parallel_proviso7:
     and h3: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>x. x |\<in>| S \<longrightarrow> i \<noteq> x \<longrightarrow> gs x \<le> rs i)"
   shows "(\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> rs x s s') \<squnion> gs j \<sqinter> id_on (- (- \<bottom>)) \<le>
     (\<lambda>s s'. \<forall>x. x |\<in>| T \<longrightarrow> rs x s s')"
-  by (replay 14 h1 h2 h3)
+  by (replay 13 Parallel_mono_proviso1 h1 h2 h3)
 
 (* parallel-introduce: left-guarantee *)
-lemma spec_introduce_Parallel_proviso8:
+lemma spec_introduce_Parallel_proviso7:
   fixes gs :: "'a \<Rightarrow> 's relation"
     and j :: "'a"
     and T :: "'a finset"
   shows "gs j \<sqinter> id_on (- (- \<bottom>)) \<le>
     (\<lambda>s s'. \<exists>x. x |\<in>| set_insert j T \<and> gs x s s') \<sqinter> id_on (- (- \<bottom>))"
-  by (replay 15)
+  by (replay 14)
 
 (* parallel-introduce: right-guarantee *)
-lemma spec_introduce_Parallel_proviso9:
+lemma spec_introduce_Parallel_proviso8:
   fixes T :: "'a finset"
     and gs :: "'a \<Rightarrow> 's relation"
     and j :: "'a"
   shows "(\<lambda>s s'. \<exists>x. x |\<in>| T \<and> gs x s s') \<sqinter> id_on (- (- \<bottom>)) \<le>
     (\<lambda>s s'. \<exists>x. x |\<in>| set_insert j T \<and> gs x s s') \<sqinter> id_on (- (- \<bottom>))"
-  by (replay 16)
+  by (replay 15)
 
 (* parallel-introduce: combines *)
-lemma spec_introduce_Parallel_proviso10:
+lemma spec_introduce_Parallel_proviso9:
   fixes p :: "'s pred"
     and qs :: "'a \<Rightarrow> 's relation"
     and j :: "'a"
     and T :: "'a finset"
   shows "p \<lhd> (qs j \<sqinter> (\<lambda>s s'. \<forall>x. x |\<in>| T \<longrightarrow> qs x s s')) \<le>
     (\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> qs x s s')"
-  by (replay 17)
-
-(* others: condition *)
-lemma spec_introduce_Parallel_proviso11:
-  fixes j :: "'a"
-    and T S :: "'a finset"
-  assumes h1: "set_insert j T |\<subseteq>| S"
-  shows "T |\<subseteq>| S"
-  by (replay 18 h1)
-
-(* subsets: condition *)
-lemma spec_introduce_Parallel_proviso12:
-  fixes S :: "'a finset"
-  shows "S |\<subseteq>| S"
-  by (replay 19)
+  by (replay 16)
 
 lemma spec_introduce_Parallel:
   fixes S :: "'a finset"
@@ -168,7 +149,7 @@ proof -
   have none: "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| {||} \<longrightarrow> qs x s s'\<^bold>] \<succeq>
       Parallel {||} (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     for r g :: "'s relation"
-    by (replay 20 spec_introduce_Parallel_proviso1 spec_introduce_Parallel_proviso2)
+    by (replay 17 spec_introduce_Parallel_proviso1 spec_introduce_Parallel_proviso2)
   have one_more: "rely (\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> rs x s s') \<iinter>
       guar (\<lambda>s s'. \<exists>x. x |\<in>| set_insert j T \<and> gs x s s') \<iinter>
       \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> qs x s s'\<^bold>] \<succeq>
@@ -181,19 +162,19 @@ proof -
         Parallel T (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     for j :: "'a"
       and T :: "'a finset"
-    by (replay 21 spec_introduce_Parallel_proviso3 spec_introduce_Parallel_proviso4
-        spec_introduce_Parallel_proviso5 spec_introduce_Parallel_proviso6
-        spec_introduce_Parallel_proviso7 spec_introduce_Parallel_proviso8
-        spec_introduce_Parallel_proviso9 spec_introduce_Parallel_proviso10
-        spec_introduce_Parallel_proviso11 each_pre sibling_rely h1 h2 h3)
+    by (replay 18 rely_idle_proviso1 spec_introduce_Parallel_proviso3
+        spec_introduce_Parallel_proviso4 spec_introduce_Parallel_proviso5
+        spec_introduce_Parallel_proviso6 spec_introduce_Parallel_proviso7
+        spec_introduce_Parallel_proviso8 spec_introduce_Parallel_proviso9
+        Parallel_mono_proviso2 each_pre sibling_rely h1 h2 h3)
   have subsets: "S |\<subseteq>| S \<longrightarrow>
       rely (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s') \<iinter>
       guar (\<lambda>s s'. \<exists>x. x |\<in>| S \<and> gs x s s') \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>] \<succeq>
       Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
-    by (replay 22 none one_more)
+    by (replay 19 none one_more)
   show ?thesis
     (* by subsets *)
-    by (replay 23 subsets spec_introduce_Parallel_proviso12)
+    by (replay 20 subsets Parallel_mono_proviso3)
 qed
 
 (* rely-weaken: weaker *)
@@ -203,7 +184,7 @@ lemma Parallel_introduce_proviso1:
     and rs :: "'a \<Rightarrow> 's relation"
   assumes h1: "\<forall>i. i |\<in>| S \<longrightarrow> r \<le> rs i"
   shows "r \<le> (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s')"
-  by (replay 24 h1)
+  by (replay 21 h1)
 
 (* guar-strengthen: stronger *)
 lemma Parallel_introduce_proviso2:
@@ -214,7 +195,7 @@ lemma Parallel_introduce_proviso2:
     and X :: "var \<Rightarrow> bool"
   assumes h1: "\<forall>i. i |\<in>| S \<longrightarrow> gs i \<sqinter> id_on (- Xs i) \<le> g \<sqinter> id_on (- X)"
   shows "(\<lambda>s s'. \<exists>x. x |\<in>| S \<and> (gs x \<sqinter> id_on (- Xs x)) s s') \<le> g \<sqinter> id_on (- X)"
-  by (replay 25 h1)
+  by (replay 22 h1)
 
 lemma Parallel_introduce:
   fixes S :: "'a finset"
@@ -235,25 +216,25 @@ proof -
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq>
       rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>]"
     (* by spec-strengthen-under-pre.total using combines *)
-    by (replay 26 spec_strengthen_under_pre_total combines)
+    by (replay 23 spec_strengthen_under_pre_total combines)
   also have "\<dots> \<succeq>
       rely (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s') \<iinter>
       guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>]"
     (* by rely-weaken using environment-rely *)
-    by (replay 27 Parallel_introduce_proviso1 rely_weaken environment_rely)
+    by (replay 24 Parallel_introduce_proviso1 rely_weaken environment_rely)
   also have "\<dots> \<succeq>
       rely (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s') \<iinter>
       guar (\<lambda>s s'. \<exists>x. x |\<in>| S \<and> (gs x \<sqinter> id_on (- Xs x)) s s') \<iinter>
       \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>]"
     (* by guar-strengthen using each-guarantee *)
-    by (replay 28 Parallel_introduce_proviso2 guar_strengthen each_guarantee)
+    by (replay 25 Parallel_introduce_proviso2 guar_strengthen each_guarantee)
   also have "\<dots> \<succeq>
       Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i \<sqinter> id_on (- Xs i)) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     (* by spec-introduce-Parallel(ps: ps) using each-pre, sibling-rely *)
-    by (replay 29 spec_introduce_Parallel each_pre sibling_rely)
+    by (replay 26 spec_introduce_Parallel each_pre sibling_rely)
   also have "\<dots> = Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; Xs i \<^bold>: \<^bold>[qs i\<^bold>])"
     (* by logic *)
-    by (replay 30)
+    by (replay 27)
   finally show ?thesis .
 qed
 

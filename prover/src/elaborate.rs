@@ -2,7 +2,7 @@
 
 use crate::builder::{Builder, Common, Fact, Origin, Outline, Stop};
 use crate::catalogue::{Catalogue, Entry, spelling};
-use crate::emit::{self, Wanted};
+use crate::emit::{self, Detached, Wanted};
 use crate::limits::{FAILURES, VARIABLES};
 use crate::modules::{self, Module};
 use crate::proving::{Surroundings, Task};
@@ -71,9 +71,9 @@ pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Err
             wanted.push(Wanted { fact: task.fact, entry, proof: Some(proof) });
         }
     }
-    let outline = Arc::into_inner(surroundings.outline).expect("every workspace has ended");
+    let (builder, name) = (&surroundings.outline.builder, &own(&modules).file.theory.text);
     Ok(Certified {
-        certificate: emit(&modules, outline.builder, wanted.into_iter().rev())?,
+        certificate: emit::certificate(builder, name, wanted.into_iter().rev()),
         warnings,
     })
 }
@@ -84,20 +84,13 @@ pub fn statements(source: &Arc<Source>) -> Result<Certificate, Errors> {
     require_none(errors)?;
     let mut wanted = Vec::new();
     for task in tasks.iter().filter(|task| !task.is_imported) {
-        let fact = task.fact;
-        builder.leave_unproved(fact).map_err(|stop| in_theory(&modules, stop))?;
-        wanted.push(Wanted { fact, entry: Proof::Theorem, proof: None });
+        let (fact, Fact { statement, notes, .. }) = (task.fact, builder.fact(task.fact).clone());
+        let formula = statement.formula(&mut builder.terms).map_err(Stop::from);
+        let hole = formula.and_then(|it| builder.hole(it)).map_err(|it| in_theory(&modules, it))?;
+        let proof = Some(Detached::extract(&builder, hole, notes));
+        wanted.push(Wanted { fact, entry: Proof::Theorem, proof });
     }
-    emit(&modules, builder, wanted)
-}
-
-fn emit(
-    modules: &[Module],
-    mut builder: Builder,
-    facts: impl IntoIterator<Item = Wanted>,
-) -> Result<Certificate, Errors> {
-    emit::certificate(&mut builder, &own(modules).file.theory.text, facts)
-        .map_err(|stop| in_theory(modules, stop))
+    Ok(emit::certificate(&builder, &own(&modules).file.theory.text, wanted))
 }
 
 fn require_none(mut errors: Vec<(usize, Diagnostic)>) -> Result<(), Errors> {

@@ -24,6 +24,7 @@ pub mod parallel;
 mod proving;
 mod proviso;
 mod reasoning;
+mod shorten;
 mod source;
 mod suggest;
 mod syntax;

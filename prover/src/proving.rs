@@ -103,7 +103,7 @@ impl Surroundings<'_> {
         let setting = Setting { catalogue, source: &task.module.source, unproved, progress };
         let (root, notes) =
             reasoning::prove(&mut builder, &mut scope, setting, task.theorem, &statement)?;
-        let proof = Detached::extract(&builder, root, &notes);
+        let proof = Detached::extract(&builder, root, notes);
 
         let is_first = claim.operators.first().copied() == task.operator;
         // A warning is a courtesy, so a limit met on the way to it is no error.
@@ -114,5 +114,5 @@ impl Surroundings<'_> {
 }
 
 fn is_hole(builder: &Builder, root: Thm) -> bool {
-    matches!(builder.nodes[root.0 as usize].0, Rule::Hole(_))
+    matches!(builder.rule(root), Rule::Hole(_))
 }

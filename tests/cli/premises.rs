@@ -29,7 +29,7 @@ fn every_premise_of_every_derived_law_is_required() {
                 let mut given = Vec::from_iter((first..).take(expected));
                 given.remove(left_out);
                 let (types, terms) = (law.type_params.clone(), law.params.clone());
-                applied.nodes.push(Rule::Law(index, types, terms, given));
+                applied.nodes.push(Rule::Law(index, types.into(), terms.into(), given.into()));
                 let missing = Fault::Count { what: "premises", expected, found: expected - 1 };
                 assert_eq!(fault(applied), missing);
                 count += 1;

@@ -1,7 +1,7 @@
 //! Certificates put together node by node, to get shapes that the prover never produces.
 
 use rgcert_checker::certificate::*;
-use rgcert_checker::rules::{Rule, Sequent, Statement, infer};
+use rgcert_checker::rules::{Rule, Sequent, Statement, Templates, infer};
 use rgcert_checker::{Term, TermId, Terms, Type, TypeId, declared, trusted};
 use std::collections::HashMap;
 
@@ -68,7 +68,12 @@ impl Draft {
         }
         for (index, fact) in (0..).zip(self.facts.clone()) {
             if fact.proof == Proof::Declared {
-                let root = self.node(Rule::Law(index, vec![], fact.statement.params, vec![]));
+                let root = self.node(Rule::Law(
+                    index,
+                    [][..].into(),
+                    fact.statement.params.into(),
+                    [][..].into(),
+                ));
                 self.theorem(&fact.name, &[], root);
             }
         }
@@ -78,7 +83,8 @@ impl Draft {
         let premises: Vec<_> =
             rule.premises().iter().map(|&at| &self.nodes[at as usize].1).collect();
         let statement = |fact: u32| &self.facts[fact as usize].statement;
-        let sequent = infer(&mut self.terms, &rule, &premises, statement).unwrap();
+        let sequent =
+            infer(&mut self.terms, &mut Templates::default(), &rule, &premises, statement).unwrap();
         self.nodes.push((rule, sequent));
         self.nodes.len() as u32 - 1
     }
@@ -185,9 +191,12 @@ impl Rows<'_> {
 
     fn rule(&mut self, rule: &Rule) -> Rule<u32, u32> {
         match rule {
-            Rule::Law(fact, types, terms, premises) => {
-                Rule::Law(*fact, self.types(types), self.terms(terms), premises.clone())
-            }
+            Rule::Law(fact, types, terms, premises) => Rule::Law(
+                *fact,
+                self.types(types).into(),
+                self.terms(terms).into(),
+                premises.clone(),
+            ),
             Rule::Assume(formula) => Rule::Assume(self.term(*formula)),
             Rule::Discharge(formula, node) => Rule::Discharge(self.term(*formula), *node),
             Rule::Generalise(variable, node) => Rule::Generalise(self.term(*variable), *node),

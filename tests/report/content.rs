@@ -5,7 +5,7 @@ use crate::draft::{Draft, note};
 use crate::run::sources;
 use crate::templates::overriding;
 use rgcert_checker::certificate::Kind;
-use rgcert_checker::rules::Rule;
+use rgcert_checker::rules::{List, Rule};
 use rgcert_checker::{Theory, TypeId};
 use rgcert_exporter::report::{Format, render};
 use rgcert_exporter::{Error, Templates, export};
@@ -145,7 +145,8 @@ fn ladder(theorems: u32) -> Theory {
     let (first, mut root) = (draft.facts.len() as u32, draft.law("refine-refl", &[c], &[]));
     for number in 0..theorems {
         draft.theorem(&format!("t{number}"), &[], root);
-        let cite = |earlier| draft.node(Rule::Law(first + earlier, vec![], vec![], vec![]));
+        let cite =
+            |earlier| draft.node(Rule::Law(first + earlier, List::new(), List::new(), List::new()));
         let earlier = [number, number.saturating_sub(1)].map(cite);
         root = draft.law("refine-trans", &[c; 3], &earlier);
     }

@@ -1,6 +1,6 @@
 //! The trusted checker alone: `rgcert-kernel CERTIFICATE`.
 
-use rgcert_checker::limits::FILE_BYTES;
+use rgcert_checker::limits::{FILE_BYTES, with_large_stack};
 use rgcert_checker::{Certificate, Error, check, trusted};
 use std::fs::File;
 use std::io::{Read, Write};
@@ -50,7 +50,9 @@ fn run(path: &Path) -> Result<(u8, String), (u8, String)> {
     let refused = |error: Error| (error.exit_status(), format!("error: {file}: {error}"));
     let certificate = Certificate::from_json(&bytes).map_err(refused)?;
     drop(bytes);
-    // The process is about to end, so freeing the theory piece by piece would be wasted.
-    let theory = Box::leak(Box::new(check(certificate).map_err(refused)?));
-    Ok((if theory.has_hole() { 3 } else { 0 }, theory.show().map_err(refused)?))
+    with_large_stack(|| {
+        // The process is about to end, so freeing the theory piece by piece would be wasted.
+        let theory = Box::leak(Box::new(check(certificate).map_err(refused)?));
+        Ok((if theory.has_hole() { 3 } else { 0 }, theory.show().map_err(refused)?))
+    })
 }

@@ -5,6 +5,7 @@ use crate::store::Entry;
 use crate::{Fault, TermId, TypeId};
 use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 impl Terms {
     pub(crate) fn entry(&self, id: TermId) -> &Entry {
@@ -51,11 +52,14 @@ impl Terms {
 
     fn walk_to_leaves(&self, terms: &[TermId], only_free: bool) -> (Vec<TermId>, usize) {
         let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
-        let mut pending: Vec<_> = terms.iter().rev().copied().collect();
+        seen.reserve(48);
+        let mut pending: SmallVec<[_; 32]> = terms.iter().rev().copied().collect();
         while let Some(id) = pending.pop() {
-            if (self.entry(id).has_free || !only_free) && seen.insert(id) {
+            if (self.entry(id).free != 0 || !only_free) && seen.insert(id) {
                 match self.get(id) {
-                    Term::App(function, argument) => pending.extend([argument, function]),
+                    Term::App(function, argument) => {
+                        pending.extend_from_slice(&[argument, function])
+                    }
                     Term::Lam(_, body) => pending.push(body),
                     _ => found.push(id),
                 }

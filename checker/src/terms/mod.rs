@@ -6,7 +6,7 @@
 mod inspect;
 
 use crate::limits::{Meter, NAME_BYTES, TERM_DEPTH, within};
-use crate::store::{Entry, Pool, Store};
+use crate::store::{Entry, Pool, Store, Vacancy};
 use crate::{Fault, TermId, Type, TypeId, Types, names};
 use num_bigint::BigUint;
 use rustc_hash::{FxHashMap, FxHasher};
@@ -47,7 +47,7 @@ type Loose = (u32, TypeId);
 #[derive(Clone, Debug, Default)]
 pub struct Terms {
     pub types: Types,
-    store: Store,
+    pub(crate) store: Store,
     /// Each in ascending order, and numbered from 1.
     loose_lists: Pool<Vec<Loose>>,
     builtins: Pool<&'static str, BuildHasherDefault<FxHasher>>,
@@ -62,8 +62,6 @@ pub struct Terms {
     numerals: Pool<BigUint>,
     /// Suggestions for printing, with no bearing on identity.
     binder_names: FxHashMap<TermId, String>,
-    /// A built-in constant with one type parameter replaced.
-    pub(crate) instances: FxHashMap<(TermId, (TypeId, TypeId)), TermId>,
     pub(crate) meter: Meter,
     pub(crate) recursion: usize,
 }
@@ -147,13 +145,19 @@ impl Terms {
     }
 
     /// `function argument`, β-reduced.
-    #[inline]
+    #[inline(always)]
     pub fn apply(&mut self, function: TermId, argument: TermId) -> Result<TermId, Fault> {
+        let found = self.store.find(Term::App(function, argument));
+        found.or_else(|vacancy| self.new_application(function, argument, vacancy))
+    }
+
+    fn new_application(
+        &mut self,
+        function: TermId,
+        argument: TermId,
+        vacancy: Vacancy,
+    ) -> Result<TermId, Fault> {
         let term = Term::App(function, argument);
-        let vacancy = match self.store.find(term) {
-            Ok(id) => return Ok(id),
-            Err(vacancy) => vacancy,
-        };
         let (f, x) = (*self.entry(function), *self.entry(argument));
         let ty = match self.types.get(f.ty) {
             Type::Fun(from, to) if from == x.ty => to,
@@ -173,7 +177,7 @@ impl Terms {
             loose,
             size: f.size.saturating_add(x.size),
             depth: f.depth.max(x.depth) + 1,
-            has_free: f.has_free || x.has_free,
+            free: f.free | x.free,
             polymorphic: f.polymorphic || x.polymorphic,
         };
         self.store.add(entry, vacancy)
@@ -202,7 +206,7 @@ impl Terms {
             loose: self.loose_list(self.loose(body).iter().filter_map(lower).collect())?,
             size: inner.size.saturating_add(self.types.size(from) as u32),
             depth: inner.depth + 1,
-            has_free: inner.has_free,
+            free: inner.free,
             polymorphic: inner.polymorphic || self.types.is_polymorphic(from),
         };
         self.store.add(entry, vacancy)
@@ -257,10 +261,9 @@ impl Terms {
             Term::Bound(index, _) => (1, self.loose_list(vec![(index, ty)])?),
             _ => (1, 0),
         };
-        let (has_free, polymorphic) =
-            (matches!(term, Term::Free(..)), self.types.is_polymorphic(ty));
-        let size = size.max(1) as u32;
-        self.store.add(Entry { term, ty, loose, size, depth: 1, has_free, polymorphic }, vacancy)
+        let free = if let Term::Free(index, _) = term { 1 << (index % u8::BITS) } else { 0 };
+        let (size, polymorphic) = (size.max(1) as u32, self.types.is_polymorphic(ty));
+        self.store.add(Entry { term, ty, loose, size, depth: 1, free, polymorphic }, vacancy)
     }
 
     /// Suggests a name for the variable of `lambda`. The first short, valid suggestion stays.

@@ -4,7 +4,7 @@
 //! what it depends on.
 
 use super::Theory;
-use crate::rules::{Premises, Rule};
+use crate::rules::{Premises, Rule, premises};
 use fixedbitset::FixedBitSet;
 use petgraph::visit::{GraphBase, IntoNeighbors, Visitable};
 use std::{iter, option};
@@ -23,7 +23,7 @@ impl<'a> IntoNeighbors for &'a Theory {
     fn neighbors(self, vertex: u32) -> Needs<'a> {
         let Some(rule) = self.rules.get(vertex as usize) else {
             let root = self.facts[vertex as usize - self.rules.len()].proof.root();
-            return root.into_iter().chain(Premises::default());
+            return root.into_iter().chain(premises(&[], &[]));
         };
         let law = if let Rule::Law(fact, ..) = rule { Some(*fact) } else { None };
         law.map(|fact| self.rules.len() as u32 + fact).into_iter().chain(rule.each_premise())

@@ -101,9 +101,8 @@ impl Theory {
                 bits[self.rules.len() + fact] = 1 << bit;
             }
             for &vertex in &self.order {
-                for needed in self.neighbors(vertex) {
-                    bits[vertex as usize] |= bits[needed as usize];
-                }
+                let needs = self.neighbors(vertex);
+                bits[vertex as usize] |= needs.fold(0, |all, needed| all | bits[needed as usize]);
             }
             for (found, bits) in all.iter_mut().zip(&bits[self.rules.len()..]) {
                 let numbered = batch.iter().enumerate();

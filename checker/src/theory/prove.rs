@@ -1,23 +1,27 @@
 //! The inferences, each checked after all that it depends on.
 
 use super::Theory;
-use crate::rules::{Rule, infer};
+use crate::rules::{List, Rule, Templates, infer};
 use crate::{Error, Fault, Location};
-use petgraph::visit::{DfsPostOrder, IntoNeighbors};
+use petgraph::visit::{DfsPostOrder, IntoNeighbors, VisitMap};
 
 impl Theory {
     pub(super) fn check_proofs(&mut self) -> Result<(), Error> {
         // For each vertex: 0 until it is checked, then 1 more than the number of facts up to the
         // last that it uses.
         let mut reach = vec![0; self.tainted.len()];
-        let mut search = DfsPostOrder::empty(&*self);
+        let (mut search, mut templates) = (DfsPostOrder::empty(&*self), Templates::default());
         for start in 0..reach.len() as u32 {
-            search.move_to(start);
+            // Most vertices follow all that they depend on, and need no search.
+            if search.discovered.is_visited(&start) {
+                continue;
+            }
+            match self.check_vertex(start, &mut reach, &mut templates) {
+                Err(Error { fault: Fault::Cycle, .. }) => search.move_to(start),
+                checked => checked.map(|()| search.discovered.insert(start as usize))?,
+            }
             while let Some(vertex) = search.next(&*self) {
-                let checked = self.check_vertex(vertex, &reach);
-                reach[vertex as usize] =
-                    checked.map_err(|it| it.at(self.locate(vertex as usize)))?;
-                self.order.push(vertex);
+                self.check_vertex(vertex, &mut reach, &mut templates)?;
             }
         }
         // So that nothing rests on the search being right.
@@ -25,37 +29,39 @@ impl Theory {
         Ok(())
     }
 
-    fn check_vertex(&mut self, vertex: u32, reach: &[u32]) -> Result<u32, Fault> {
-        let (at, mut furthest, mut tainted) = (vertex as usize, 1, false);
-        for needed in self.neighbors(vertex).map(|needed| needed as usize) {
-            if reach[needed] == 0 {
-                return Err(Fault::Cycle);
-            }
-            furthest = furthest.max(reach[needed]);
+    fn check_vertex(
+        &mut self,
+        vertex: u32,
+        reach: &mut [u32],
+        templates: &mut Templates,
+    ) -> Result<(), Error> {
+        let (at, mut nearest, mut furthest, mut tainted) = (vertex as usize, 1, 1, false);
+        self.neighbors(vertex).map(|needed| needed as usize).for_each(|needed| {
+            (nearest, furthest) = (nearest.min(reach[needed]), furthest.max(reach[needed]));
             tainted |= self.tainted[needed];
-        }
+        });
         self.tainted[at] = tainted;
-        match at.checked_sub(self.rules.len()) {
-            None => self.check_node(at).map(|()| furthest),
+        let checked = match at.checked_sub(self.rules.len()) {
+            _ if nearest == 0 => Err(Fault::Cycle),
+            None => self.check_node(at, templates).map(|()| furthest),
             Some(fact) if furthest > fact as u32 + 1 => Err(Fault::UsesLaterFact),
             Some(fact) => self.check_root(fact).map(|()| fact as u32 + 2),
-        }
+        };
+        reach[at] = checked.map_err(|fault| fault.at(self.locate(at)))?;
+        self.order.push(vertex);
+        Ok(())
     }
 
-    fn check_node(&mut self, node: usize) -> Result<(), Fault> {
+    fn check_node(&mut self, node: usize, templates: &mut Templates) -> Result<(), Fault> {
         let rule = &self.rules[node];
         let checked =
             |premise: u32| self.sequents[premise as usize].as_ref().expect("it came first");
-        // Most nodes have few premises, and are spared an allocation.
-        let mut rest = rule.each_premise().map(checked);
-        let premises: &[_] = match (rest.next(), rest.next(), rest.next()) {
-            (None, ..) => &[],
-            (Some(only), None, _) => &[only],
-            (Some(first), Some(second), None) => &[first, second],
-            _ => &Vec::from_iter(rule.each_premise().map(checked)),
-        };
+        let mut premises = List::new();
+        rule.each_premise().for_each(|premise| premises.push(checked(premise)));
         let statement_of = |fact: u32| &self.facts[fact as usize].statement;
-        self.sequents[node] = Some(infer(&mut self.terms, rule, premises, statement_of)?);
+        let sequent = infer(&mut self.terms, templates, rule, &premises, statement_of)?;
+        drop(premises);
+        self.sequents[node] = Some(sequent);
         self.tainted[node] |= matches!(rule, Rule::Hole(_));
         Ok(())
     }

@@ -22,6 +22,7 @@ impl Theory {
         within(certificate.declarations.len(), FACTS, "declarations").map_err(in_file)?;
 
         let (mut terms, laws) = trusted::load();
+        terms.store.reserve(certificate.terms.len() + 3 * certificate.nodes.len());
         let mut tables = Tables::default();
         let (declarations, granted) = read_declarations(&certificate, &mut terms, &mut tables)?;
         certificate.terms = Vec::new();

@@ -3,7 +3,7 @@
 use crate::draft::{Draft, Tm};
 use crate::format::SMALL;
 use rgcert_checker::certificate::{Kind, Proof, TermRow};
-use rgcert_checker::rules::{Rule, Sequent, infer};
+use rgcert_checker::rules::{List, Rule, Sequent, Templates, infer};
 use rgcert_checker::{Certificate, Fault, Location, Type, TypeId, check, trusted};
 
 #[test]
@@ -15,8 +15,9 @@ fn no_trusted_law_applies_with_a_premise_left_out_or_replaced() {
         let mut apply = |premises: &[_]| {
             let sequent = |&conclusion| Sequent { assumptions: [].into(), conclusion };
             let sequents: Vec<_> = premises.iter().map(sequent).collect();
-            let rule = Rule::Law(0, law.type_params.clone(), law.params.clone(), vec![]);
-            infer(&mut terms, &rule, &Vec::from_iter(&sequents), |_| law).map(|it| it.conclusion)
+            let rule = Rule::Law(0, law.type_params[..].into(), law.params[..].into(), List::new());
+            infer(&mut terms, &mut Templates::default(), &rule, &Vec::from_iter(&sequents), |_| law)
+                .map(|it| it.conclusion)
         };
         assert_eq!(apply(&law.premises), Ok(law.conclusion));
         for at in 0..law.premises.len() {
@@ -55,7 +56,8 @@ fn a_premise_must_match_in_every_part() {
     let node = d.law("and-left", &[], &[a, b], &given[..1]);
     d.accepted();
     for wrong in &given[1..] {
-        d.certificate.nodes[node as usize] = Rule::Law(0, vec![], vec![a.0, b.0], vec![*wrong]);
+        d.certificate.nodes[node as usize] =
+            Rule::Law(0, List::new(), List::from_iter([a.0, b.0]), List::from_iter([*wrong]));
         d.assert_node_refused(node, Fault::PremiseMismatch(0));
     }
 }
@@ -90,7 +92,7 @@ fn a_hole_shows_through_a_premise_and_a_library_law() {
     let (truth, falsity) = (d.formula("true", &[]), d.formula("false", &[]));
     let hole = d.node(Rule::Hole(falsity.0));
     let imported = d.fact("imported", &[], &[], falsity, Proof::Library(hole));
-    let proviso = d.node(Rule::Law(imported, vec![], vec![], vec![]));
+    let proviso = d.node(Rule::Law(imported, List::new(), List::new(), List::new()));
     let proved = d.law("truth", &[], &[], &[]);
     let node = d.law("and-intro", &[], &[truth, falsity], &[proved, proviso]);
     let both = d.formula("and", &[truth, falsity]);
@@ -158,7 +160,8 @@ fn what_a_theorem_rests_on_is_tracked_for_every_trusted_law() {
     let last = d.certificate.facts.iter().rposition(|it| it.statement.premises.is_empty()).unwrap();
     let mut copy = d.certificate.facts[last].clone();
     let (types, terms) = (copy.statement.type_params.clone(), copy.statement.params.clone());
-    copy.proof = Proof::Theorem(d.node(Rule::Law(last as u32, types, terms, vec![])));
+    copy.proof =
+        Proof::Theorem(d.node(Rule::Law(last as u32, types.into(), terms.into(), List::new())));
     d.certificate.facts.push(copy);
     let theory = d.accepted();
     let expected: Vec<_> = facts.iter().chain([&last]).map(|&fact| vec![fact]).collect();
@@ -182,7 +185,7 @@ fn no_index_wraps_around() {
         assert_eq!(d.refused().location, Location::Term(term.0 as usize));
     }
     let mut d = Draft::new();
-    let node = d.node(Rule::Law(u32::MAX, vec![], vec![], vec![]));
+    let node = d.node(Rule::Law(u32::MAX, List::new(), List::new(), List::new()));
     d.assert_node_refused(node, Fault::NoSuch { what: "fact", index: u32::MAX });
 }
 

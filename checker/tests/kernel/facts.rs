@@ -2,7 +2,7 @@
 
 use crate::draft::Draft;
 use rgcert_checker::certificate::Proof;
-use rgcert_checker::rules::Rule;
+use rgcert_checker::rules::{List, Rule};
 use rgcert_checker::{Fault, Type};
 
 #[test]
@@ -36,7 +36,7 @@ fn a_root_must_exist() {
 fn a_theorem_cannot_prove_itself() {
     let mut d = Draft::new();
     let falsity = d.formula("false", &[]);
-    let node = d.node(Rule::Law(0, vec![], vec![], vec![]));
+    let node = d.node(Rule::Law(0, List::new(), List::new(), List::new()));
     d.theorem(&[], &[], falsity, node);
     assert_eq!(d.refused().fault, Fault::Cycle);
 }
@@ -45,7 +45,7 @@ fn a_theorem_cannot_prove_itself() {
 fn a_theorem_cannot_use_a_later_fact() {
     let mut d = Draft::new();
     let truth = d.formula("true", &[]);
-    let node = d.node(Rule::Law(1, vec![], vec![], vec![]));
+    let node = d.node(Rule::Law(1, List::new(), List::new(), List::new()));
     let theorem = d.theorem(&[], &[], truth, node);
     d.trusted("truth");
     d.assert_fact_refused(theorem, Fault::UsesLaterFact);

@@ -3,7 +3,7 @@
 use crate::draft::{Draft, Tm};
 use rgcert_checker::certificate::{Kind, Proof, TermRow};
 use rgcert_checker::limits::*;
-use rgcert_checker::rules::Rule;
+use rgcert_checker::rules::{List, Rule};
 use rgcert_checker::{Certificate, Error, Fault, Type, TypeId, trusted};
 
 #[track_caller]
@@ -24,7 +24,8 @@ fn a_shared_term_is_checked_as_it_is_stored_and_never_written_out() {
     let assumed = d.assume(huge);
     let law = d.theorem(&[a], &[huge], huge, assumed);
     let premise = d.assume(instance);
-    let node = d.node(Rule::Law(law, vec![], vec![truth.0], vec![premise]));
+    let node =
+        d.node(Rule::Law(law, List::new(), List::from_iter([truth.0]), List::from_iter([premise])));
     d.node(Rule::Generalise(a.0, node));
     assert_limit(d.accepted().show().unwrap_err(), "bytes in a printed term", PRINTED_BYTES);
 }
@@ -115,7 +116,7 @@ fn slow_a_long_chain_of_nodes_needs_no_stack() {
     // Each node needs the next, so the search goes all the way down at once.
     let root = d.certificate.nodes.len() as u32;
     for next in (root + 1..root + 300_000).chain([first]) {
-        d.node(Rule::Law(same, vec![], vec![], vec![next]));
+        d.node(Rule::Law(same, List::new(), List::new(), List::from_iter([next])));
     }
     d.fact("deep", &[], &[], truth, Proof::Theorem(root));
     assert_eq!(d.accepted().foundations()[2], [0]);
@@ -201,7 +202,7 @@ fn a_reduction_may_start_at_the_bottom_of_the_deepest_term() {
     let law = d.theorem(&[f, a], &[], deep, hole);
     let body = (0..10).fold(bound, |term, _| d.apply(not, term));
     let function = d.lambda(d.bool, body);
-    d.node(Rule::Law(law, vec![], vec![function.0, a.0], vec![]));
+    d.node(Rule::Law(law, List::new(), List::from_iter([function.0, a.0]), List::new()));
     assert!(d.accepted().has_hole());
 }
 

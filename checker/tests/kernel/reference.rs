@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use num_bigint::BigInt;
-use rgcert_checker::rules::{Rule, Sequent, infer};
+use rgcert_checker::rules::{Rule, Sequent, Statement, Templates, infer};
 use rgcert_checker::{Fault, Term, TermId, Terms, Type, TypeId, trusted};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -195,6 +195,43 @@ fn reduction_substitution_and_binding_agree_with_named_trees() {
     }
 }
 
+#[test]
+fn each_instance_of_a_prepared_law_agrees_with_named_trees() {
+    let (rng, terms) = (&mut Rng::with_seed(3), &mut Terms::default());
+    let templates = &mut Templates::default();
+    for fact in 0..150 {
+        let sides = [(); 2].map(|()| Tree::random(rng, &Ty::Int, &[], 3 + fact % 4).normal(rng));
+        let mut variables: Vec<_> = sides.iter().flat_map(Tree::variables).collect();
+        variables.sort_by(|a, b| a.0.cmp(&b.0));
+        variables.dedup();
+        let stored = |(name, ty): &(String, Ty)| Tree::Var(name.clone(), ty.clone());
+        let law = Statement {
+            type_params: vec![Ty::Param.stored(terms)],
+            params: variables.iter().map(|it| stored(it).stored(terms, &[])).collect(),
+            premises: vec![sides[0].stored(terms, &[])],
+            conclusion: sides[1].stored(terms, &[]),
+        };
+        // There are few types to choose from, so some instances are at one that was used before.
+        for _ in 0..4 {
+            let param = Ty::random(rng, 1);
+            let replacement = |(name, ty): &(String, Ty)| {
+                (name.clone(), Tree::random(rng, &ty.with(&param), &[], 2))
+            };
+            let trees: Vec<_> = variables.iter().map(replacement).collect();
+            let [premise, expected] = [0, 1].map(|at| sides[at].replace(rng, &param, &trees));
+            let arguments = trees.iter().map(|it| it.1.stored(terms, &[])).collect();
+            let rule = Rule::Law(fact, [param.stored(terms)][..].into(), arguments, [0][..].into());
+            let [right, wrong] = [premise, Tree::Var("other".into(), Ty::Int)].map(|given| {
+                let given =
+                    Sequent { assumptions: [].into(), conclusion: given.stored(terms, &[]) };
+                infer(terms, templates, &rule, &[&given], |_| &law).map(|it| it.conclusion)
+            });
+            assert!(expected.normal(rng).is(terms, right.unwrap(), &[]), "{sides:?} {trees:?}");
+            assert_eq!(wrong, Err(Fault::PremiseMismatch(0)));
+        }
+    }
+}
+
 /// The constant, then the coefficients of `x`, `y` and the atom `x * y`.
 type Coefficients = [BigInt; 4];
 
@@ -258,7 +295,13 @@ fn the_linear_rule_agrees_with_adding_coefficients() {
         };
         let premises: Vec<_> = sides.iter().map(premise).collect();
         let rule = Rule::Linear(sides.iter().map(|side| (side.0.to_string(), 0)).collect());
-        let found = infer(terms, &rule, &Vec::from_iter(&premises), |_| unreachable!());
+        let found = infer(
+            terms,
+            &mut Templates::default(),
+            &rule,
+            &Vec::from_iter(&premises),
+            |_| unreachable!(),
+        );
         let contradictory = left[0] < 0 && left[1..] == [0; 3];
         assert_eq!(found.err(), (!contradictory).then_some(Fault::NoContradiction));
         verdicts[usize::from(contradictory)] += 1;

@@ -1,7 +1,7 @@
 //! The logical rules, and the DAG that they form.
 
 use crate::draft::{Draft, Tm};
-use rgcert_checker::rules::Rule;
+use rgcert_checker::rules::{List, Rule};
 use rgcert_checker::{Fault, Type};
 
 fn with_formulas() -> (Draft, Tm, Tm) {
@@ -83,7 +83,7 @@ fn law_refuses_a_term_that_a_binder_could_capture() {
 #[test]
 fn law_refuses_a_missing_fact() {
     let mut d = Draft::new();
-    let node = d.node(Rule::Law(0, vec![], vec![], vec![]));
+    let node = d.node(Rule::Law(0, List::new(), List::new(), List::new()));
     d.assert_node_refused(node, Fault::NoSuch { what: "fact", index: 0 });
 }
 
@@ -169,7 +169,7 @@ fn a_hole_taints_exactly_what_depends_on_it() {
     let (falsity, truth) = (d.formula("false", &[]), d.formula("true", &[]));
     let hole = d.node(Rule::Hole(falsity.0));
     let first = d.theorem(&[], &[], falsity, hole);
-    let cited = d.node(Rule::Law(first, vec![], vec![], vec![]));
+    let cited = d.node(Rule::Law(first, List::new(), List::new(), List::new()));
     let second = d.theorem(&[], &[], falsity, cited);
     let sound = d.law("truth", &[], &[], &[]);
     let third = d.theorem(&[], &[], truth, sound);

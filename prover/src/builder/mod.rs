@@ -5,15 +5,17 @@
 
 mod equality;
 mod formulas;
+mod graph;
 mod matching;
 mod workspace;
 
+pub use graph::renumber;
 pub use matching::Instance;
 pub use workspace::{Common, Outline};
 
 use crate::limits::{PROOF_NODES, STEP_WORK};
 use rgcert_checker::certificate::{Declaration, Kind, Notes};
-use rgcert_checker::rules::{Rule, Sequent, Statement, infer};
+use rgcert_checker::rules::{List, Rule, Sequent, Statement, Templates, infer};
 use rgcert_checker::trusted::Layer;
 use rgcert_checker::{Fault, TermId, Terms, TypeId, declared};
 use rustc_hash::FxHashMap;
@@ -44,8 +46,8 @@ pub type Built<T> = Result<T, Stop>;
 pub enum Origin {
     Trusted(Layer),
     Declared,
-    /// A derived law whose proof is the one with this number in the compiled library.
-    Library(usize),
+    /// A derived law, whose proof is in the compiled library.
+    Library,
     Proved(Thm),
     /// A theorem whose proof is made in a workspace.
     Stated,
@@ -67,10 +69,12 @@ pub struct Builder {
     pub(crate) facts: Vec<Fact>,
     pub(crate) nodes: Vec<(Rule, Sequent)>,
     node_ids: FxHashMap<Rule, Thm>,
+    templates: Templates,
     /// The facts that the prover may use by name. A user's theorem never hides one.
     laws: FxHashMap<String, FactId>,
     definitions: FxHashMap<TermId, FactId>,
     fresh_names: usize,
+    local_names: usize,
     /// Formulas that the prover has proved for its own use, each for all values of its variables.
     pub(crate) lemmas: FxHashMap<TermId, Thm>,
     /// Atomic only so that methods that change nothing else can count too.
@@ -153,6 +157,17 @@ impl Builder {
         Ok(self.terms.free(&format!("{stem}.{}", self.fresh_names), ty)?)
     }
 
+    /// A free variable for use within one proviso. Each proviso has the same ones, so that they
+    /// share terms and nodes.
+    pub fn local(&mut self, stem: &str, ty: TypeId) -> Built<TermId> {
+        self.local_names += 1;
+        Ok(self.terms.free(&format!("{stem}.0{}", self.local_names), ty)?)
+    }
+
+    pub fn begin_proviso(&mut self) {
+        self.local_names = 0;
+    }
+
     /// Between theorems, so that editing one proof does not rename the variables of the next.
     pub fn reset_fresh_names(&mut self) {
         self.fresh_names = 0;
@@ -196,8 +211,7 @@ impl Builder {
         if let Some(&thm) = self.node_ids.get(&rule) {
             return Ok(thm);
         }
-        let premises: Vec<_> =
-            rule.premises().iter().map(|&at| &self.nodes[at as usize].1).collect();
+        let premises: List<_> = rule.each_premise().map(|at| &self.nodes[at as usize].1).collect();
         if self.link.is_some() {
             PROOF_NODES.allows(self.nodes.len())?;
         }
@@ -205,7 +219,8 @@ impl Builder {
             Some(link) => &link.fact(FactId(fact)).statement,
             None => &self.facts[fact as usize].statement,
         };
-        let sequent = infer(&mut self.terms, &rule, &premises, statement_of)?;
+        let sequent = infer(&mut self.terms, &mut self.templates, &rule, &premises, statement_of)?;
+        drop(premises);
         let thm = Thm(self.nodes.len() as u32);
         self.node_ids.insert(rule.clone(), thm);
         self.nodes.push((rule, sequent));
@@ -240,13 +255,6 @@ impl Builder {
         self.node(Rule::Linear(
             summands.iter().map(|(factor, thm)| (factor.to_string(), thm.0)).collect(),
         ))
-    }
-
-    /// Gives a fact that is only stated a hole for its proof.
-    pub fn leave_unproved(&mut self, id: FactId) -> Built<()> {
-        let formula = self.facts[id.0 as usize].statement.formula(&mut self.terms)?;
-        self.facts[id.0 as usize].origin = Origin::Proved(self.hole(formula)?);
-        Ok(())
     }
 
     pub fn hole(&mut self, formula: TermId) -> Built<Thm> {

@@ -1,10 +1,10 @@
 //! Compiling the sources in `laws/` into the kernel's trusted data and the prover's library.
 
-use super::{Index, Listed, ProofLine};
+use super::{Derived, Index, Listed};
 use crate::builder::{Builder, Fact, FactId, Origin};
 use crate::catalogue::{Catalogue, Entry};
 use crate::elaborate::{in_theorem, statement};
-use crate::emit::{Derivation, Rows};
+use crate::emit::{Proofs, Rows, renumbered};
 use crate::modules::Module;
 use crate::reasoning::{self, Setting};
 use crate::source::{Diagnostic, Problem, Source};
@@ -20,8 +20,8 @@ use std::sync::Arc;
 pub struct Compiled {
     /// `checker/trusted.json`
     pub trusted: String,
-    /// `prover/library.jsonl`
-    pub library: String,
+    /// `prover/library.postcard`
+    pub library: Vec<u8>,
 }
 
 /// Each law builds on those before it, so all are proved in turn in one builder.
@@ -58,7 +58,7 @@ pub fn compile(sources: &[Arc<Source>]) -> Result<Compiled, Vec<Diagnostic>> {
         if !compiler.diagnostics.is_empty() {
             return Err(compiler.diagnostics);
         }
-        Ok(Compiled { trusted: compiler.trusted_data(), library: compiler.library_lines() })
+        Ok(Compiled { trusted: compiler.trusted_data(), library: compiler.library() })
     })
 }
 
@@ -154,39 +154,27 @@ impl Compiler {
         json_line(&Data { types: rows.types, builtins, terms: rows.terms, laws })
     }
 
-    fn library_lines(&self) -> String {
-        let (mut rows, mut laws, mut proofs) = (Rows::default(), Vec::new(), String::new());
+    fn library(&self) -> Vec<u8> {
+        let facts = &self.builder.facts;
+        let root = |fact: &Fact| if let Origin::Proved(it) = fact.origin { Some(it) } else { None };
+        let roots: Vec<_> = facts.iter().filter_map(root).collect();
+        let (proofs, number) = Proofs::extract(&self.builder, &roots);
+        let notes = facts.iter().map(|fact| json_line(&renumbered(fact.notes.clone(), &number)));
+        let (notes, mut rows, mut laws) = (Vec::from_iter(notes), Rows::default(), Vec::new());
         for Entry { name, fact, topic } in self.catalogue.entries() {
-            let fact = self.builder.fact(*fact);
-            let mut derived = None;
-            if let Origin::Proved(root) = fact.origin {
-                derived = Some(rows.statement(&self.builder.terms, &fact.statement));
-                proofs += &json_line(&self.proof_line(Derivation::extract(
-                    &self.builder,
-                    root.0,
-                    &fact.notes,
-                )));
-            }
-            let (topic, assumptions) =
-                (topic.clone().unwrap_or_default(), fact.notes.assumptions.clone());
-            laws.push(Listed { name: name.clone(), topic, assumptions, derived });
-        }
-        json_line(&Index { types: rows.types, terms: rows.terms, laws }) + &proofs
-    }
-
-    fn proof_line(&self, mut derivation: Derivation) -> ProofLine {
-        let (mut rows, mut laws) = (Rows::default(), Vec::<String>::new());
-        for law in derivation.laws_mut() {
-            let name = &self.builder.fact(FactId(*law)).name;
-            let at = laws.iter().position(|other| other == name).unwrap_or_else(|| {
-                laws.push(name.clone());
-                laws.len() - 1
+            let (notes, fact) = (&notes[fact.0 as usize], self.builder.fact(*fact));
+            let derived = root(fact).and_then(|root| number(root.0)).map(|root| Derived {
+                statement: rows.statement(&self.builder.terms, &fact.statement),
+                root,
+                place: fact.notes.place.clone(),
+                notes,
             });
-            *law = at as u32;
+            let (topic, assumptions) =
+                (topic.as_deref().unwrap_or_default(), fact.notes.assumptions.clone());
+            laws.push(Listed { name, topic, assumptions, derived });
         }
-        let nodes =
-            derivation.rules.into_iter().map(|rule| rows.rule(&self.builder.terms, rule)).collect();
-        ProofLine { notes: derivation.notes, laws, types: rows.types, terms: rows.terms, nodes }
+        let index = Index { types: rows.types, terms: rows.terms, laws };
+        postcard::to_stdvec(&(index, proofs)).expect("the library is plain data")
     }
 }
 

@@ -67,10 +67,10 @@ impl Manual {
         }
         let with_foundation = |entry: &Entry| {
             let mut description = describe(&mut self.builder, entry);
-            if matches!(self.builder.fact(entry.fact).origin, Origin::Library(_)) {
+            if self.builder.fact(entry.fact).origin == Origin::Library {
                 let certificate =
-                    emit::certificate(&mut self.builder, "Law", [emit::Wanted::law(entry.fact)]);
-                let theory = rgcert_checker::check(certificate.expect(STALE)).expect(STALE);
+                    emit::certificate(&self.builder, "Law", [emit::Wanted::law(entry.fact)]);
+                let theory = rgcert_checker::check(certificate).expect(STALE);
                 let names = |layer| {
                     let facts = theory
                         .facts()

@@ -3,13 +3,15 @@
 //! The prover denies the goal and searches for a contradiction (`solver`, on top of `sat`).
 //! Theories take part by adding clauses, each with an `inference` that can prove it: `formulas` and
 //! `unfold` for connectives and definitions, `ground` and `congruence` for operators and equality,
-//! `arithmetic`, `quantifiers` with `triggers`, and `relations` with `closure`. `replay` turns a
-//! contradiction into proof nodes. Otherwise `model` proposes values, and `evaluate` confirms them.
+//! `arithmetic`, `quantifiers` with `triggers`, and `relations` with `closure`. `replay` and `direct`
+//! turn a contradiction into proof nodes. Otherwise `model` proposes values, and `evaluate` confirms
+//! them.
 
 mod arithmetic;
 mod budget;
 mod closure;
 mod congruence;
+mod direct;
 mod evaluate;
 mod focus;
 mod formulas;
@@ -24,7 +26,7 @@ mod solver;
 mod triggers;
 mod unfold;
 
-use crate::builder::{Builder, Stop, Thm};
+use crate::builder::{Builder, Built, Stop, Thm};
 use budget::Halt;
 use focus::Focus;
 use rgcert_checker::TermId;
@@ -70,6 +72,39 @@ pub fn prove_within(
         return builder.refl(left).map_err(Unproved::Stopped);
     }
     let problem = Problem { facts, goal, closure_hint: closure, purpose: Purpose::Decide };
+    if let Some(thm) = part_by_part(builder, problem, steps).map_err(Unproved::Stopped)? {
+        return Ok(thm);
+    }
+    decide(builder, problem, steps)
+}
+
+/// The three conditions of `tolerates` have shorter proofs apart, which also share nodes. If one
+/// fails, it is the whole that a counterexample has to explain.
+fn part_by_part(builder: &mut Builder, problem: Problem, steps: usize) -> Built<Option<Thm>> {
+    let is_given = |&fact: &Thm| builder.head_name(builder.conclusion(fact)) == Some("tolerates");
+    if builder.head_name(problem.goal) != Some("tolerates") || problem.facts.iter().any(is_given) {
+        return Ok(None);
+    }
+    let Some(unfolded) = builder.rewrite("tolerates-interference", problem.goal)? else {
+        return Ok(None);
+    };
+    let (mut rest, mut parts) = (Some(builder.right(unfolded)?), Vec::new());
+    while let Some(formula) = rest {
+        let halves = builder.terms.as_call::<2>(formula, "and");
+        rest = halves.map(|it| it[1]);
+        let goal = halves.map_or(formula, |it| it[0]);
+        match decide(builder, Problem { goal, ..problem }, steps / 10) {
+            Ok(thm) => parts.push(thm),
+            Err(Unproved::Stopped(stop)) => return Err(stop),
+            Err(_) => return Ok(None),
+        }
+    }
+    let last = builder.forward("and-intro", &parts[1..])?;
+    let all = builder.forward("and-intro", &[parts[0], last])?;
+    builder.forward("iff-backward", &[unfolded, all]).map(Some)
+}
+
+fn decide(builder: &mut Builder, problem: Problem, steps: usize) -> Result<Thm, Unproved> {
     if let Some(focus) = Focus::on(builder, problem).map_err(Unproved::Stopped)? {
         match search(builder, Unfolder::with(focus), problem, steps) {
             Err(Unproved::Unknown) => {}
@@ -85,6 +120,7 @@ fn search(
     problem: Problem,
     steps: usize,
 ) -> Result<Thm, Unproved> {
+    builder.begin_proviso();
     let mut solver = Solver::new(builder, &mut unfolder, problem, steps);
     let outcome = solver.solve();
     solver.builder.count_work((steps - solver.budget.left) / STEPS_PER_UNIT_OF_WORK);

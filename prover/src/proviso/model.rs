@@ -3,7 +3,7 @@
 use super::Counterexample;
 use super::budget::Searched;
 use super::congruence::{Classes, Meaning};
-use super::evaluate::{self, Model, Table, Value, operate};
+use super::evaluate::{self, FUEL, Model, Refutation, Table, Value, operate};
 use super::solver::Solver;
 use num_bigint::BigInt;
 use rgcert_checker::certificate::Kind;
@@ -15,6 +15,10 @@ use std::collections::{BTreeMap, BTreeSet};
 const GAP: usize = 200;
 /// Where the numbers start that stand for values about which nothing is known.
 const UNREMARKABLE: usize = 1000;
+
+/// The steps for which a search is young, and the fuel for an evaluation until then.
+const YOUTH: usize = 500_000;
+const FIRST_FUEL: usize = 1_500;
 
 /// What sets, arrays and functions hold where the assignment says nothing.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,15 +60,36 @@ impl Solver<'_> {
                 Proposal { solver: self, classes, completion, members, uses, values, elements }
                     .model();
             if !tried.contains(&model) {
-                let (facts, goal) = (self.problem.facts, self.problem.goal);
-                let found = evaluate::refute(self.builder, &model, facts, goal, &mut self.budget)?;
-                if found.is_some() {
-                    return Ok(found);
-                }
                 tried.push(model);
             }
         }
+        for model in tried {
+            match self.evaluate(&model, if self.is_young() { FIRST_FUEL } else { FUEL })? {
+                Refutation::Confirmed(counterexample) => return Ok(Some(counterexample)),
+                Refutation::OutOfFuel => self.postponed.push(model),
+                Refutation::Failed => {}
+            }
+        }
         Ok(None)
+    }
+
+    /// Most goals are true and soon proved, so a costly evaluation waits until this is over.
+    pub fn is_young(&self) -> bool {
+        self.steps - self.budget.left < (self.steps / 4).min(YOUTH)
+    }
+
+    pub fn try_postponed(&mut self) -> Searched<Option<Counterexample>> {
+        for model in std::mem::take(&mut self.postponed) {
+            if let Refutation::Confirmed(counterexample) = self.evaluate(&model, FUEL)? {
+                return Ok(Some(counterexample));
+            }
+        }
+        Ok(None)
+    }
+
+    fn evaluate(&mut self, model: &Model, fuel: usize) -> Searched<Refutation> {
+        let (facts, goal) = (self.problem.facts, self.problem.goal);
+        evaluate::refute(self.builder, model, facts, goal, fuel, &mut self.budget)
     }
 }
 

@@ -5,6 +5,7 @@
 
 use super::arithmetic::sums::{numeral, term_of};
 use super::budget::Searched;
+use super::direct::Witness;
 use super::formulas::Kind;
 use super::inference::Inference;
 use super::sat::Lit;
@@ -66,10 +67,10 @@ impl Solver<'_> {
         (formula.kind, self.generation) = (Kind::Forall { has_witness: true }, formula.generation);
         let whole = formula.term;
         let stem = self.terms().binder_name(universal.body).unwrap_or("c").to_owned();
-        let witness = self.builder.fresh(&stem, universal.ty)?;
+        let witness = self.builder.local(&stem, universal.ty)?;
         let instance = self.builder.terms.apply(universal.body, witness)?;
         let assumption = self.builder.formula("implies", &[instance, whole])?;
-        self.witnesses.push((witness, assumption));
+        self.witnesses.push(Witness { variable: witness, assumption });
         let premises = vec![self.builder.formula("not", &[whole])?];
         let conclusion = self.builder.formula("not", &[instance])?;
         let inference = Inference::new(premises, conclusion, move |builder, premises| {

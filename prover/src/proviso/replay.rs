@@ -2,6 +2,7 @@
 //!
 //! A learned clause becomes a theorem `false` that assumes the negation of each literal.
 
+use super::direct;
 use super::inference::{Gate, GateLaw, Inference, Reason};
 use super::sat::{ClauseId, Lit, Source};
 use super::solver::Solver;
@@ -39,21 +40,9 @@ impl Solver<'_> {
                 proved.insert(next, thm);
             }
         }
-        let mut absurd = self.derive(conflict, None, &FxHashMap::default(), &proved)?;
-
-        // A later witness may mention an earlier one, so it has to go first.
-        for (witness, assumption) in self.witnesses.clone().into_iter().rev() {
-            if self.builder.assumptions(absurd).contains(&assumption) {
-                let implication = self.builder.discharge(assumption, absurd)?;
-                let general = self.builder.generalise(witness, implication)?;
-                let [_, universal] = self.terms().as_call(assumption, "implies").ok_or_else(gap)?;
-                let [body] = self.terms().as_call(universal, "forall").ok_or_else(gap)?;
-                absurd = self.builder.law("hardest-case", &[body], &[general])?;
-            }
-        }
+        let absurd = self.derive(conflict, None, &FxHashMap::default(), &proved)?;
         let denial = self.builder.formula("not", &[goal])?;
-        let implication = self.builder.discharge(denial, absurd)?;
-        self.builder.forward("by-contradiction", &[implication])
+        direct::conclude(self.builder, denial, absurd, &self.witnesses, true)
     }
 
     /// What it takes to use these clauses, apart from the literals of `local` variables.
@@ -185,7 +174,7 @@ impl Solver<'_> {
         let mut discharged = Vec::new();
         for &(_, proof) in proofs {
             let formula = self.builder.conclusion(proof);
-            let assumes = |thm| self.builder.assumptions(thm).contains(&formula);
+            let assumes = |thm| self.builder.assumes(thm, formula);
             if assumes(thm) && !assumes(proof) {
                 thm = self.builder.discharge(formula, thm)?;
                 discharged.push(proof);
@@ -198,9 +187,11 @@ impl Solver<'_> {
     fn conclude_from(&mut self, absurd: Thm, wanted: Option<Lit>) -> Built<Thm> {
         let Some(wanted) = wanted else { return Ok(absurd) };
         let denial = self.formula_of(!wanted)?;
+        if wanted.is_positive() {
+            return direct::conclude(self.builder, denial, absurd, &self.witnesses, false);
+        }
         let implication = self.builder.discharge(denial, absurd)?;
-        let law = if wanted.is_positive() { "by-contradiction" } else { "not-intro" };
-        self.builder.forward(law, &[implication])
+        self.builder.forward("not-intro", &[implication])
     }
 
     fn add_negations(&mut self, mut thm: Thm, formula: TermId) -> Built<Thm> {

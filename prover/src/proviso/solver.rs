@@ -8,6 +8,8 @@ use super::Counterexample;
 use super::arithmetic::Arithmetic;
 use super::budget::{Budget, Halt, Searched};
 use super::closure::Closures;
+use super::direct::Witness;
+use super::evaluate::Model;
 use super::formulas::{Formula, Kind};
 use super::ground::Ground;
 use super::inference::{Inference, Reason};
@@ -63,7 +65,11 @@ pub struct Solver<'a> {
     pub builder: &'a mut Builder,
     pub unfolder: &'a mut Unfolder,
     pub problem: Problem<'a>,
+    /// The budget at the start.
+    pub steps: usize,
     pub budget: Budget,
+    /// Possible counterexamples that are yet to be evaluated in full.
+    pub postponed: Vec<Model>,
     pub sat: Sat<Reason>,
     /// By variable.
     pub formulas: Vec<Formula>,
@@ -73,8 +79,8 @@ pub struct Solver<'a> {
     pub ground: FxHashMap<TermId, Ground>,
     /// How many instantiations it took to reach the formulas that are being added.
     pub generation: usize,
-    /// Each fresh variable `c` with its assumption `P(c) ⇒ ∀ P`, oldest first.
-    pub witnesses: Vec<(TermId, TermId)>,
+    /// Oldest first.
+    pub witnesses: Vec<Witness>,
     pub arithmetic: Arithmetic,
     pub quantifiers: Quantifiers,
     pub closures: Closures,
@@ -101,7 +107,9 @@ impl<'a> Solver<'a> {
             builder,
             unfolder,
             problem,
+            steps,
             budget: Budget { left: steps },
+            postponed: Vec::new(),
             sat: Sat::new(),
             formulas: Vec::new(),
             literals: FxHashMap::default(),
@@ -169,6 +177,11 @@ impl<'a> Solver<'a> {
     /// Makes progress from an assignment that satisfies every relevant formula, cheap means first.
     fn refine(&mut self) -> Searched<Option<Outcome>> {
         self.budget.spend(4 * self.relevant.len())?;
+        if !self.is_young()
+            && let Some(found) = self.try_postponed()?
+        {
+            return Ok(Some(Outcome::False(found)));
+        }
         let classes = self.classes();
         if self.check_disequalities(&classes)? {
             return Ok(None);
@@ -195,7 +208,7 @@ impl<'a> Solver<'a> {
             || self.pin_products()?
             || (self.problem.purpose == Purpose::Decide && self.instantiate(DEEPEST_INSTANCE)?);
         if !added {
-            return Ok(Some(Outcome::Unknown));
+            return Ok(Some(self.try_postponed()?.map_or(Outcome::Unknown, Outcome::False)));
         }
         self.restart();
         Ok(None)

@@ -95,11 +95,16 @@ impl Prover<'_> {
 
     /// A formula that a wrong guess would make false. Facts seldom bear on these, and quantified
     /// ones can keep the prover from ever seeing that it is false, so they are the second resort.
-    pub(super) fn equivalence(&mut self, goal: TermId, facts: &[Thm]) -> Attempt<Thm> {
+    pub(super) fn equivalence(
+        &mut self,
+        goal: TermId,
+        facts: &[Thm],
+        with_facts: Effort,
+    ) -> Attempt<Thm> {
         match self.proviso(goal, &[], "equivalence") {
             Err(Miss::Formula(counterexample)) if !facts.is_empty() => {
                 let effort = self.effort;
-                self.effort.steps = effort.steps.min(Effort::QUICK.steps);
+                self.effort.steps = effort.steps.min(with_facts.steps);
                 let answer = self.proviso(goal, facts, "equivalence");
                 self.effort = effort;
                 answer.map_err(|miss| {

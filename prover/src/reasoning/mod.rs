@@ -25,6 +25,7 @@ use crate::builder::{Builder, FactId, Thm};
 use crate::catalogue::Citable;
 use crate::limits::FAILURES;
 use crate::proviso::Unproved;
+use crate::shorten::shorten;
 use crate::source::{Problem, Severity, Source, Span};
 use crate::syntax::ast::{Argument, Expr, Hint, Relation, Step, Theorem};
 use crate::typing::{self, Scope, Typer};
@@ -69,8 +70,10 @@ struct Effort {
 
 impl Effort {
     const FULL: Self = Self { cost: 4, steps: crate::proviso::STEPS };
-    /// For advice and warnings, and for the rest of a step once a proviso has used up its budget.
+    /// For advice, and for the rest of a step once a proviso has used up its budget.
     const QUICK: Self = Self { cost: 1, steps: 200_000 };
+    /// For questions that nobody asked, and whose answer is nearly always no.
+    const GLANCE: Self = Self { cost: 1, steps: 50_000 };
 }
 
 /// Failed steps of one theorem that get advice. Each means trying the whole library.
@@ -130,7 +133,10 @@ pub fn prove(
         prover.misses.push(miss.into_problem(prover.builder, span));
     });
     match root {
-        Ok(root) if prover.misses.is_empty() => Ok((root, prover.notes)),
+        Ok(root) if prover.misses.is_empty() => {
+            let root = shorten(prover.builder, root, &mut prover.notes);
+            Ok((root, prover.notes))
+        }
         _ => Err(Refusal {
             problems: prover.misses.into_iter().flatten().collect(),
             offered: prover.offered,

@@ -21,7 +21,7 @@ pub fn vacuity(
         .map(|&premise| builder.assume(premise))
         .collect::<Built<Vec<_>>>()?;
     let follows = |builder: &mut Builder, goal: TermId| {
-        proviso::prove_within(builder, &facts, goal, None, Effort::QUICK.steps).is_ok()
+        proviso::prove_within(builder, &facts, goal, None, Effort::GLANCE.steps).is_ok()
     };
     let falsity = builder.formula("false", &[])?;
     let says_nothing = |why: &str| format!("`{}` says nothing: {why}", claim.name.text);

@@ -23,7 +23,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use value::{Scope, signature};
 
 /// The most subterms that one confirmation may visit.
-const FUEL: usize = 60_000;
+pub const FUEL: usize = 60_000;
+
+pub enum Refutation {
+    Confirmed(Counterexample),
+    Failed,
+    OutOfFuel,
+}
 
 #[derive(Default, PartialEq)]
 pub struct Model {
@@ -49,11 +55,12 @@ pub fn refute(
     model: &Model,
     facts: &[Thm],
     goal: TermId,
+    fuel: usize,
     budget: &mut Budget,
-) -> Searched<Option<Counterexample>> {
+) -> Searched<Refutation> {
     let (terms, scope) = (&builder.terms, Scope::default());
     let (findings, consulted) = Default::default();
-    let mut evaluator = Evaluator { builder, terms, model, fuel: FUEL, findings, consulted };
+    let mut evaluator = Evaluator { builder, terms, model, fuel, findings, consulted };
     // A fact that assumes nothing is a theorem, and true of any values.
     let mut assumed = facts.iter().filter(|&&fact| !builder.assumptions(fact).is_empty());
     let is_confirmed = assumed
@@ -62,9 +69,13 @@ pub fn refute(
             evaluator.findings.clear();
             evaluator.evaluate(goal, &scope) == Value::Bool(false)
         };
-    if !is_confirmed {
-        return budget.spend(2 * (FUEL - evaluator.fuel)).map(|()| None);
+    // With more fuel, the report on the same values may be a better one.
+    let is_cut_short = evaluator.fuel == 0 && fuel < FUEL;
+    if !is_confirmed || is_cut_short {
+        budget.spend(2 * (fuel - evaluator.fuel))?;
+        return Ok(if is_cut_short { Refutation::OutOfFuel } else { Refutation::Failed });
     }
+    evaluator.fuel += FUEL - fuel;
     let mut counterexample = evaluator.report();
     let culprit = evaluator.findings.iter().find_map(|finding| match finding {
         Finding::Culprit(expression) => Some(*expression),
@@ -75,7 +86,7 @@ pub fn refute(
         let subject = shown.transpose()?.map_or("an expression".into(), |it| format!("`{it}`"));
         *reason = format!("{subject} {reason}");
     }
-    Ok(Some(counterexample))
+    Ok(Refutation::Confirmed(counterexample))
 }
 
 impl Evaluator<'_> {

@@ -8,9 +8,9 @@ mod relies;
 
 pub use relies::RELY_WITHIN;
 
-use super::Prover;
 use super::failure::{Attempt, Miss};
 use super::shape::COMMUTATIVE;
+use super::{Effort, Prover};
 use crate::builder::{Builder, Built, Thm};
 use crate::limits::Level;
 use rgcert_checker::{TermId, TypeId};
@@ -140,7 +140,9 @@ impl Silent<'_, '_> {
             self.equate_operands(left, right)
         } else {
             let goal = self.builder().formula("equal", &[left, right])?;
-            self.prover.equivalence(goal, self.facts).map_err(|miss| miss.between(left, right))
+            self.prover
+                .equivalence(goal, self.facts, Effort::QUICK)
+                .map_err(|miss| miss.between(left, right))
         }
     }
 

@@ -7,6 +7,7 @@
 use super::Silent;
 use crate::builder::{Built, Stop, Thm};
 use crate::limits::Level;
+use crate::reasoning::Effort;
 use crate::reasoning::shape::{COMMUTATIVE, HOISTING};
 use rgcert_checker::{TermId, TypeId};
 
@@ -105,8 +106,8 @@ impl Silent<'_, '_> {
                 TypeId::PRED
             })?;
             let goal = builder.formula("equal", &[formula, anywhere])?;
-            let proof =
-                (self.thorough || holds_all).then(|| self.prover.equivalence(goal, self.facts));
+            let proof = (self.thorough || holds_all)
+                .then(|| self.prover.equivalence(goal, self.facts, Effort::GLANCE));
             let Some(Ok(is_true)) = proof else { return Ok(thm) };
             let command = self.builder().command(name, &[formula])?;
             let head = self.builder().terms.spine(command).0;

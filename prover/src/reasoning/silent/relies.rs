@@ -2,6 +2,7 @@
 
 use super::Silent;
 use crate::builder::{Built, Thm};
+use crate::reasoning::Effort;
 use rgcert_checker::TermId;
 
 /// The last of the laws that this needs. The library's earliest proofs do without them.
@@ -45,7 +46,7 @@ impl Silent<'_, '_> {
         match (self.builder().terms.builtin_name(head), &operands[..]) {
             (Some("rely"), &[inner]) => {
                 let goal = self.builder().formula("rel_subseteq", &[relation, inner])?;
-                let weaker = self.prover.equivalence(goal, self.facts).ok();
+                let weaker = self.prover.equivalence(goal, self.facts, Effort::QUICK).ok();
                 weaker.map(|weaker| self.builder().forward("rely-absorb", &[weaker])).transpose()
             }
             (Some(name @ ("seq" | "conj")), &[left, right]) => {

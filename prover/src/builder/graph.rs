@@ -1,0 +1,58 @@
+//! Looking into a finished proof, and building it again with other parts.
+
+use super::{Builder, Built, FactId, Origin, Thm};
+use rgcert_checker::TermId;
+use rgcert_checker::rules::{List, Rule};
+use rustc_hash::FxHashSet;
+
+/// Changes the number of each premise.
+pub fn renumber<Ty, Tm>(rule: &mut Rule<Ty, Tm>, mut number: impl FnMut(u32) -> u32) {
+    let mut change = |premise: &mut u32| *premise = number(*premise);
+    match rule {
+        Rule::Law(.., premises) => premises.iter_mut().for_each(change),
+        Rule::Discharge(_, premise) | Rule::Generalise(_, premise) => change(premise),
+        Rule::Linear(summands) => summands.iter_mut().for_each(|summand| change(&mut summand.1)),
+        Rule::Assume(_) | Rule::Hole(_) => {}
+    }
+}
+
+impl Builder {
+    pub fn rule(&self, thm: Thm) -> &Rule {
+        &self.nodes[thm.0 as usize].0
+    }
+
+    pub fn premises(&self, thm: Thm) -> List<Thm> {
+        self.rule(thm).each_premise().map(Thm).collect()
+    }
+
+    pub fn assumes(&self, thm: Thm, formula: TermId) -> bool {
+        self.assumptions(thm).binary_search(&formula).is_ok()
+    }
+
+    /// The name of the trusted law that the node instantiates, and its terms.
+    pub fn trusted_instance(&self, thm: Thm) -> Option<(&str, &[TermId])> {
+        let Rule::Law(fact, _, terms, _) = self.rule(thm) else { return None };
+        let fact = self.fact(FactId(*fact));
+        matches!(fact.origin, Origin::Trusted(_)).then_some((&fact.name, terms))
+    }
+
+    /// The nodes that are reached from `roots` through those that `keep` accepts, premises first.
+    pub fn below(&self, roots: &[Thm], keep: impl Fn(Thm) -> bool) -> Vec<Thm> {
+        let (mut found, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), roots.to_vec());
+        while let Some(thm) = pending.pop() {
+            if keep(thm) && seen.insert(thm) {
+                found.push(thm);
+                pending.extend(self.rule(thm).each_premise().map(Thm));
+            }
+        }
+        found.sort_unstable();
+        found
+    }
+
+    /// The same inference from other proofs of its premises.
+    pub fn repeat(&mut self, thm: Thm, mut premise: impl FnMut(Thm) -> Thm) -> Built<Thm> {
+        let mut rule = self.rule(thm).clone();
+        renumber(&mut rule, |old| premise(Thm(old)).0);
+        if rule == *self.rule(thm) { Ok(thm) } else { self.node(rule) }
+    }
+}

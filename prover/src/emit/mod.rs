@@ -1,0 +1,206 @@
+//! Writing out the facts of a builder, with their proofs, as a certificate.
+
+mod merge;
+mod rows;
+
+pub use rows::{Proofs, Rows, renumbered};
+
+use crate::builder::{Builder, FactId, Origin, Thm, renumber};
+use crate::library;
+use merge::{Copied, Copier, Merged, push};
+use rgcert_checker::certificate::{self, Certificate, Declaration, Kind, Notes, Proof};
+use rgcert_checker::rules::Rule;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Enough rows for the library laws of most certificates, so that tables need not be moved.
+const ROOM: usize = 24_000;
+
+/// One proof that outlives its workspace. Its root is its last node.
+pub struct Detached {
+    proofs: Proofs,
+    notes: Notes,
+}
+
+impl Detached {
+    pub fn extract(workspace: &Builder, root: Thm, notes: Notes) -> Self {
+        let (proofs, number) = Proofs::extract(workspace, &[root]);
+        Self { proofs, notes: renumbered(notes, number) }
+    }
+
+    pub fn rows(&self) -> usize {
+        self.proofs.terms.len() + self.proofs.nodes.len()
+    }
+
+    pub fn citations(&self) -> impl Iterator<Item = FactId> {
+        self.proofs.nodes.iter().filter_map(citation)
+    }
+}
+
+fn citation(node: &Rule<u32, u32>) -> Option<FactId> {
+    if let Rule::Law(fact, ..) = node { Some(FactId(*fact)) } else { None }
+}
+
+/// A fact for the certificate to hold.
+pub struct Wanted {
+    pub fact: FactId,
+    /// Makes its entry from its root.
+    pub entry: fn(u32) -> Proof,
+    /// For a fact that the builder only states.
+    pub proof: Option<Detached>,
+}
+
+impl Wanted {
+    pub fn law(fact: FactId) -> Self {
+        Self { fact, entry: Proof::Library, proof: None }
+    }
+}
+
+/// What has been written of one [`Proofs`].
+#[derive(Default)]
+struct Written {
+    rows: Copied,
+    nodes: Vec<Option<u32>>,
+}
+
+impl Written {
+    fn node(&self, node: u32) -> Option<u32> {
+        self.nodes.get(node as usize).copied().flatten()
+    }
+}
+
+struct Emitter<'a> {
+    builder: &'a Builder,
+    /// The declarations and statements, before they are merged.
+    own: (Rows, Copied),
+    library: Written,
+    merged: Merged,
+    facts: Vec<certificate::Fact<u32, u32>>,
+    fact_rows: FxHashMap<FactId, u32>,
+    nodes: Vec<Rule<u32, u32>>,
+}
+
+impl Emitter<'_> {
+    fn own(&mut self) -> Copier<'_> {
+        let ((Rows { types, terms, .. }, copied), merged) = (&mut self.own, &mut self.merged);
+        Copier { types, terms, copied, merged, names_binders: true }
+    }
+
+    fn declaration(
+        &mut self,
+        Declaration { name, ty, kind }: &Declaration,
+    ) -> Declaration<u32, u32> {
+        let kind = match *kind {
+            Kind::Variable => Kind::Variable,
+            Kind::Family => Kind::Family,
+            Kind::Constant => Kind::Constant,
+            Kind::Definition(body) => {
+                let body = self.own.0.term(&self.builder.terms, body);
+                Kind::Definition(self.own().term(body))
+            }
+        };
+        let ty = self.own.0.ty(&self.builder.terms, *ty);
+        Declaration { name: name.clone(), ty: self.own().ty(ty), kind }
+    }
+
+    /// Writes the fact, after all that it uses.
+    fn fact(&mut self, Wanted { fact: id, entry, proof }: Wanted, with_steps: bool) {
+        if self.fact_rows.contains_key(&id) {
+            return;
+        }
+        let fact = self.builder.fact(id);
+        let (proof, notes) = match fact.origin {
+            Origin::Trusted(_) => (Proof::Trusted, Notes::default()),
+            Origin::Declared => (Proof::Declared, Notes::default()),
+            Origin::Library => {
+                let (root, notes) = self.library_law(id, with_steps);
+                (entry(root), notes)
+            }
+            Origin::Proved(_) | Origin::Stated => {
+                let (root, notes) = self.detached(proof.expect("a theorem comes before its uses"));
+                (entry(root), notes)
+            }
+        };
+        let statement = self.own.0.statement(&self.builder.terms, &fact.statement);
+        let statement = self.own().statement(statement);
+        let row = certificate::Fact { name: fact.name.clone(), statement, proof, notes };
+        self.fact_rows.insert(id, push(&mut self.facts, row));
+    }
+
+    fn detached(&mut self, proof: Detached) -> (u32, Notes) {
+        proof.citations().for_each(|law| self.fact(Wanted::law(law), false));
+        let (last, mut written) = (proof.proofs.nodes.len() as u32 - 1, Written::default());
+        self.write(&proof.proofs, 0..=last, &mut written);
+        (self.nodes.len() as u32 - 1, renumbered(proof.notes, |node| written.node(node)))
+    }
+
+    /// The library's laws share nodes, so some of these may have been written for another.
+    fn library_law(&mut self, law: FactId, with_steps: bool) -> (u32, Notes) {
+        let (proofs, (root, notes)) = (library::proofs(), library::root(law, with_steps));
+        let (mut needed, mut pending) = (FxHashSet::default(), vec![root]);
+        while let Some(node) = pending.pop() {
+            if self.library.node(node).is_none() && needed.insert(node) {
+                pending.extend(proofs.nodes[node as usize].each_premise());
+            }
+        }
+        let mut needed = Vec::from_iter(needed);
+        needed.sort_unstable();
+        for law in needed.iter().filter_map(|&node| citation(&proofs.nodes[node as usize])) {
+            self.fact(Wanted::law(law), false);
+        }
+        let mut written = std::mem::take(&mut self.library);
+        self.write(proofs, needed, &mut written);
+        self.library = written;
+        let number = |node| self.library.node(node);
+        (number(root).expect("it was needed"), renumbered(notes, number))
+    }
+
+    /// The facts that the nodes cite are written already.
+    fn write(
+        &mut self,
+        proofs: &Proofs,
+        nodes: impl IntoIterator<Item = u32>,
+        written: &mut Written,
+    ) {
+        let (Proofs { types, terms, .. }, merged) = (proofs, &mut self.merged);
+        let mut copier =
+            Copier { types, terms, copied: &mut written.rows, merged, names_binders: false };
+        let numbers = &mut written.nodes;
+        numbers.resize(proofs.nodes.len(), None);
+        for node in nodes {
+            if numbers[node as usize].is_some() {
+                continue;
+            }
+            let mut rule = copier.rule(proofs.nodes[node as usize].clone());
+            renumber(&mut rule, |premise| numbers[premise as usize].expect("premises come first"));
+            if let Rule::Law(fact, ..) = &mut rule {
+                *fact = self.fact_rows[&FactId(*fact)];
+            }
+            numbers[node as usize] = Some(push(&mut self.nodes, rule));
+        }
+    }
+}
+
+/// The certificate for `facts`, which are in the order of their proofs, and for all they use.
+/// A library law that is not among `facts` comes without the notes on its proof.
+pub fn certificate(
+    builder: &Builder,
+    theory: &str,
+    facts: impl IntoIterator<Item = Wanted>,
+) -> Certificate {
+    let (own, library, fact_rows) = Default::default();
+    let (merged, nodes) = (Merged::with_room(ROOM), Vec::with_capacity(ROOM));
+    let mut emitter =
+        Emitter { builder, own, library, merged, facts: Vec::new(), fact_rows, nodes };
+    let declarations = builder.declarations.iter().map(|it| emitter.declaration(it)).collect();
+    facts.into_iter().for_each(|fact| emitter.fact(fact, true));
+    Certificate {
+        format: certificate::FORMAT.into(),
+        version: certificate::VERSION,
+        theory: theory.into(),
+        types: emitter.merged.types,
+        terms: emitter.merged.terms,
+        declarations,
+        facts: emitter.facts,
+        nodes: emitter.nodes,
+    }
+}
