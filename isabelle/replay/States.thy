@@ -8,7 +8,7 @@ text \<open>
 
 theory States
   imports RG_Algebra.Base
-  keywords "slot_equations" :: thy_decl
+  keywords "abbreviate" "slot_equations" :: thy_decl
 begin
 
 type_synonym 's reader = "var \<Rightarrow> 's \<Rightarrow> val"
@@ -54,8 +54,6 @@ lemma has_first_slot:
   "has_slots R n (family_slot g # fs) \<Longrightarrow> R (Element (Slot n) j) s = embed (select (g s) j)"
   by (simp_all add: has_slots_def plain_slot_def family_slot_def)
 
-ML_file \<open>slot_equations.ML\<close>
-
 
 subsection \<open>Leaving a set of names unchanged\<close>
 
@@ -95,8 +93,22 @@ proof -
     by simp
 qed
 
-lemmas slots_kept_simps =
-  slots_kept_last slots_kept_Cons [where fs = "g # gs" for g gs]
-  plain_slot_kept family_slot_kept count_slots
+lemma all_slots_kept:
+  "R = slots n fs \<Longrightarrow> (\<forall>x. X x \<longrightarrow> R x t = R x s) \<longleftrightarrow> slots_kept n fs X s t"
+  by (simp add: slots_kept_def)
+
+
+subsection \<open>States with given values\<close>
+
+text \<open>Comparing the two states field by field turns this into a statement about each variable.\<close>
+
+lemma some_state: "\<exists>s. s = t"
+  by simp
+
+
+subsection \<open>The commands\<close>
+
+ML_file \<open>abbreviate.ML\<close>
+ML_file \<open>slot_equations.ML\<close>
 
 end

@@ -21,19 +21,28 @@ val formula_of = Thm.dest_arg o Thm.cprop_of;
 
 (*A theorem with its schematic variables in the order of the certificate's parameters.*)
 type rule =
-  {thm: thm, type_params: (indexname * sort) list, params: indexname list, higher_order: bool};
+  {thm: thm, type_params: (indexname * sort) list, params: indexname list, applied: indexname list};
+
+fun applied_variables (Var (name, _) $ argument) = insert (op =) name o applied_variables argument
+  | applied_variables (function $ argument) = applied_variables function o applied_variables argument
+  | applied_variables (Abs (_, _, body)) = applied_variables body
+  | applied_variables _ = I;
 
 fun make_rule type_params params thm : rule =
   {thm = thm, type_params = type_params, params = params,
-    higher_order = Term.exists_subterm (fn Var _ $ _ => true | _ => false) (Thm.prop_of thm)};
+    applied = applied_variables (Thm.prop_of thm) []};
 
-(*Only a variable that is applied can give rise to a redex.*)
-fun apply ({thm, type_params, params, higher_order}: rule) types terms premises =
+(*Only an abstraction for a variable that is applied gives rise to a redex. Looking for one in other
+  instances would go through a long formula once for each of its parts.*)
+fun apply ({thm, type_params, params, applied}: rule) types terms premises =
   let
     fun binding name ct = ((name, Thm.typ_of_cterm ct), ct);
+    fun makes_redex (name, ct) =
+      (case Thm.term_of ct of Abs _ => member (op =) applied name | _ => false);
     val instance =
       Thm.instantiate (TVars.make (type_params ~~ types), Vars.make (map2 binding params terms)) thm;
-  in Drule.implies_elim_list (if higher_order then normalise instance else instance) premises end;
+    val normal = if exists makes_redex (params ~~ terms) then normalise instance else instance;
+  in Drule.implies_elim_list normal premises end;
 
 (*Matching makes the names that Isabelle gave to the variables of a fact irrelevant.*)
 fun instance_of ctxt fact statement =

@@ -15,7 +15,8 @@ const NAMES: &str = "o O in of let case ALL Un end theorem next is ML sorry term
     set Suc hd Nil r r_def s t x x_update x_var more make fields state read read_def rg_seq nil eq \
     id_X dom truth refl this assms thesis calculation that h1 step1 result _ _x x_ x__ é e σ σ₁ ₁x \
     Λ 变量 ı ℕ 𝔸 Main local Slot True fun prop any type dummy itself uu xa intro axioms simps exI \
-    plain_slot family_slot slots rg_slots Element select Rep_state_ext state_ext_Tuple_Iso";
+    plain_slot family_slot slots rg_slots Element select Rep_state_ext state_ext_Tuple_Iso \
+    abbreviate rg_kept some_state";
 const TEXT: &str = "*) ML ‹error \"escaped\"› (* \\<close> \" @{thm x} \\<^bad \n\u{202e} ../../x";
 
 fn names() -> Vec<&'static str> {
