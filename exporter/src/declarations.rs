@@ -3,14 +3,33 @@
 use crate::formula::MAX_CHAIN;
 use crate::lemma::{Fixed, add_fixed, width};
 use crate::names::{Names, identifier};
-use crate::records::{self, Field};
+use crate::records::{self, Field, Record};
 use crate::writer::{Scope, Writer};
 use crate::{Result, library};
 use rgcert_checker::certificate::{Kind, Proof};
 use rgcert_checker::{Type, TypeId};
 use rustc_hash::FxHashMap;
+use serde::Serialize;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
+
+/// It has a template of its own, because handlebars copies the data of a partial at every loop.
+#[derive(Serialize)]
+struct State<'a> {
+    records: Vec<Record>,
+    nested: bool,
+    variables: Vec<Variable<'a>>,
+}
+
+#[derive(Serialize)]
+struct Variable<'a> {
+    #[serde(flatten)]
+    field: &'a Field,
+    slot: &'a str,
+    family: bool,
+    path: Vec<String>,
+    opens: bool,
+}
 
 impl Writer<'_> {
     /// Names the declarations and the facts in use. Returns the facts that this theory has to
@@ -112,39 +131,49 @@ impl Writer<'_> {
         Ok(constants)
     }
 
-    /// The data for the records, the locale, the definitions and the facts about the state.
-    pub fn declarations(&mut self, own: &BTreeSet<usize>) -> Result<Value> {
-        let (mut fields, mut variables, mut definitions) = (Vec::new(), Vec::new(), Vec::new());
+    /// The section that declares the state. It is empty if there is no variable.
+    pub fn state(&mut self) -> Result<String> {
+        let (mut fields, mut variables) = (Vec::new(), Vec::new());
         for (index, declaration) in (0..).zip(self.theory.declarations()) {
+            let (ty, family) = match declaration.kind {
+                Kind::Variable => (declaration.ty, false),
+                Kind::Family => (self.terms.types.make(Type::Array(declaration.ty))?, true),
+                Kind::Constant | Kind::Definition(_) => continue,
+            };
+            let term = self.terms.declared(index)?;
+            fields.push(Field { name: self.variables[&term].clone(), ty: self.show_type(ty) });
+            variables.push((term, family));
+        }
+        if fields.is_empty() {
+            return Ok(String::new());
+        }
+        let describe = |(at, path): (usize, _)| {
+            let (term, family) = variables[at];
+            let opens = at > 0 && at.is_multiple_of(MAX_CHAIN);
+            Variable { field: &fields[at], slot: &self.slots[&term], family, path, opens }
+        };
+        let variables = records::paths(&fields).into_iter().enumerate().map(describe).collect();
+        let records = records::records(&fields);
+        let state = State { nested: records.len() > 1, records, variables };
+        self.templates.render("isabelle/state", &state)
+    }
+
+    /// The data for the locale, the definitions and the facts about the state.
+    pub fn declarations(&mut self, own: &BTreeSet<usize>) -> Result<Value> {
+        let mut definitions = Vec::new();
+        for (index, declaration) in (0..).zip(self.theory.declarations()) {
+            let Kind::Definition(body) = declaration.kind else { continue };
             let term = self.terms.declared(index)?;
             let (name, ty) = (self.variables[&term].clone(), self.show_type(declaration.ty));
             self.subject = declaration.name.clone();
-            match declaration.kind {
-                Kind::Variable | Kind::Family => {
-                    let (slot, family) = (&self.slots[&term], declaration.kind == Kind::Family);
-                    let whole = Type::Array(declaration.ty);
-                    let ty = if family { self.terms.types.make(whole)? } else { declaration.ty };
-                    let ty = self.show_type(ty);
-                    variables
-                        .push(json!({ "name": name, "type": ty, "slot": slot, "family": family }));
-                    fields.push(Field { name, ty });
-                }
-                Kind::Constant => {}
-                Kind::Definition(body) => {
-                    let equation = self.terms.call("equal", &[term, body], TypeId::BOOL)?;
-                    let equation = self.formula(equation, width(0))?;
-                    definitions.push(json!({ "name": name, "type": ty, "equation": equation }));
-                }
-            }
+            let equation = self.terms.call("equal", &[term, body], TypeId::BOOL)?;
+            let equation = self.formula(equation, width(0))?;
+            definitions.push(json!({ "name": name, "type": ty, "equation": equation }));
         }
-        for (at, path) in records::paths(&fields).into_iter().enumerate() {
-            variables[at]["path"] = json!(path);
-            variables[at]["opens"] = json!(at > 0 && at.is_multiple_of(MAX_CHAIN));
-        }
-        let records = records::records(&fields);
+        let records = records::names(self.terms.variables().len());
         Ok(json!({
             "state": self.show_type(TypeId::STATE), "records": records, "nested": records.len() > 1,
-            "variables": variables, "constants": self.constants()?, "definitions": definitions,
+            "constants": self.constants()?, "definitions": definitions,
             "facts": self.state_facts(own)?,
         }))
     }

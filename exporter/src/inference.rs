@@ -60,8 +60,11 @@ impl Inference {
         while let Cell::Same(next) = self.cells[at.0] {
             at = next;
         }
-        if at != start {
-            self.cells[start.0] = Cell::Same(at);
+        // Each variable of a formula can add a link, so the whole chain is cut short.
+        let mut link = start;
+        while let Cell::Same(next) = self.cells[link.0] {
+            self.cells[link.0] = Cell::Same(at);
+            link = next;
         }
         (at, self.cells[at.0])
     }

@@ -73,7 +73,7 @@ pub fn export_with(theory: &Theory, templates: &Templates) -> Result<Session> {
         let (mut writer, name) = (Writer::new(theory, templates), theory_name(theory));
         let own = writer.name_everything()?;
         let locale = writer.name_locale(&name);
-        let declared = writer.declarations(&own)?;
+        let (state, declared) = (writer.state()?, writer.declarations(&own)?);
         let mut theorems = BTreeMap::new();
         for index in theory.theorems() {
             let fact = &theory.facts()[index];
@@ -105,7 +105,7 @@ pub fn export_with(theory: &Theory, templates: &Templates) -> Result<Session> {
         let checked: Vec<_> = checked.collect();
         pieces.push((None, templates.render("isabelle/footer", &json!({ "checked": checked }))?));
 
-        let data = json!({ "name": name, "locale": locale, "declared": declared });
+        let data = json!({ "name": name, "locale": locale, "state": state, "declared": declared });
         let mut text = templates.render("isabelle/header", &data)?;
         let mut line = text.lines().count() + 1;
         for (index, piece) in pieces {
