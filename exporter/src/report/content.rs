@@ -27,7 +27,7 @@ pub fn gather(theory: &Theory) -> Result<Report> {
     let (mut dag, mut printer) = (Dag::new(theory), Printer::new(theory.terms().clone()));
     let uses = uses(theory, &mut dag)?;
     let facts = describe(theory, &lemmas(theory, &uses));
-    let foundations = Foundations::new(theory, &uses);
+    let foundations = theory.foundations();
 
     let (mut theorems, mut holes, mut edges) = (Vec::new(), Vec::new(), BTreeSet::new());
     for (&index, used) in &uses {
@@ -45,7 +45,7 @@ pub fn gather(theory: &Theory) -> Result<Report> {
             fact: facts[index].clone(),
             place: fact.notes.place.as_ref().map_or(String::new(), show_place),
             claim: printer.claim(&fact.statement, &fact.notes.assumptions, &[])?,
-            rests_on: foundations.counts(index),
+            rests_on: count_by_layer(theory, &foundations[index]),
             parts,
             concludes,
         });
@@ -181,30 +181,8 @@ fn graph(facts: &[Fact], shown: &BTreeSet<usize>, edges: &BTreeSet<(usize, usize
     }
 }
 
-/// For each fact in use, the trusted laws that it rests on. Those are few, so each has a bit.
-struct Foundations {
-    layers: Vec<Layer>,
-    below: BTreeMap<usize, FixedBitSet>,
-}
-
-impl Foundations {
-    fn new(theory: &Theory, uses: &BTreeMap<usize, Uses>) -> Self {
-        let (mut layers, mut below) = (Vec::new(), BTreeMap::new());
-        for (&index, used) in uses {
-            let mut found = FixedBitSet::new();
-            if let Some(layer) = theory.layer(index) {
-                found.grow_and_insert(layers.len());
-                layers.push(layer);
-            }
-            used.facts.iter().for_each(|fact| found.union_with(&below[fact]));
-            below.insert(index, found);
-        }
-        Self { layers, below }
-    }
-
-    fn counts(&self, fact: usize) -> Counts {
-        let count = |layer| self.below[&fact].ones().filter(|&it| self.layers[it] == layer).count();
-        let [axioms, definitions, base] = [Layer::Axiom, Layer::Definition, Layer::Base].map(count);
-        Counts { axioms, definitions, base }
-    }
+fn count_by_layer(theory: &Theory, trusted: &[usize]) -> Counts {
+    let count = |layer| trusted.iter().filter(|&&fact| theory.layer(fact) == Some(layer)).count();
+    let [axioms, definitions, base] = [Layer::Axiom, Layer::Definition, Layer::Base].map(count);
+    Counts { axioms, definitions, base }
 }
