@@ -57,6 +57,7 @@ pub use output::write;
 pub use session::{Session, Theorem, export, export_with};
 pub use templates::Templates;
 
+use sha2::{Digest, Sha256};
 use std::path::PathBuf;
 
 /// The text of each file, by its relative path with `/` as the separator.
@@ -96,6 +97,11 @@ pub enum Error {
 
 /// The result of most functions here.
 pub type Result<T> = std::result::Result<T, Error>;
+
+/// The SHA-256 sum, in hexadecimal.
+fn sha256(bytes: &[u8]) -> String {
+    format!("{:x}", Sha256::digest(bytes))
+}
 
 /// For `map_err`: adds the path to an I/O error.
 fn at(path: &std::path::Path) -> impl FnOnce(std::io::Error) -> Error {

@@ -1,7 +1,6 @@
 //! Writing an export into a folder that may hold other things.
 
-use crate::{Error, Files, Result, at};
-use sha2::{Digest, Sha256};
+use crate::{Error, Files, Result, at, sha256};
 use std::collections::BTreeMap;
 use std::fs;
 use std::io::ErrorKind;
@@ -11,15 +10,11 @@ use std::path::{Component, Path, PathBuf};
 const MANIFEST: &str = ".rgcert-export";
 const HEADER: &str = "rgcert export 1\n";
 
-fn digest(bytes: &[u8]) -> String {
-    format!("{:x}", Sha256::digest(bytes))
-}
-
 /// Writes all of `files` under `folder`, or none. It replaces or removes only what an earlier
 /// call left there and nobody has changed since.
 pub fn write(files: &Files, folder: &Path) -> Result<()> {
     let mut files = files.clone();
-    let listing = files.iter().map(|(path, text)| format!("{} {path}\n", digest(text.as_bytes())));
+    let listing = files.iter().map(|(path, text)| format!("{} {path}\n", sha256(text.as_bytes())));
     let manifest = HEADER.to_string() + &listing.collect::<String>();
     files.insert(MANIFEST.into(), manifest);
 
@@ -71,7 +66,7 @@ fn unchanged_files(folder: &Path) -> Result<BTreeMap<String, PathBuf>> {
     let Some(listing) = manifest.strip_prefix(HEADER) else { return Ok(BTreeMap::new()) };
     let mut unchanged = BTreeMap::from([(MANIFEST.to_string(), folder.join(MANIFEST))]);
     for (expected, path) in listing.lines().filter_map(|line| line.split_once(' ')) {
-        if read(path)?.is_some_and(|bytes| digest(&bytes) == expected) {
+        if read(path)?.is_some_and(|bytes| sha256(&bytes) == expected) {
             unchanged.insert(path.into(), folder.join(path));
         }
     }

@@ -1,7 +1,7 @@
 //! The tag files that make a folder a bag, in the sense of RFC 8493.
 
 use super::{Contents, Result, refuse};
-use sha2::{Digest, Sha256};
+use crate::sha256;
 use std::collections::BTreeMap;
 
 pub(super) const PAYLOAD: &str = "data/";
@@ -14,18 +14,14 @@ pub(super) const TAGS: [&str; 4] = [DECLARATION, INFO, PAYLOAD_SUMS, TAG_SUMS];
 /// The SHA-256 sum of each file, by its path.
 pub(super) type Sums = BTreeMap<String, String>;
 
-pub(super) fn sum(bytes: &[u8]) -> String {
-    format!("{:x}", Sha256::digest(bytes))
-}
-
 pub(super) fn sums(contents: &Contents) -> Sums {
-    contents.iter().map(|(path, bytes)| (path.clone(), sum(bytes))).collect()
+    contents.iter().map(|(path, bytes)| (path.clone(), sha256(bytes))).collect()
 }
 
 /// Identifies a bundle, however it is packed: the SHA-256 sum of `tagmanifest-sha256.txt`, which
 /// leads to the sum of every other file.
 pub fn digest(contents: &Contents) -> Option<String> {
-    contents.get(TAG_SUMS).map(|bytes| sum(bytes))
+    contents.get(TAG_SUMS).map(|bytes| sha256(bytes))
 }
 
 /// The payload with its tag files. `title` and `agent` are single lines.

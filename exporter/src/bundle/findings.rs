@@ -88,7 +88,7 @@ impl Findings {
         for (path, sum) in sums {
             match contents.get(path) {
                 None => self.add(path, Problem::Missing),
-                Some(bytes) if bagit::sum(bytes) != *sum => self.add(path, Problem::Changed),
+                Some(bytes) if crate::sha256(bytes) != *sum => self.add(path, Problem::Changed),
                 Some(_) => {}
             }
         }

@@ -29,10 +29,9 @@ mod printer;
 mod proof;
 mod typeset;
 
-use crate::{Result, Templates};
+use crate::{Result, Templates, sha256};
 use rgcert_checker::Theory;
 use rgcert_checker::limits::with_large_stack;
-use sha2::{Digest, Sha256};
 use std::path::Path;
 
 /// The kinds of report.
@@ -84,7 +83,7 @@ impl Format {
             Self::Tex => ("%", ""),
             Self::Dot => ("//", ""),
         };
-        format!("{open} rgcert report {:x}{close}\n", Sha256::digest(body))
+        format!("{open} rgcert report {}{close}\n", sha256(body))
     }
 }
 
