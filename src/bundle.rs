@@ -6,6 +6,7 @@ use crate::templates::TemplatesOption;
 use crate::{Outcome, input, output};
 use rgcert_exporter::Templates;
 use rgcert_exporter::bundle::{self, Contents, Draft, Findings};
+use rgcert_prover::Source;
 use serde_json::json;
 use std::collections::BTreeMap;
 use std::fs;
@@ -46,12 +47,11 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
             Err(Failure(found)) => errors.extend(found),
         }
     }
-    let (mut certified, mut status, mut theorems) = (Vec::new(), Status::Proved, 0);
+    let (mut certified, mut status) = (Vec::new(), Status::Proved);
     for (sources, path) in &inputs {
         match certify(path, sources, &mut errors) {
             Ok((certificate, theory)) => {
                 status = status.max(input::status(&theory));
-                theorems += theory.theorems().len();
                 certified.push((sources, certificate));
             }
             Err(Failure(found)) => errors.extend(found),
@@ -59,9 +59,6 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
     }
     if errors.iter().any(|error| error.status != Status::Proved) {
         return Err(Failure(errors));
-    }
-    if theorems == 0 {
-        return Err(Error::new(Status::Unusable, "there is no theorem to bundle").into());
     }
 
     let names: Vec<_> = certified.iter().map(|(_, it)| it.theory.as_str()).collect();
@@ -93,10 +90,13 @@ fn read(path: &Path) -> Result<Sources, Failure> {
     let imports = rgcert_prover::imports(&input::read_source(path)?).map_err(Error::from)?;
     let mut contents = Contents::new();
     for path in imports.iter().map(PathBuf::as_path).chain([path]) {
-        let bytes = fs::read(path).map_err(|why| Error::io("read it", path, why))?;
-        contents.insert(name(path)?, bytes);
+        contents.insert(name(path)?, bytes(path)?);
     }
     Ok(Sources { file: name(path)?, contents })
+}
+
+fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    Ok(fs::read(path).map_err(|why| Error::io("read it", path, why))?)
 }
 
 fn certify(
@@ -104,9 +104,15 @@ fn certify(
     sources: &Sources,
     warnings: &mut Vec<Error>,
 ) -> Result<(rgcert_checker::Certificate, rgcert_checker::Theory), Failure> {
-    let certified = input::prove(&input::read_source(path)?, true)?;
-    if read(path)? != *sources {
-        return Err(Error::io("bundle it", path, "it changed while it was being proved").into());
+    let source = Source::decode(path, &sources.contents[&sources.file]).map_err(Error::from)?;
+    let certified = input::prove(&source, true)?;
+    // The source was proved from the bytes that are bundled, but the prover reads imports itself.
+    for (name, bundled) in sources.contents.iter().filter(|(name, _)| **name != sources.file) {
+        let import = path.with_file_name(name);
+        if bytes(&import)? != *bundled {
+            let why = "it changed while it was being proved";
+            return Err(Error::io("bundle it", &import, why).into());
+        }
     }
     warnings.extend(certified.warnings.into_iter().map(Error::from));
     let theory = input::check(path, certified.certificate.clone())?;
@@ -127,7 +133,7 @@ fn overrides(option: &TemplatesOption) -> Result<Contents, Failure> {
             let file = entry.path();
             let names = file.strip_prefix(folder).unwrap_or(file).iter();
             let path = names.map(|name| name.to_string_lossy()).collect::<Vec<_>>().join("/");
-            let source = fs::read(file).map_err(|why| Error::io("read it", file, why))?;
+            let source = bytes(file)?;
             if built_in.get(&path).map(String::as_bytes) != Some(&source) {
                 overrides.insert(path, source);
             }
