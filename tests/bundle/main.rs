@@ -4,6 +4,8 @@
 mod archives;
 mod bag;
 mod frozen;
+#[path = "../harness/mod.rs"]
+mod harness;
 #[allow(dead_code)]
 #[path = "../cli/run.rs"]
 mod run;
@@ -11,18 +13,12 @@ mod tampering;
 mod templates;
 mod writing;
 
-use libtest_mimic::{Arguments, Trial};
+use libtest_mimic::Arguments;
 use std::process::{Command, ExitCode};
 
-/// For each function: its name with its module, and itself.
-macro_rules! tests {
-    ($($(#[$attribute:meta])* $test:path,)*) => {
-        [$($(#[$attribute])* (stringify!($test), $test as fn()),)*]
-    };
-}
-
 fn main() -> ExitCode {
-    let tests = tests![
+    let has_bagit = python("import bagit").output().is_ok_and(|it| it.status.success());
+    let trials = harness::trials![
         archives::what_is_no_bundle_is_unusable,
         archives::only_plain_entries_inside_the_bundle_are_read,
         archives::size_and_number_are_capped,
@@ -53,16 +49,8 @@ fn main() -> ExitCode {
         writing::citation_options_stay_text,
         #[cfg(unix)]
         writing::isabelle_runs_only_when_asked,
+        bagit_validates_a_bundle => has_bagit,
     ];
-    let trial = |(name, test): (&str, fn())| {
-        Trial::test(name, move || {
-            test();
-            Ok(())
-        })
-    };
-    let mut trials = Vec::from(tests.map(trial));
-    let has_bagit = python("import bagit").output().is_ok_and(|it| it.status.success());
-    trials.push(trial(("bagit_validates_a_bundle", bagit_validates)).with_ignored_flag(!has_bagit));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
@@ -72,7 +60,7 @@ fn python(script: &str) -> Command {
     python
 }
 
-fn bagit_validates() {
+fn bagit_validates_a_bundle() {
     let folder = run::Folder::with(&[("zwei mal é.rg", run::DOUBLE)]);
     folder.run(&["bundle", "zwei mal é.rg", "-o", "b.tar.gz", "--title", "Ä: b"]).shows(0, &[]);
     let succeeds = |script: &str| {

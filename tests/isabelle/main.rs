@@ -2,6 +2,8 @@
 
 mod bundle;
 mod draft;
+#[path = "../harness/mod.rs"]
+mod harness;
 mod provisos;
 #[expect(dead_code, reason = "only the tutorial runs the program through it")]
 #[path = "../cli/run.rs"]
@@ -10,7 +12,7 @@ mod run;
 mod tutorial;
 mod unusual;
 
-use libtest_mimic::{Arguments, Trial};
+use libtest_mimic::Arguments;
 use rgcert_checker::{Certificate, check};
 use rgcert_exporter::recheck::{Isabelle, Rejection};
 use rgcert_exporter::{Error, Session, export, library};
@@ -21,33 +23,27 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Output};
 
 fn main() -> ExitCode {
-    let tests: &[(&str, fn())] = &[
-        ("the_library_builds_and_leaves_no_keyword_unlisted", library_and_reserved_words),
-        ("every_accepted_source_rechecks", every_accepted_source),
-        ("hostile_names_stay_names", hostile_names),
-        ("every_fact_about_a_state_rechecks", || assert_accepted(&unusual::states().map(session))),
-        ("a_sample_of_random_provisos_rechecks", provisos::sample_rechecks),
-        ("unusual_certificates_recheck", unusual_certificates),
-        ("an_export_is_a_complete_session", complete_session),
-        ("recheck_reports_each_theorem", reports_each_theorem),
-        ("a_second_recheck_reuses_the_library", reuses_the_library),
+    let trials = harness::trials![
+        the_library_builds_and_leaves_no_keyword_unlisted,
+        every_accepted_source_rechecks,
+        hostile_names_stay_names,
+        every_fact_about_a_state_rechecks,
+        provisos::sample_rechecks,
+        unusual_certificates_recheck,
+        an_export_is_a_complete_session,
+        recheck_reports_each_theorem,
+        a_second_recheck_reuses_the_library,
         #[cfg(unix)]
-        ("a_tampered_theorem_is_rejected_at_its_place", tampered_theorem),
-        ("a_changed_trusted_statement_fails_the_build", changed_trusted_statement),
-        ("an_oracle_fails_the_build", oracle),
-        ("the_tutorial_goes_to_isabelle", whole_tutorial),
-        ("verify_has_isabelle_check_a_bundle", bundle::verify_rechecks),
+        a_tampered_theorem_is_rejected_at_its_place,
+        a_changed_trusted_statement_fails_the_build,
+        an_oracle_fails_the_build,
+        the_tutorial_goes_to_isabelle,
+        bundle::verify_rechecks,
     ];
     let missing = matches!(Isabelle::find(None), Err(Error::NoIsabelle));
-    let trial = |&(name, test): &(&str, fn())| {
-        let run = move || {
-            test();
-            Ok(())
-        };
-        Trial::test(name, run).with_ignored_flag(missing)
-    };
+    let trials = trials.into_iter().map(|trial| trial.with_ignored_flag(missing));
     let arguments = Arguments { test_threads: Some(1), ..Arguments::from_args() };
-    libtest_mimic::run(&arguments, tests.iter().map(trial).collect()).exit_code()
+    libtest_mimic::run(&arguments, trials.collect()).exit_code()
 }
 
 fn repository(path: &str) -> PathBuf {
@@ -86,7 +82,7 @@ fn rgcert(arguments: &[&dyn AsRef<std::ffi::OsStr>]) -> Output {
     Command::new(env!("CARGO_BIN_EXE_rgcert")).args(arguments).output().unwrap()
 }
 
-fn library_and_reserved_words() {
+fn the_library_builds_and_leaves_no_keyword_unlisted() {
     let mut empty = session(draft::Draft::new().certificate("Reserved"));
     let words = |text: &str| {
         let words = text.split(|it: char| !it.is_ascii_alphanumeric() && it != '_');
@@ -105,7 +101,7 @@ fn library_and_reserved_words() {
     assert_accepted(&[empty]);
 }
 
-fn every_accepted_source() {
+fn every_accepted_source_rechecks() {
     let mut sessions = Vec::new();
     for folder in ["examples", "tests/cases"] {
         for entry in fs::read_dir(repository(folder)).unwrap() {
@@ -126,13 +122,17 @@ fn every_accepted_source() {
     assert_accepted(&sessions);
 }
 
-fn hostile_names() {
+fn hostile_names_stay_names() {
     let theories = ["Main", "RG_Laws", "theory"].into_iter().enumerate();
     let sessions = theories.map(|(shift, name)| session(unusual::hostile_names(name, shift)));
     assert_accepted(&sessions.collect::<Vec<_>>());
 }
 
-fn unusual_certificates() {
+fn every_fact_about_a_state_rechecks() {
+    assert_accepted(&unusual::states().map(session));
+}
+
+fn unusual_certificates_recheck() {
     let certificates = [
         unusual::every_constant(),
         unusual::random_statements(1),
@@ -145,7 +145,7 @@ fn unusual_certificates() {
 }
 
 /// Building it would replace the library's heaps, so Isabelle only resolves every source.
-fn complete_session() {
+fn an_export_is_a_complete_session() {
     let folder = tempfile::tempdir().unwrap();
     let exported = rgcert(&[&"export", &repository("examples/remove.rg"), &"-o", &folder.path()]);
     assert_eq!(exported.status.code(), Some(0));
@@ -157,7 +157,7 @@ fn complete_session() {
     }
 }
 
-fn reports_each_theorem() {
+fn recheck_reports_each_theorem() {
     let output = rgcert(&[&"recheck", &"--json", &repository("tests/cases/new_law.rg")]);
     assert_eq!(output.status.code(), Some(0));
     let report: Value = serde_json::from_slice(&output.stdout).unwrap();
@@ -165,11 +165,11 @@ fn reports_each_theorem() {
     assert_eq!(report["theorems"][1]["status"], "proved");
 }
 
-fn whole_tutorial() {
+fn the_tutorial_goes_to_isabelle() {
     assert_eq!(tutorial::follow(None).last(), Some(&"recheck"));
 }
 
-fn reuses_the_library() {
+fn a_second_recheck_reuses_the_library() {
     let source = repository("tests/cases/hole.rg");
     let [_, second] = [(); 2].map(|()| rgcert(&[&"recheck", &source]));
     assert_eq!(second.status.code(), Some(3));
@@ -178,7 +178,7 @@ fn reuses_the_library() {
 }
 
 #[cfg(unix)]
-fn tampered_theorem() {
+fn a_tampered_theorem_is_rejected_at_its_place() {
     use std::os::unix::fs::PermissionsExt;
     let folder = tempfile::tempdir().unwrap();
     let wrapper = folder.path().join("isabelle");
@@ -206,7 +206,7 @@ fn tampered_theorem() {
     assert_eq!(report["theorems"][1]["status"], "refused");
 }
 
-fn changed_trusted_statement() {
+fn a_changed_trusted_statement_fails_the_build() {
     let (before, after) =
         ("shows \"c \\<succeq> \\<bottom>\"", "shows \"\\<bottom> \\<succeq> c\"");
     let original = &library::files()["library/RG_Trusted.thy"];
@@ -220,7 +220,7 @@ fn changed_trusted_statement() {
     assert_eq!(lines.first(), Some(&(line + 1)));
 }
 
-fn oracle() {
+fn an_oracle_fails_the_build() {
     let mut cheating = session(unusual::calculations());
     let start = cheating.text.rfind("by (replay").unwrap();
     let end = start + cheating.text[start..].find(')').unwrap();

@@ -8,27 +8,21 @@ mod content;
 #[allow(dead_code)]
 #[path = "../isabelle/draft.rs"]
 mod draft;
+#[path = "../harness/mod.rs"]
+mod harness;
 #[allow(dead_code)]
 #[path = "../cli/run.rs"]
 mod run;
 mod templates;
 mod typesetting;
 
-use libtest_mimic::{Arguments, Trial};
-use rgcert_checker::limits::with_large_stack;
+use libtest_mimic::Arguments;
 use std::env;
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
-/// Each test, with the programs that it needs.
-macro_rules! tests {
-    ($($test:path $(: $($program:literal)+)?,)*) => {
-        vec![$(trial(stringify!($test), $test, &[$($($program),+)?])),*]
-    };
-}
-
 fn main() -> ExitCode {
-    let tests = tests![
+    let trials = harness::trials![
         command::each_format_is_written_the_same_from_anywhere,
         command::only_an_unedited_report_is_replaced,
         command::a_failure_writes_nothing,
@@ -47,22 +41,18 @@ fn main() -> ExitCode {
         templates::a_missing_field_is_an_error_anywhere,
         templates::a_file_without_effect_is_an_error,
         templates::the_manual_gives_the_data_of_each_template,
-        browser::pages_are_readable_in_light_and_dark_and_on_a_phone: "chromium",
-        browser::hostile_labels_stay_text_in_html_and_svg: "chromium",
-        browser::print_shows_provisos_and_named_laws: "chromium" "pdftotext",
-        typesetting::examples_fit_a_narrow_column: "pdflatex",
-        typesetting::hostile_labels_stay_text_in_latex: "pdflatex" "pdftotext",
-        typesetting::hostile_labels_stay_text_in_dot: "dot",
+        browser::pages_are_readable_in_light_and_dark_and_on_a_phone => has(&["chromium"]),
+        browser::hostile_labels_stay_text_in_html_and_svg => has(&["chromium"]),
+        browser::print_shows_provisos_and_named_laws => has(&["chromium", "pdftotext"]),
+        typesetting::examples_fit_a_narrow_column => has(&["pdflatex"]),
+        typesetting::hostile_labels_stay_text_in_latex => has(&["pdflatex", "pdftotext"]),
+        typesetting::hostile_labels_stay_text_in_dot => has(&["dot"]),
     ];
-    libtest_mimic::run(&Arguments::from_args(), tests).exit_code()
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
-fn trial(name: &str, test: fn(), programs: &[&str]) -> Trial {
-    let run = move || {
-        with_large_stack(test);
-        Ok(())
-    };
-    Trial::test(name, run).with_ignored_flag(programs.iter().any(|name| find(name).is_none()))
+fn has(programs: &[&str]) -> bool {
+    programs.iter().all(|program| find(program).is_some())
 }
 
 fn find(program: &str) -> Option<PathBuf> {
