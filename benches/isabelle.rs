@@ -4,7 +4,7 @@
 //! one entry such as `examples/remove.rg` or `growth/steps`. Run `cargo build --release` first, so
 //! that `rgcert-kernel` stands beside `rgcert`.
 
-#[path = "isabelle/workloads.rs"]
+#[expect(dead_code, reason = "the other benchmark uses the rest")]
 mod workloads;
 
 use rgcert_checker::{Certificate, check};
@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 use std::{env, fs};
-use workloads::{WORKLOADS, Workload};
+use workloads::{Workload, steps, theorems, whole_state};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -21,6 +21,14 @@ const RGCERT: &str = env!("CARGO_BIN_EXE_rgcert");
 const LIBRARY: [&str; 3] = ["RG_Algebra", "RG_Model", "RG_Library"];
 /// Of the quick programs. The median counts.
 const RUNS: usize = 9;
+/// Of each growing theory. A round builds every size, so a slow spell of the machine hits them all.
+const ROUNDS: usize = 3;
+
+const WORKLOADS: [Workload; 3] = [
+    Workload { name: "theorems", source: theorems, sizes: [1, 20, 200] },
+    Workload { name: "steps", source: steps, sizes: [1, 50, 500] },
+    Workload { name: "variables", source: whole_state, sizes: [1, 50, 500] },
+];
 
 /// Seconds that one session took by Isabelle's own account, which leaves out starting the JVM.
 #[derive(Clone, Copy)]
@@ -77,11 +85,8 @@ impl Bench {
     /// The seconds of the whole `isabelle build` for the export of a source, and its session's own.
     fn export(&self, source: &Path) -> Result<(f64, Timing)> {
         let folder = tempfile::tempdir()?;
-        run(Command::new(RGCERT).arg("export").arg(source).arg("-o").arg(folder.path()))?;
-        // Without this file the export builds on the installed library, and not on its own copy.
-        fs::remove_file(folder.path().join("ROOTS"))?;
-        let root = fs::read_to_string(folder.path().join("ROOT"))?;
-        let session = root.split(' ').nth(1).ok_or("ROOT names no session")?;
+        let session = "RG_Example";
+        export_as(session, source, folder.path())?;
         let (whole, output) = run(self.build().args(["-c", "-D"]).arg(folder.path()))?;
         Ok((whole, timing(&output, session)?))
     }
@@ -130,23 +135,53 @@ impl Bench {
     }
 
     fn growth(&self, workloads: &[&Workload]) -> Result<()> {
-        heading(&["Growing", "Sizes", "Session CPU", "Growth beyond size 1"]);
-        let folder = tempfile::tempdir()?;
-        let path = folder.path().join("workload.rg");
-        for &&Workload { name, source, size } in workloads {
-            let cpu = |size| -> Result<f64> {
-                fs::write(&path, source(size))?;
-                Ok(self.export(&path)?.1.cpu)
-            };
-            let (start, small, large) = (cpu(1)?, cpu(size)?, cpu(10 * size)?);
+        heading(&["Growing", "Sizes", "Mean session CPU", "Growth without start-up", "By round"]);
+        for &&Workload { name, source, sizes } in workloads {
+            let (folder, mut build) = (tempfile::tempdir()?, self.build());
+            let sessions = sizes.map(|size| format!("RG_Size_{size}"));
+            for (session, size) in sessions.iter().zip(sizes) {
+                let export = folder.path().join(session);
+                fs::write(export.with_extension("rg"), source(size))?;
+                export_as(session, &export.with_extension("rg"), &export)?;
+                build.arg("-D").arg(export);
+            }
+            build.arg("-c");
+            let mut rounds = Vec::new();
+            for _ in 0..ROUNDS {
+                let (_, output) = run(&mut build)?;
+                let [least, small, large] = sessions.each_ref().map(|it| timing(&output, it));
+                rounds.push([least?.cpu, small?.cpu, large?.cpu]);
+            }
+            let mean = |at: usize| rounds.iter().map(|it| it[at]).sum::<f64>() / ROUNDS as f64;
+            let means = [0, 1, 2].map(mean);
+            let growth = |&seconds: &[f64; 3]| format!("{:.1}", net_growth(sizes, seconds));
             println!(
-                "| {name} | 1, {size}, {} | {start:.1} s, {small:.1} s, {large:.1} s | {:.1} |",
-                10 * size,
-                (large - start) / (small - start)
+                "| {name} | {} | {} | {} | {} |",
+                sizes.map(|size| size.to_string()).join(", "),
+                means.map(|seconds| format!("{seconds:.1} s")).join(", "),
+                growth(&means),
+                Vec::from_iter(rounds.iter().map(growth)).join(", "),
             );
         }
         Ok(())
     }
+}
+
+/// Exports a source as a session of this name, on top of the installed library.
+fn export_as(session: &str, source: &Path, folder: &Path) -> Result<()> {
+    run(Command::new(RGCERT).arg("export").arg(source).arg("-o").arg(folder))?;
+    fs::remove_file(folder.join("ROOTS"))?;
+    let root = fs::read_to_string(folder.join("ROOT"))?;
+    let (_, parent_and_theories) = root.split_once('=').ok_or("ROOT names no session")?;
+    Ok(fs::write(folder.join("ROOT"), format!("session {session} ={parent_and_theories}"))?)
+}
+
+/// How much more the large size costs than the small one, without start-up. The least size is not
+/// start-up alone, so start-up is where the line through the first two measurements meets size 0.
+fn net_growth(sizes: [usize; 3], [least, small, large]: [f64; 3]) -> f64 {
+    let each = (small - least) / (sizes[1] - sizes[0]) as f64;
+    let start_up = least - each * sizes[0] as f64;
+    (large - start_up) / (small - start_up)
 }
 
 fn heading(columns: &[&str]) {

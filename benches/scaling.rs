@@ -2,23 +2,20 @@
 //!
 //! `cargo bench --bench scaling [-- WORKLOAD... COMMAND...]`
 
+#[expect(dead_code, reason = "the other benchmark uses the rest")]
+mod workloads;
+
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, ExitCode, Stdio};
 use wait4::Wait4;
+use workloads::{Workload, framed, statements, steps, theorems, variables};
 
 const GROWTH: f64 = 10.0;
 const ALLOWED: f64 = 12.0;
 /// The least of so many measurements counts, since noise only ever adds.
 const RUNS: usize = 3;
 const COMMANDS: [&str; 3] = ["check", "certify", "export"];
-
-struct Workload {
-    name: &'static str,
-    source: fn(usize) -> String,
-    /// The least size, which measures start-up, then two of which one is ten times the other.
-    sizes: [usize; 3],
-}
 
 const WORKLOADS: &[Workload] = &[
     Workload { name: "theorems", source: theorems, sizes: [1, 100, 1_000] },
@@ -28,66 +25,6 @@ const WORKLOADS: &[Workload] = &[
     Workload { name: "variables", source: variables, sizes: [1, 900, 9_000] },
     Workload { name: "framed", source: framed, sizes: [1, 600, 6_000] },
 ];
-
-fn each(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {
-    (0..count).map(item).collect::<Vec<_>>().join(separator)
-}
-
-/// Each theorem has a definition of its own and provisos with its own numbers.
-fn theorems(count: usize) -> String {
-    let theorem = |at| {
-        let factor = at + 2;
-        format!(
-            "def post{at} = y' mod {factor} = 0\n\
-             theorem t{at}: rely (y' = y) ⋒ y:[post{at}] ≽ y := {factor} * x\n  \
-             by rely-guar-assign(p1: λ k . k mod {factor} = 0)\n"
-        )
-    };
-    format!("theory Theorems\nvar x, y : int\n{}", each(count, "", theorem))
-}
-
-/// One calculation, whose every step has a proviso.
-fn steps(count: usize) -> String {
-    let line = |bound| format!("rely (y' = y) ⋒ x:[x' > y + {bound}]");
-    let step = |at| format!("  ≽ by spec-strengthen\n    {}\n", line(at + 1));
-    let (first, last, steps) = (line(0), line(count), each(count, "", step));
-    format!(
-        "theory Steps\nvar x, y : int\ntheorem t: {first} ≽ {last}\nproof\n    {first}\n{steps}qed\n"
-    )
-}
-
-/// One calculation, which refines the statements of a sequence one after the other.
-fn statements(count: usize) -> String {
-    let line = |done| {
-        let statement = |at| format!("[x' {} {}]", if at < done { "=" } else { "≥" }, at + 100);
-        format!("rely (x' = x) ⋒ ({})", each(count, "; ", statement))
-    };
-    let step = |at| format!("  ≽ by spec-strengthen\n    {}\n", line(at + 1));
-    let (first, last, steps) = (line(0), line(count), each(count, "", step));
-    format!(
-        "theory Statements\nvar x : int\ntheorem t: {first} ≽ {last}\nproof\n    {first}\n{steps}qed\n"
-    )
-}
-
-/// An assignment in a large state. Its frame says that all the other variables stay.
-fn variables(count: usize) -> String {
-    format!(
-        "theory Variables\nvar x, y, {} : int\n\
-         theorem t: rely (y' = y) ⋒ y:[y' mod 2 = 0] ≽ y := 2 * x\n  \
-         by rely-guar-assign(p1: λ k . k mod 2 = 0)\n",
-        each(count, ", ", |at| format!("v{at}"))
-    )
-}
-
-/// A theorem whose formulas mention every variable.
-fn framed(count: usize) -> String {
-    format!(
-        "theory Framed\nvar x, {} : int\ndef quiet = x' = x ∧ {}\n\
-         theorem t: rely quiet ⋒ x:[x' = v0 + 1] ≽ x := v0 + 1\n  by local-expr-assign\n",
-        each(count, ", ", |at| format!("v{at}")),
-        each(count, " ∧ ", |at| format!("v{at}' = v{at}"))
-    )
-}
 
 #[derive(Clone, Copy)]
 struct Cost {
