@@ -84,14 +84,16 @@ fn state(theory: &str, variables: impl IntoIterator<Item = (String, Kind)>) -> C
     draft.certificate(theory)
 }
 
-/// The least states, and one of several records in which each hostile name is a variable.
-pub fn states() -> [Certificate; 3] {
+/// The least states, one of several records in which each hostile name is a variable, and one of
+/// three levels, with a record of one field on each of the lower two.
+pub fn states() -> [Certificate; 4] {
     let parts = ["state_part1", "state_part2_ext", "Abs_state_part1_ext", "state_part1_fields"];
     let names = names().into_iter().chain(parts).map(String::from);
     [
         state("One_Variable", [("s".into(), Kind::Variable)]),
         state("One_Family", [("j".into(), Kind::Family)]),
         state("state_part1", names.zip((0..).map(variable_or_family))),
+        state("Three_Levels", (0..257).map(|at| (format!("v{at}"), variable_or_family(at)))),
     ]
 }
 
