@@ -23,6 +23,8 @@ const LIBRARY: [&str; 3] = ["RG_Algebra", "RG_Model", "RG_Library"];
 const RUNS: usize = 9;
 /// Of each growing theory. A round builds every size, so a slow spell of the machine hits them all.
 const ROUNDS: usize = 3;
+/// Of each size in a round. The ratio divides by the difference of the two short, noisy times.
+const REPEATS: [usize; 3] = [3, 3, 1];
 
 const WORKLOADS: [Workload; 3] = [
     Workload { name: "theorems", source: theorems, sizes: [1, 20, 200] },
@@ -137,21 +139,8 @@ impl Bench {
     fn growth(&self, workloads: &[&Workload]) -> Result<()> {
         heading(&["Growing", "Sizes", "Mean session CPU", "Growth without start-up", "By round"]);
         for &&Workload { name, source, sizes } in workloads {
-            let (folder, mut build) = (tempfile::tempdir()?, self.build());
-            let sessions = sizes.map(|size| format!("RG_Size_{size}"));
-            for (session, size) in sessions.iter().zip(sizes) {
-                let export = folder.path().join(session);
-                fs::write(export.with_extension("rg"), source(size))?;
-                export_as(session, &export.with_extension("rg"), &export)?;
-                build.arg("-D").arg(export);
-            }
-            build.arg("-c");
-            let mut rounds = Vec::new();
-            for _ in 0..ROUNDS {
-                let (_, output) = run(&mut build)?;
-                let [least, small, large] = sessions.each_ref().map(|it| timing(&output, it));
-                rounds.push([least?.cpu, small?.cpu, large?.cpu]);
-            }
+            let rounds = (0..ROUNDS).map(|_| self.round(source, sizes));
+            let rounds = rounds.collect::<Result<Vec<_>>>()?;
             let mean = |at: usize| rounds.iter().map(|it| it[at]).sum::<f64>() / ROUNDS as f64;
             let means = [0, 1, 2].map(mean);
             let growth = |&seconds: &[f64; 3]| format!("{:.1}", net_growth(sizes, seconds));
@@ -164,6 +153,27 @@ impl Bench {
             );
         }
         Ok(())
+    }
+
+    /// The mean CPU seconds for each size, from one `isabelle build` with a session for each repeat.
+    fn round(&self, source: fn(usize) -> String, sizes: [usize; 3]) -> Result<[f64; 3]> {
+        let (folder, mut build, mut sessions) = (tempfile::tempdir()?, self.build(), Vec::new());
+        let path = folder.path().join("workload.rg");
+        for (at, size) in sizes.into_iter().enumerate() {
+            fs::write(&path, source(size))?;
+            for repeat in 0..REPEATS[at] {
+                let session = format!("RG_Growth_{repeat}_{at}");
+                export_as(&session, &path, &folder.path().join(&session))?;
+                build.arg("-D").arg(folder.path().join(&session));
+                sessions.push((at, session));
+            }
+        }
+        let (_, output) = run(build.arg("-c"))?;
+        let mut means = [0.0; 3];
+        for (at, session) in sessions {
+            means[at] += timing(&output, &session)?.cpu / REPEATS[at] as f64;
+        }
+        Ok(means)
     }
 }
 
