@@ -89,7 +89,9 @@ impl Writer<'_> {
         }
         tables.conclude(goal)?;
         let Tables { types, terms, laws, nodes, listed, .. } = tables;
-        self.evidence.push([types, terms, laws, nodes].map(|rows| rows.join(",")).join("|"));
+        let line = [types, terms, laws, nodes].map(|rows| rows.join(",")).join("|");
+        self.spend(line.len())?;
+        self.evidence.push(line);
         self.listed.extend(listed.iter().cloned());
         Ok(Replay { number: self.evidence.len(), facts: listed })
     }

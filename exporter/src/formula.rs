@@ -17,6 +17,8 @@ const MAX_NESTING: usize = 16;
 pub const MAX_CHAIN: usize = 16;
 /// Likewise for the commas in `{a, b, c}`. A longer list starts with calls that add one element.
 const MAX_LIST: usize = 64;
+/// So many operators that nest to the left fit in no line. Trying each would take quadratic time.
+const MAX_LEFT_NESTING: usize = 100;
 
 /// The number of symbols in a term, written out as a tree.
 pub fn size(terms: &Terms, id: TermId, known: &mut FxHashMap<TermId, usize>) -> usize {
@@ -46,6 +48,8 @@ struct Node {
     ty: TypeId,
     inferred: Inferred,
     constraint: Option<String>,
+    /// The operators met by going from each to its first operand.
+    left_nesting: usize,
 }
 
 struct Tree<'w, 'a> {
@@ -64,24 +68,30 @@ impl Writer<'_> {
         if size(&self.terms, term, &mut self.sizes) > MAX_SIZE {
             return Err(Error::TooLarge(self.subject.clone()));
         }
+        // Long names and numerals are paid for before they are copied.
+        let estimate = self.terms.size(term);
+        self.spend(estimate)?;
         let (nodes, binders, enclosing) = Default::default();
         let mut tree =
             Tree { writer: self, inference: Inference::default(), nodes, binders, enclosing };
         let root = tree.build(term, &[])?;
         // A constraint reads best on a bound variable.
         for at in tree.binders.clone().into_iter().chain(0..tree.nodes.len()) {
-            let Node { ty, inferred, ref shape, ref constraint } = tree.nodes[at];
+            let Node { ty, inferred, ref shape, ref constraint, .. } = tree.nodes[at];
             if constraint.is_none() && !matches!(shape, Shape::Separated(..)) {
                 tree.nodes[at].constraint = tree.constraint(ty, inferred);
             }
         }
-        Ok(tree.document(root, 0, 0, 0).pretty(width).to_string())
+        let text = tree.document(root, 0, 0, 0).pretty(width).to_string();
+        self.spend(text.len().saturating_sub(estimate)).map(|()| text)
     }
 }
 
 impl Tree<'_, '_> {
     fn add(&mut self, shape: Shape, ty: TypeId, inferred: Inferred) -> usize {
-        self.nodes.push(Node { shape, ty, inferred, constraint: None });
+        let first = if let Shape::Mixfix(_, operands) = &shape { operands.first() } else { None };
+        let left_nesting = first.map_or(0, |&at| self.nodes[at].left_nesting + 1);
+        self.nodes.push(Node { shape, ty, inferred, constraint: None, left_nesting });
         self.nodes.len() - 1
     }
 
@@ -317,7 +327,9 @@ impl Tree<'_, '_> {
                     text =
                         text.append(self.document(*at, required, depth + 1, chain)).append(piece);
                 }
-                (text.nest(indent(if is_infix { 0 } else { 2 })).group(), mixfix.priority)
+                let text = text.nest(indent(if is_infix { 0 } else { 2 }));
+                let may_fit = node.left_nesting <= MAX_LEFT_NESTING;
+                (if may_fit { text.group() } else { text }, mixfix.priority)
             }
         };
         let bracket =

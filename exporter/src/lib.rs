@@ -69,6 +69,8 @@ pub type Files = std::collections::BTreeMap<String, String>;
 pub enum Error {
     #[error("`{0}` is too large to write out: it has more than {limit} symbols", limit = formula::MAX_SIZE)]
     TooLarge(String),
+    #[error("the theory is too large to export: its formulas and evidence would have over {} MB", writer::MAX_BYTES / 1_000_000)]
+    ExportTooLarge,
     #[error("the theory is too large for a report: {0}")]
     ReportTooLarge(&'static str),
     #[error("the constant `{0}` has no counterpart in Isabelle")]

@@ -2,12 +2,16 @@
 
 use crate::names::{Names, reserved};
 use crate::notation::{constant_names, show_type};
-use crate::{Result, Templates};
+use crate::{Error, Result, Templates};
 use rgcert_checker::rules::Sequent;
 use rgcert_checker::{Term, TermId, Terms, Theory, Type, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::json;
 use std::collections::BTreeSet;
+
+/// Bytes of all the formulas and evidence of one theory. Shared terms and nodes are written out
+/// for each use, so a small certificate can ask for much.
+pub const MAX_BYTES: usize = 32_000_000;
 
 /// A node that has become an Isabelle fact, with these open assumptions as its premises.
 #[derive(Clone)]
@@ -54,6 +58,7 @@ pub struct Writer<'a> {
     /// Whether commands are those of the trace model.
     pub is_in_model: bool,
     pub sizes: FxHashMap<TermId, usize>,
+    pub bytes_left: usize,
 }
 
 impl<'a> Writer<'a> {
@@ -74,7 +79,13 @@ impl<'a> Writer<'a> {
             subject: String::new(),
             is_in_model: false,
             sizes: FxHashMap::default(),
+            bytes_left: MAX_BYTES,
         }
+    }
+
+    pub fn spend(&mut self, bytes: usize) -> Result<()> {
+        self.bytes_left = self.bytes_left.checked_sub(bytes).ok_or(Error::ExportTooLarge)?;
+        Ok(())
     }
 
     pub fn show_type(&self, ty: TypeId) -> String {

@@ -123,3 +123,19 @@ fn json_tells_the_names_in_isabelle() {
         }])
     );
 }
+
+#[test]
+fn a_long_formula_in_many_theorems_meets_a_limit() {
+    // Code is unfolded, so each statement has the numeral 2,048 times.
+    let double = |at| format!("def d{} = d{at} + d{at}\n", at + 1);
+    let theorem = |at| format!("theorem t{at}: x := d10 ≽ x := d10 by logic\n");
+    let source = format!(
+        "theory A var x : int\ndef d0 = x + {}\n{}{}",
+        "9".repeat(5_000),
+        (0..10).map(double).collect::<String>(),
+        (0..10).map(theorem).collect::<String>()
+    );
+    let folder = Folder::with(&[("a.rg", &source)]);
+    folder.run(EXPORT).shows(2, &["too large to export", "32 MB"]);
+    assert!(!folder.path("out").exists());
+}

@@ -185,6 +185,15 @@ pub fn what_would_take_too_long_is_refused() {
     let node = draft.law("refine-refl", &[long], &[]);
     draft.theorem("wordy", &[], node).steps = vec![note(node, ""); 5_000];
     assert!(refusal(&draft).contains("32 MB"));
+
+    // Each theorem is short, and there are very many.
+    let mut draft = Draft::new();
+    let c = draft.declare("c", TypeId::CMD, Kind::Constant);
+    let node = draft.law("refine-refl", &[c], &[]);
+    for number in 0..50_000 {
+        draft.theorem(&format!("t{number}"), &[], node);
+    }
+    assert!(refusal(&draft).contains("entries"));
 }
 
 pub fn hostile_labels_stay_comments_in_isabelle() {

@@ -52,6 +52,7 @@ pub fn gather(theory: &Theory) -> Result<Report> {
     }
 
     let shown: BTreeSet<_> = edges.iter().map(|edge| edge.1).chain(theory.theorems()).collect();
+    printer.count(theory.declarations().len() + shown.len() + edges.len())?;
     let mut report = Report {
         name: plain(theory.name(), MAX_NAME),
         proved: !theory.has_hole(),

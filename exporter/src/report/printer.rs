@@ -16,6 +16,8 @@ const MAX_SYMBOLS: usize = 20_000;
 const MAX_DEPTH: usize = 500;
 /// Bytes of all the text in one report, before markup.
 const MAX_BYTES: usize = 32_000_000;
+/// Records of all kinds in one report. Each takes the templates about 2 KB, however short it is.
+const MAX_ENTRIES: usize = 300_000;
 const NOTATION_LETTERS: &str = "τπελμω";
 pub const MAX_NAME: usize = 200;
 pub const MAX_NOTE: usize = 1_000;
@@ -45,6 +47,7 @@ pub struct Printer {
     /// The symbols and the depth of each term that has been measured.
     measures: FxHashMap<TermId, (usize, usize)>,
     bytes_left: usize,
+    entries_left: usize,
     /// The names of all parameters so far. Each may hide a declaration.
     pub params: FxHashSet<String>,
     /// The letters so far that may look like others, as a Cyrillic `х` looks like `x`.
@@ -54,13 +57,21 @@ pub struct Printer {
 impl Printer {
     pub fn new(terms: Terms) -> Self {
         let (measures, params, letters) = Default::default();
-        Self { terms, measures, bytes_left: MAX_BYTES, params, letters }
+        Self { terms, measures, bytes_left: MAX_BYTES, entries_left: MAX_ENTRIES, params, letters }
     }
 
     /// Accounts for text that goes into the report, or for work that is worth as much.
     pub fn spend(&mut self, bytes: usize) -> Result<()> {
         let left = self.bytes_left.checked_sub(bytes);
         self.bytes_left = left.ok_or(Error::ReportTooLarge("it would have over 32 MB of text"))?;
+        Ok(())
+    }
+
+    /// Accounts for records that go into the report.
+    pub fn count(&mut self, entries: usize) -> Result<()> {
+        let left = self.entries_left.checked_sub(entries);
+        self.entries_left =
+            left.ok_or(Error::ReportTooLarge("it would have over 300,000 entries"))?;
         Ok(())
     }
 
@@ -135,6 +146,8 @@ impl Printer {
 
     /// `outer` holds the variables that the statement uses without listing them.
     pub fn claim(&mut self, it: &Statement, names: &[String], outer: &[TermId]) -> Result<Claim> {
+        // With its sides, and the record that holds it.
+        self.count(3 + it.params.len() + it.premises.len())?;
         let scope = [outer, &it.params].concat();
         let (mut params, mut assumes, mut sides) = (Vec::new(), Vec::new(), None);
         self.params.extend(scope.iter().filter_map(|&it| self.terms.name(it)).map(String::from));

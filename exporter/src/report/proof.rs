@@ -170,6 +170,7 @@ impl<'a> Proof<'_, 'a> {
         printer.spend(hint.len() + used.iter().map(|&it| facts[it].name.len()).sum::<usize>())?;
 
         let (hint, named) = hint::read(hint, &used, facts);
+        printer.count(3 + hint.len() + named.len() + applied.len())?;
         if named.is_empty() {
             let is_derived = |fact: &&usize| facts[**fact].kind == Kind::Derived;
             self.outline.featured.extend(applied.iter().filter(is_derived));
