@@ -27,7 +27,11 @@ impl Text {
 
     /// The text, in parentheses unless it binds at least as tightly as `level`.
     pub fn at(&self, level: u8) -> String {
-        if self.level < level { format!("({})", self.text) } else { self.text.clone() }
+        self.pieces(level).concat()
+    }
+
+    fn pieces(&self, level: u8) -> [&str; 3] {
+        if self.level < level { ["(", &self.text, ")"] } else { ["", &self.text, ""] }
     }
 
     pub fn call(&self, arguments: &[Text]) -> Text {
@@ -137,9 +141,10 @@ pub(super) fn render(name: &str, operands: &[Text]) -> Option<Text> {
             let (level, layout, required) =
                 layout(name).filter(|it| it.2.len() == operands.len())?;
             let mut pieces = layout.split('_');
-            let mut text = pieces.next()?.to_string();
+            let length = operands.iter().map(|it| it.text.len() + 2).sum::<usize>() + layout.len();
+            let mut text = String::with_capacity(length) + pieces.next()?;
             for ((operand, &level), piece) in operands.iter().zip(required).zip(pieces) {
-                text += &(operand.at(level) + piece);
+                text.extend(operand.pieces(level).into_iter().chain([piece]));
             }
             Some(Text::new(text, level))
         }

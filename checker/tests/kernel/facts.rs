@@ -93,6 +93,16 @@ fn a_theorem_named_like_a_law_is_not_that_law() {
 }
 
 #[test]
+fn a_law_that_two_premises_rest_on_still_counts() {
+    let mut d = Draft::new();
+    let (truth, node) = (d.formula("true", &[]), d.law("truth", &[], &[], &[]));
+    let both = d.formula("and", &[truth, truth]);
+    let node = d.law("and-intro", &[], &[truth, truth], &[node, node]);
+    let theorem = d.theorem(&[], &[], both, node) as usize;
+    assert_eq!(d.accepted().foundations()[theorem], [0, 1]);
+}
+
+#[test]
 fn names_are_plain_and_unique() {
     let twice = Fault::DuplicateName("t".into());
     for (names, fault) in

@@ -31,6 +31,20 @@ fn a_shared_term_is_checked_as_it_is_stored_and_never_written_out() {
 }
 
 #[test]
+fn a_shared_term_is_bound_and_reduced_as_it_is_stored() {
+    let mut d = Draft::new();
+    let (a, bound) = (d.free("a", d.bool), d.bound(0, d.bool));
+    let (huge, body) = (doubled(&mut d, "and", a), doubled(&mut d, "and", bound));
+    let function = d.lambda(d.bool, body);
+    let (reduced, all) = (d.apply(function, a), d.formula("forall", &[function]));
+    let hole = d.node(Rule::Hole(reduced.0));
+    let general = d.node(Rule::Generalise(a.0, hole));
+    d.fact("reduced", &[a], &[], huge, Proof::Theorem(hole));
+    d.fact("bound", &[], &[], all, Proof::Theorem(general));
+    assert_eq!(d.accepted().theorems().len(), 2);
+}
+
+#[test]
 fn a_shared_frame_is_never_written_out() {
     let mut d = Draft::new();
     let var = d.ty(Type::Var);
@@ -185,8 +199,7 @@ fn many_shallow_substitutions_are_not_one_deep_one() {
     let mut d = Draft::new();
     let c = d.free("c", d.cmd);
     let node = d.law("seq-assoc", &[], &[c, c, c], &[]);
-    let again = d.certificate.nodes[node as usize].clone();
-    d.certificate.nodes.extend(vec![again; TERM_DEPTH / 2]);
+    d.certificate.nodes.extend(vec![Rule::Generalise(c.0, node); TERM_DEPTH / 2]);
     assert_eq!(d.accepted().rules().len(), TERM_DEPTH / 2 + 1);
 }
 
