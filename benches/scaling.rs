@@ -15,6 +15,9 @@ const GROWTH: f64 = 10.0;
 const ALLOWED: f64 = 12.0;
 /// The least of so many measurements counts, since noise only ever adds.
 const RUNS: usize = 3;
+/// Runs in one measurement of each size. A single short run would slip between the disturbances
+/// that a long one cannot avoid.
+const REPEATS: [usize; 3] = [3, 8, 1];
 const COMMANDS: [&str; 3] = ["check", "certify", "export"];
 
 const WORKLOADS: &[Workload] = &[
@@ -47,24 +50,36 @@ fn run_once(command: &str, source: &Path) -> io::Result<Cost> {
     Ok(Cost { seconds, megabytes: ended.rusage.maxrss as f64 / 1e6 })
 }
 
-fn measure(command: &str, text: &str) -> io::Result<Cost> {
+/// The mean time of several runs, and their least memory.
+fn run_repeatedly(command: &str, source: &Path, repeats: usize) -> io::Result<Cost> {
+    let mut total = Cost { seconds: 0.0, megabytes: f64::INFINITY };
+    for _ in 0..repeats {
+        let cost = run_once(command, source)?;
+        total.seconds += cost.seconds / repeats as f64;
+        total.megabytes = total.megabytes.min(cost.megabytes);
+    }
+    Ok(total)
+}
+
+/// The sizes take turns, so that a busy spell of the machine does not fall on one alone.
+fn measure(workload: &Workload, command: &str) -> io::Result<[Cost; 3]> {
     let folder = tempfile::tempdir()?;
     let source = folder.path().join("workload.rg");
-    std::fs::write(&source, text)?;
-    let mut least = run_once(command, &source)?;
-    for _ in 1..RUNS {
-        let cost = run_once(command, &source)?;
-        least.seconds = least.seconds.min(cost.seconds);
-        least.megabytes = least.megabytes.min(cost.megabytes);
+    let mut costs = [Cost { seconds: f64::INFINITY, megabytes: f64::INFINITY }; 3];
+    for _ in 0..RUNS {
+        for ((least, size), repeats) in costs.iter_mut().zip(workload.sizes).zip(REPEATS) {
+            std::fs::write(&source, (workload.source)(size))?;
+            let cost = run_repeatedly(command, &source, repeats)?;
+            least.seconds = least.seconds.min(cost.seconds);
+            least.megabytes = least.megabytes.min(cost.megabytes);
+        }
     }
-    Ok(least)
+    Ok(costs)
 }
 
 /// Prints one line, and tells whether the growth is within bounds.
 fn compare(workload: &Workload, command: &str) -> io::Result<bool> {
-    let [start, small, large] =
-        workload.sizes.map(|size| measure(command, &(workload.source)(size)));
-    let costs = [start?, small?, large?];
+    let costs = measure(workload, command)?;
     let mut line = format!("{:10}  {command:7}", workload.name);
     let mut is_within = true;
     for [start, small, large] in [costs.map(|it| it.seconds), costs.map(|it| it.megabytes)] {
