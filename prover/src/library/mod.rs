@@ -1,6 +1,6 @@
 //! The law library, compiled ahead of time from `laws/` into `library.postcard`.
 //!
-//! That file holds an [`Index`] of the statements, and then the [`Proofs`] of the derived laws,
+//! That file holds an `Index` of the statements, and then the `Proofs` of the derived laws,
 //! which are read only for a certificate. It is not JSON, because every run has to decode it.
 
 mod compile;
