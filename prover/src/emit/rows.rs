@@ -1,5 +1,6 @@
 //! From a store of terms to tables.
 
+use super::merge::push;
 use crate::builder::{Builder, Thm, renumber};
 use rgcert_checker::certificate::{Notes, TermRow};
 use rgcert_checker::rules::{List, Rule, Statement};
@@ -24,8 +25,7 @@ impl Rows {
         }
         let Ok(shape) =
             store.types.get(id).try_map(|part| Ok::<_, Infallible>(self.ty(store, part)));
-        self.types.push(shape);
-        *self.type_rows.entry(id).or_insert(self.types.len() as u32 - 1)
+        *self.type_rows.entry(id).or_insert(push(&mut self.types, shape))
     }
 
     pub fn term(&mut self, store: &Terms, id: TermId) -> u32 {
@@ -49,8 +49,7 @@ impl Rows {
                 TermRow::Lam(name, self.ty(store, ty), self.term(store, body))
             }
         };
-        self.terms.push(row);
-        *self.term_rows.entry(id).or_insert(self.terms.len() as u32 - 1)
+        *self.term_rows.entry(id).or_insert(push(&mut self.terms, row))
     }
 
     fn all_types(&mut self, store: &Terms, ids: &[TypeId]) -> List<u32> {

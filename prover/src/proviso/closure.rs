@@ -329,7 +329,7 @@ impl Solver<'_> {
                 let mut used = Vec::new();
                 for &other in alive.iter() {
                     let held = self.builder.terms.apply(other, before)?;
-                    used.extend(self.builder.assumptions(thm).contains(&held).then_some(other));
+                    used.extend(self.builder.assumes(thm, held).then_some(other));
                 }
                 helpers.insert(candidate, used);
             } else {

@@ -7,6 +7,7 @@ mod rewrites;
 mod shortcuts;
 
 use crate::builder::{Builder, Built, Stop, Thm};
+use crate::emit::renumbered;
 use plan::{EXISTS_ELIM, Plan, Recipe};
 use rewrites::{Proof, REPLACE};
 use rgcert_checker::Fault;
@@ -33,8 +34,8 @@ pub fn shorten(builder: &mut Builder, root: Thm, notes: &mut Notes) -> Thm {
 }
 
 fn rebuild(builder: &mut Builder, root: Thm, notes: &mut Notes) -> Built<Thm> {
-    let lists = [&mut notes.steps, &mut notes.provisos, &mut notes.subproofs];
-    let noted = lists.iter().flat_map(|list| list.iter().map(|note| Thm(note.node)));
+    let lists = [&notes.steps, &notes.provisos, &notes.subproofs];
+    let noted = lists.into_iter().flatten().map(|note| Thm(note.node));
     let kept: FxHashSet<_> = noted.chain([root]).collect();
     let Plan { recipes, uses } = Plan::new(builder, root, &kept);
 
@@ -57,15 +58,11 @@ fn rebuild(builder: &mut Builder, root: Thm, notes: &mut Notes) -> Built<Thm> {
     {
         return Err(Stop::Misapplied(EXISTS_ELIM.into()));
     }
-    for list in lists {
-        list.retain_mut(|note| {
-            let Some(Proof::Built(new)) = shortener.proofs.get(&Thm(note.node)) else {
-                return false;
-            };
-            note.node = new.0;
-            true
-        });
-    }
+    let number = |old| match shortener.proofs.get(&Thm(old))? {
+        Proof::Built(new) => Some(new.0),
+        Proof::Chain(_) => None,
+    };
+    *notes = renumbered(std::mem::take(notes), number);
     Ok(new_root)
 }
 
