@@ -6,6 +6,23 @@ lemma replace.forward (P : 'a -> bool, x, y : 'a) assumes same: x = y assumes fa
   by logic using same, fact
 lemma replace.backward (P : 'a -> bool, x, y : 'a) assumes same: x = y assumes fact: P(y) shows P(x)
   by logic using same, fact
+lemma differ.left (a, b : bool) assumes differ: ¬(a ⇔ b) assumes holds: b shows ¬a
+  by logic using differ, holds
+lemma differ.right (a, b : bool) assumes differ: ¬(a ⇔ b) assumes holds: a shows ¬b
+  by logic using differ, holds
+lemma differ-not.left (a, b : bool) assumes differ: ¬(a ⇔ b) assumes fails: ¬b shows a
+  by logic using differ, fails
+lemma differ-not.right (a, b : bool) assumes differ: ¬(a ⇔ b) assumes fails: ¬a shows b
+  by logic using differ, fails
+lemma unequal-intro.above (a, b : int) assumes above: ¬(a ≤ b) shows ¬(a = b)
+  by logic using above
+lemma unequal-intro.below (a, b : int) assumes below: ¬(b ≤ a) shows ¬(a = b)
+  by logic using below
+lemma unequal-elim.above (a, b : int) assumes unequal: ¬(a = b) assumes bound: b ≤ a shows ¬(a ≤ b)
+  by logic using unequal, bound
+lemma unequal-elim.below (a, b : int) assumes unequal: ¬(a = b) assumes bound: a ≤ b shows ¬(b ≤ a)
+  by logic using unequal, bound
+
 lemma exists-elim (P : 'a -> bool)
   assumes some: ∃ x : 'a . P(x)
   assumes absurd: ∀ x : 'a . P(x) ⇒ false

@@ -82,14 +82,12 @@ fn summary(theory: &Theory) -> String {
 }
 
 fn theorems(theory: &mut Theory) -> Result<Vec<Value>, rgcert_checker::Error> {
-    let foundations = theory.foundations();
     let mut theorems = Vec::new();
     for index in theory.theorems() {
         let statement = theory.show_fact(index)?;
         let names = |layer| -> Vec<_> {
-            let of_layer =
-                foundations[index].iter().filter(|&&fact| theory.layer(fact) == Some(layer));
-            of_layer.map(|&fact| &theory.facts()[fact].name).collect()
+            let of_layer = theory.foundation(index).filter(|law| law.1 == layer);
+            of_layer.map(|law| &theory.facts()[law.0].name).collect()
         };
         theorems.push(json!({
             "name": theory.facts()[index].name,

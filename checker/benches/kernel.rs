@@ -5,7 +5,7 @@
 
 use rgcert_checker::Certificate;
 use rgcert_checker::certificate::{Proof, TermRow};
-use rgcert_checker::rules::Rule;
+use rgcert_checker::rules::{Rule, Summands};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
@@ -143,7 +143,9 @@ fn copy_proofs(seed: &Certificate, all: &mut Certificate, terms: &[u32]) {
                 term(formula);
                 *premise += first;
             }
-            Rule::Linear(summands) => summands.iter_mut().for_each(|summand| summand.1 += first),
+            Rule::Rewrite(_, premises) | Rule::Linear(Summands(_, premises)) => {
+                premises.iter_mut().for_each(|premise| *premise += first)
+            }
         }
         all.nodes.push(node);
     }

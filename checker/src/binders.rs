@@ -1,5 +1,5 @@
-//! Adding and removing binders. Each operation rebuilds through `apply` and `lambda`, which keep
-//! terms normal.
+//! Adding and removing binders, and exchanging parts. Each operation rebuilds through `apply` and
+//! `lambda`, which keep terms normal.
 
 use crate::limits::{TERM_DEPTH, TERMS, within};
 use crate::{Fault, Term, TermId, Terms};
@@ -100,6 +100,7 @@ impl Terms {
     }
 
     /// Removes the binder around `body`, putting `argument` for its variable.
+    #[inline(never)]
     pub(crate) fn beta(&mut self, body: TermId, argument: TermId) -> Result<TermId, Fault> {
         self.walk(body, |terms: &mut Terms, id, binders| match terms.get(id) {
             _ if !terms.reaches(id, binders) => Ok(Some(id)),
@@ -118,6 +119,27 @@ impl Terms {
         self.require_closed(body)?;
         let body = self.loosen(variable, body)?;
         self.lambda(ty, body)
+    }
+
+    /// Puts one of two closed terms for the other, at the end of `path`. That is read from its
+    /// lowest binary digit until only 1 is left: 0 enters a function or a body, and 1 an argument.
+    pub fn exchange(&mut self, id: TermId, path: u32, sides: [TermId; 2]) -> Result<TermId, Fault> {
+        self.meter.spend(2)?;
+        match (self.get(id), path % 2) {
+            _ if path == 1 && id == sides[0] => Ok(sides[1]),
+            _ if path == 1 && id == sides[1] => Ok(sides[0]),
+            _ if path <= 1 => Err(Fault::NoSideAtPath),
+            (Term::App(f, x), 0) => {
+                self.exchange(f, path / 2, sides).and_then(|f| self.apply(f, x))
+            }
+            (Term::App(f, x), 1) => {
+                self.exchange(x, path / 2, sides).and_then(|x| self.apply(f, x))
+            }
+            (Term::Lam(from, body), 0) => {
+                self.exchange(body, path / 2, sides).and_then(|body| self.lambda(from, body))
+            }
+            _ => Err(Fault::NoSideAtPath),
+        }
     }
 
     /// Puts index 0 for a free variable. So the term changes exactly if the variable occurs in it.

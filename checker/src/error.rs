@@ -22,6 +22,8 @@ pub enum Fault {
     Count { what: &'static str, expected: usize, found: usize },
     PremiseMismatch(usize),
     VariableStillAssumed,
+    NotAnEquation(usize),
+    NoSideAtPath,
     NotAnInequality(usize),
     NoContradiction,
     Cycle,
@@ -93,10 +95,12 @@ impl fmt::Display for Fault {
             Self::BadParameters => "the parameters must be the statement's variables, each once",
             Self::BadDeclaration => "it may mention only earlier declarations, and no parameter",
             Self::Count { what, expected, found } => {
-                &format!("the law takes {expected} {what}, not {found}")
+                &format!("it takes {expected} {what}, not {found}")
             }
             Self::PremiseMismatch(at) => &format!("premise {at} is not what the law requires"),
             Self::VariableStillAssumed => "the variable occurs in an open assumption",
+            Self::NotAnEquation(at) => &format!("premise {at} is not of the form a = b"),
+            Self::NoSideAtPath => "a path leads to neither side of its equation",
             Self::NotAnInequality(at) => &format!("premise {at} is not of the form a ≤ b"),
             Self::NoContradiction => "the inequalities do not add up to a contradiction",
             Self::Cycle => "it depends on itself",

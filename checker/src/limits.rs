@@ -30,8 +30,8 @@ pub const SUM_BYTES: usize = 128 << 20;
 /// Bytes of one printed term.
 pub const PRINTED_BYTES: usize = 1_000_000;
 
-/// Beyond this, prepared laws are forgotten, and prepared again when they are used.
-pub(crate) const TEMPLATE_BYTES: usize = 4 << 20;
+/// Beyond this, prepared laws or sums are forgotten, and worked out again when they are used.
+pub(crate) const CACHE_BYTES: usize = 4 << 20;
 
 const STACK_BYTES: usize = 128 << 20;
 

@@ -1,6 +1,6 @@
-//! The one computing rule: adding up linear inequalities over the integers.
+//! The rule that adds up linear inequalities over the integers.
 
-use crate::limits::{DIGITS, SUM_BYTES, within};
+use crate::limits::{CACHE_BYTES, DIGITS, SUM_BYTES, within};
 use crate::rules::Sequent;
 use crate::{Fault, TermId, Terms};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -24,15 +24,21 @@ pub struct Known {
 }
 
 impl Known {
-    /// The normal form of a term that [`Sum::of`] has met.
+    /// The normal form of a term that [`Known::sum`] has met.
     pub fn get(&self, id: &TermId) -> Option<&Sum> {
         self.sums.get(id)
     }
 
-    fn copy(&mut self, sum: &Sum) -> Result<Sum, Fault> {
+    /// The normal form of an `int` term. Each use counts towards the limit.
+    pub fn sum(&mut self, terms: &Terms, id: TermId) -> Result<&Sum, Fault> {
+        if !self.sums.contains_key(&id) {
+            let sum = Sum::normalise(terms, id, self)?;
+            self.sums.insert(id, sum);
+        }
+        let sum = &self.sums[&id];
         let numbers = sum.atoms.values().chain([&sum.constant]);
         self.bytes += numbers.map(|number| 128 + number.bits() as usize / 8).sum::<usize>();
-        within(self.bytes, SUM_BYTES, "bytes of sums").map(|()| sum.clone())
+        within(self.bytes, SUM_BYTES, "bytes of sums").map(|()| sum)
     }
 }
 
@@ -43,26 +49,19 @@ impl Sum {
         let bounded = |number: &BigInt| within(number.bits() as usize / 4, DIGITS, "digits");
         self.constant += factor * &other.constant;
         for (&atom, coefficient) in &other.atoms {
-            let total = self.atoms.remove(&atom).unwrap_or_default() + factor * coefficient;
-            bounded(&total)?;
-            if total.sign() != Sign::NoSign {
-                self.atoms.insert(atom, total);
+            let total = self.atoms.entry(atom).or_default();
+            *total += factor * coefficient;
+            bounded(total)?;
+            if total.sign() == Sign::NoSign {
+                self.atoms.remove(&atom);
             }
         }
         bounded(&self.constant)
     }
 
-    /// The normal form of an `int` term.
-    pub fn of(terms: &Terms, id: TermId, known: &mut Known) -> Result<Sum, Fault> {
-        let sum = known.sums.remove(&id).map_or_else(|| Sum::normalise(terms, id, known), Ok)?;
-        let copy = known.copy(&sum);
-        known.sums.insert(id, sum);
-        copy
-    }
-
     fn normalise(terms: &Terms, id: TermId, known: &mut Known) -> Result<Sum, Fault> {
         let (head, arguments) = terms.spine(id);
-        let mut of = |term| Sum::of(terms, term, known);
+        let mut of = |term| known.sum(terms, term).cloned();
         let (mut sum, factor, added) = match (terms.builtin_name(head), &arguments[..]) {
             (Some("negate"), &[a]) => (Sum::default(), BigInt::from(-1), of(a)?),
             (Some("plus"), &[a, b]) => (of(a)?, BigInt::from(1), of(b)?),
@@ -95,18 +94,22 @@ pub fn numeral(digits: &str) -> Result<BigUint, Fault> {
 /// Each premise `a ≤ b` says `0 ≤ b - a`. Their weighted sum must be a negative constant.
 pub(crate) fn refute(
     terms: &mut Terms,
-    summands: &[(String, u32)],
-    premises: &[&Sequent],
+    coefficients: &[String],
+    premises: &[Sequent],
+    known: &mut Known,
 ) -> Result<(), Fault> {
-    let (mut total, mut known) = (Sum::default(), Known::default());
-    for (at, ((coefficient, _), premise)) in summands.iter().zip(premises).enumerate() {
+    if known.bytes > CACHE_BYTES {
+        *known = Known::default();
+    }
+    let (mut total, bytes_before) = (Sum::default(), known.bytes);
+    for (at, (coefficient, premise)) in coefficients.iter().zip(premises).enumerate() {
         let coefficient = BigInt::from(numeral(coefficient)?);
         let [a, b] =
             terms.as_call(premise.conclusion, "less_eq").ok_or(Fault::NotAnInequality(at))?;
-        total.add(&coefficient, &Sum::of(terms, b, &mut known)?)?;
-        total.add(&-coefficient, &Sum::of(terms, a, &mut known)?)?;
+        total.add(&coefficient, known.sum(terms, b)?)?;
+        total.add(&-coefficient, known.sum(terms, a)?)?;
     }
-    terms.meter.spend(known.bytes / 8)?;
+    terms.meter.spend((known.bytes - bytes_before) / 8)?;
     let contradictory = total.atoms.is_empty() && total.constant.sign() == Sign::Minus;
     contradictory.then_some(()).ok_or(Fault::NoContradiction)
 }

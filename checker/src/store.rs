@@ -27,27 +27,27 @@ pub(crate) struct Entry {
     pub polymorphic: bool,
 }
 
-/// A large hash table misses the cache on every use. So a term is first looked for in a short list
-/// that starts at its newest part, and only the rest go into the table.
+/// A large hash table misses the cache on every use. So a term that has parts is filed in a search
+/// tree that hangs from its newest part, which was in use a moment ago.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Store {
     rows: Vec<Row>,
-    others: FxHashMap<Term, TermId>,
+    leaves: FxHashMap<Term, TermId>,
 }
 
-/// The first term is a leaf and in no list, so 0 ends a list.
 #[derive(Clone, Debug)]
 #[repr(C)] // What a search reads lies together.
 struct Row {
-    first_parent: u32,
-    next_sibling: u32,
+    /// Its two branches in the tree that it is in, then the root of its own. The first term is a
+    /// leaf and in no tree, so 0 stands for none.
+    links: [u32; 3],
     entry: Entry,
 }
 
-const LIST_LENGTH: usize = 16;
+const ROOT: u32 = 2;
 
-/// Where a new term is to be filed: in the list of this row, or in the table.
-pub(crate) struct Vacancy(Option<usize>);
+/// Where a new term is to be filed: at this row and link, or among the leaves.
+pub(crate) struct Vacancy(Option<(u32, u32)>);
 
 impl Store {
     pub fn entry(&self, id: TermId) -> &Entry {
@@ -61,21 +61,21 @@ impl Store {
 
     #[inline(always)]
     pub fn find(&self, term: Term) -> Result<TermId, Vacancy> {
-        let in_table = || self.others.get(&term).copied().ok_or(Vacancy(None));
-        let newest = match term {
-            Term::App(function, argument) => function.max(argument).0 as usize,
-            Term::Lam(_, body) => body.0 as usize,
-            _ => return in_table(),
+        let (newest, key) = match term {
+            Term::App(function, argument) => (function.max(argument), function.0 ^ argument.0),
+            Term::Lam(from, body) => (body, from.0),
+            _ => return self.leaves.get(&term).copied().ok_or(Vacancy(None)),
         };
-        let mut at = self.rows[newest].first_parent;
-        for _ in 0..LIST_LENGTH {
-            match &self.rows[at as usize] {
-                _ if at == 0 => return Err(Vacancy(Some(newest))),
-                row if row.entry.term == term => return Ok(TermId(at)),
-                row => at = row.next_sibling,
+        // At most three terms of a tree share a key, and an odd factor keeps different keys
+        // different. So no file can make a tree deeper than 35.
+        let (mut owner, mut link, mut turns) = (newest.0, ROOT, key.wrapping_mul(0x9e37_79b9));
+        loop {
+            match self.rows[owner as usize].links[link as usize] {
+                0 => return Err(Vacancy(Some((owner, link)))),
+                at if self.rows[at as usize].entry.term == term => return Ok(TermId(at)),
+                at => (owner, link, turns) = (at, turns >> 31, turns << 1),
             }
         }
-        in_table()
     }
 
     /// Nothing may be added between finding the vacancy and filling it.
@@ -83,12 +83,12 @@ impl Store {
     pub fn add(&mut self, entry: Entry, vacancy: Vacancy) -> Result<TermId, Fault> {
         within(entry.depth.into(), TERM_DEPTH, "levels in a term")?;
         within(self.rows.len(), TERMS, "terms")?;
-        let (id, mut next_sibling) = (TermId(self.rows.len() as u32), 0);
+        let id = TermId(self.rows.len() as u32);
         match vacancy.0 {
-            Some(part) => next_sibling = std::mem::replace(&mut self.rows[part].first_parent, id.0),
-            None => drop(self.others.insert(entry.term, id)),
+            Some((owner, link)) => self.rows[owner as usize].links[link as usize] = id.0,
+            None => drop(self.leaves.insert(entry.term, id)),
         }
-        self.rows.push(Row { entry, first_parent: 0, next_sibling });
+        self.rows.push(Row { entry, links: [0; 3] });
         Ok(id)
     }
 }

@@ -2,7 +2,7 @@
 //! nothing can be captured, and terms are rebuilt through `apply` and `lambda`, so they stay normal.
 
 use crate::binders::SMALL;
-use crate::rules::{Sequent, Statement};
+use crate::rules::{List, Sequent, Statement, require_count};
 use crate::{Fault, Term, TermId, Terms, TypeId};
 use rustc_hash::FxHashMap;
 
@@ -14,9 +14,9 @@ enum Part {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Step {
-    Apply(Part, Part),
-    Lambda(TypeId, Part),
+enum Step<T = Part> {
+    Apply(T, T),
+    Lambda(TypeId, T),
 }
 
 /// Does what can be done with the known replacements, and lists the rest as steps.
@@ -119,76 +119,87 @@ impl Terms {
             let ty = substitution.ty(self, self.type_of(variable))?;
             require_fit(self, replacement, ty)?;
         }
-        Ok(substitution.term(self, id)?.among(&[]))
-    }
-}
-
-impl Part {
-    fn among(self, values: &[TermId]) -> TermId {
-        match self {
-            Self::Known(term) => term,
-            Self::Later(at) => values[at as usize],
+        match substitution.term(self, id)? {
+            Part::Known(term) => Ok(term),
+            Part::Later(_) => unreachable!("every replacement is known"),
         }
     }
 }
 
-/// A statement at given types, ready for any number of instances.
+/// A statement at given types, ready for any number of instances. Its numbers index `values`.
 #[derive(Debug)]
 pub(crate) struct Template {
-    param_types: Vec<TypeId>,
-    steps: Vec<Step>,
-    premises: Vec<Part>,
-    conclusion: Part,
-    /// The term for each parameter, then the result of each step.
+    pub types: List<TypeId>,
+    param_types: List<TypeId>,
+    steps: Vec<Step<u32>>,
+    premises: List<u32>,
+    conclusion: u32,
+    /// The term for each parameter, then the result of each step, then the terms that never change.
     values: Vec<TermId>,
 }
 
 impl Template {
-    /// There is a type for each type parameter.
     pub fn new(terms: &mut Terms, law: &Statement, types: &[TypeId]) -> Result<Self, Fault> {
-        let types = Vec::from_iter(law.type_params.iter().copied().zip(types.iter().copied()));
+        require_count("types", law.type_params.len(), types.len())?;
+        let pairs = List::from_iter(law.type_params.iter().copied().zip(types.iter().copied()));
         let later = Vec::from_iter((0..law.params.len() as u32).map(Part::Later));
-        let mut plan = Substitution::new(terms, &types, &law.params, &later)?;
+        let mut plan = Substitution::new(terms, &pairs, &law.params, &later)?;
         (plan.steps, plan.least_size) = (Vec::with_capacity(24), 2);
         plan.done.reserve(24);
         let param_types = law.params.iter().map(|&param| plan.ty(terms, terms.type_of(param)));
         let param_types = param_types.collect::<Result<_, _>>()?;
         let premises = law.premises.iter().map(|&premise| plan.term(terms, premise));
-        let premises = premises.collect::<Result<_, _>>()?;
+        let premises: List<_> = premises.collect::<Result<_, _>>()?;
         let conclusion = plan.term(terms, law.conclusion)?;
-        let values = vec![law.conclusion; later.len() + plan.steps.len()];
-        Ok(Self { param_types, steps: plan.steps, premises, conclusion, values })
+
+        let mut values = Vec::with_capacity(later.len() + 2 * plan.steps.len());
+        values.resize(later.len() + plan.steps.len(), law.conclusion);
+        let mut number = |part| match part {
+            Part::Later(at) => at,
+            Part::Known(term) => {
+                values.push(term);
+                values.len() as u32 - 1
+            }
+        };
+        let steps = Vec::from_iter(plan.steps.iter().map(|&step| match step {
+            Step::Apply(function, argument) => Step::Apply(number(function), number(argument)),
+            Step::Lambda(from, body) => Step::Lambda(from, number(body)),
+        }));
+        let (conclusion, premises) =
+            (number(conclusion), premises.into_iter().map(number).collect());
+        Ok(Self { types: types.into(), param_types, steps, premises, conclusion, values })
     }
 
     /// About how many bytes it holds.
     pub fn bytes(&self) -> usize {
-        256 + 32 * (self.values.len() + self.premises.len())
+        256 + 16 * (self.types.len() + self.values.len() + self.premises.len())
     }
 
-    /// The conclusion. There is an argument for each parameter, and a sequent for each premise.
+    /// The conclusion, if the premises are those given.
     pub fn instance(
         &mut self,
         terms: &mut Terms,
-        arguments: &[TermId],
-        given: &[&Sequent],
+        arguments: impl ExactSizeIterator<Item = Result<TermId, Fault>>,
+        given: &[Sequent],
     ) -> Result<TermId, Fault> {
+        require_count("terms", self.param_types.len(), arguments.len())?;
+        require_count("premises", self.premises.len(), given.len())?;
         terms.meter.spend(2 * self.steps.len())?;
-
         let values = &mut self.values[..];
-        for (at, (&argument, &ty)) in arguments.iter().zip(&self.param_types).enumerate() {
-            require_fit(terms, argument, ty)?;
-            values[at] = argument;
+        for ((argument, &ty), value) in arguments.zip(&self.param_types).zip(&mut *values) {
+            *value = argument?;
+            require_fit(terms, *value, ty)?;
         }
-        for (at, &step) in (arguments.len()..).zip(&self.steps) {
+        for (at, &step) in (self.param_types.len()..).zip(&self.steps) {
             values[at] = match step {
-                Step::Apply(f, x) => terms.apply(f.among(values), x.among(values))?,
-                Step::Lambda(from, body) => terms.lambda(from, body.among(values))?,
+                Step::Apply(f, x) => terms.apply(values[f as usize], values[x as usize])?,
+                Step::Lambda(from, body) => terms.lambda(from, values[body as usize])?,
             };
         }
         let mut pairs = self.premises.iter().zip(given);
-        match pairs.position(|(premise, given)| premise.among(values) != given.conclusion) {
+        match pairs.position(|(&premise, given)| values[premise as usize] != given.conclusion) {
             Some(at) => Err(Fault::PremiseMismatch(at)),
-            None => Ok(self.conclusion.among(values)),
+            None => Ok(values[self.conclusion as usize]),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Reading a certificate's rows into a store of terms.
 
 use crate::certificate::TermRow;
-use crate::rules::{List, Rule, Statement};
+use crate::rules::Statement;
 use crate::{Error, Fault, Location, TermId, Terms, Type, TypeId, linear};
 
 /// The id that each row has in the store.
@@ -48,46 +48,25 @@ impl Tables {
     }
 
     pub fn ty(&self, index: u32) -> Result<TypeId, Fault> {
-        self.types.get(index as usize).copied().ok_or(Fault::NoSuch { what: "type", index })
+        row(&self.types, index, "type").copied()
     }
 
     pub fn term(&self, index: u32) -> Result<TermId, Fault> {
-        self.terms.get(index as usize).copied().ok_or(Fault::NoSuch { what: "term", index })
+        row(&self.terms, index, "term").copied()
     }
 
     pub fn statement(&self, row: &Statement<u32, u32>) -> Result<Statement, Fault> {
+        let terms = |rows: &[u32]| rows.iter().map(|&row| self.term(row)).collect::<Result<_, _>>();
         Ok(Statement {
-            type_params: all(&row.type_params, |row| self.ty(row))?.into_vec(),
-            params: all(&row.params, |row| self.term(row))?.into_vec(),
-            premises: all(&row.premises, |row| self.term(row))?.into_vec(),
+            type_params: row.type_params.iter().map(|&it| self.ty(it)).collect::<Result<_, _>>()?,
+            params: terms(&row.params)?,
+            premises: terms(&row.premises)?,
             conclusion: self.term(row.conclusion)?,
-        })
-    }
-
-    #[inline(always)]
-    pub fn rule(&self, row: Rule<u32, u32>) -> Result<Rule, Fault> {
-        Ok(match row {
-            Rule::Law(fact, types, terms, premises) => {
-                let types = all(&types, |row| self.ty(row))?;
-                Rule::Law(fact, types, all(&terms, |row| self.term(row))?, premises)
-            }
-            Rule::Assume(formula) => Rule::Assume(self.term(formula)?),
-            Rule::Discharge(formula, premise) => Rule::Discharge(self.term(formula)?, premise),
-            Rule::Generalise(variable, premise) => Rule::Generalise(self.term(variable)?, premise),
-            Rule::Linear(summands) => Rule::Linear(summands),
-            Rule::Hole(formula) => Rule::Hole(self.term(formula)?),
         })
     }
 }
 
-#[inline(always)]
-fn all<T: Copy>(rows: &[u32], read: impl Fn(u32) -> Result<T, Fault>) -> Result<List<T>, Fault> {
-    let last = match *rows {
-        [] => return Ok(List::new()),
-        [.., last] if rows.len() <= 4 => last,
-        _ => return rows.iter().map(|&row| read(row)).collect(),
-    };
-    // A whole array is made in registers, which is faster than pushing.
-    let id = |at: usize| read(*rows.get(at).unwrap_or(&last));
-    Ok(List::from_buf_and_len([id(0)?, id(1)?, id(2)?, id(3)?], rows.len()))
+pub(crate) fn row<'a, T>(table: &'a [T], index: u32, what: &'static str) -> Result<&'a T, Fault> {
+    let Some(row) = table.get(index as usize) else { return Err(Fault::NoSuch { what, index }) };
+    Ok(row)
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 /// A type in one [`Types`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct TypeId(u32);
+pub struct TypeId(pub(crate) u32);
 
 /// A type constructor. `T` is a [`TypeId`], or a row number in a certificate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -2,10 +2,10 @@
 
 use crate::notation::{base_name, is_local, target, type_constructor, type_variable};
 use crate::writer::{Scope, Stated, Writer};
-use crate::{Result, linear};
+use crate::{Result, linear, nodes, rewrite};
 use rgcert_checker::certificate::{Fact, Proof};
 use rgcert_checker::names::is_name_character;
-use rgcert_checker::rules::{Rule, Statement};
+use rgcert_checker::rules::{Rule, Statement, Summands};
 use rgcert_checker::{Term, TermId, Type, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
@@ -99,9 +99,9 @@ impl Writer<'_> {
     /// The nodes from which a variable of the scope is generalised. No local fact can stand for
     /// one, because it carries the scope's assumptions about that variable.
     fn under_fixed_variables(&self, root: u32, scope: &Scope) -> FxHashSet<u32> {
-        let premise = |node: u32| match self.theory.rules()[node as usize] {
-            Rule::Generalise(variable, premise) if scope.fixed.contains(&variable) => Some(premise),
-            _ => None,
+        let premise = |node| {
+            let (variable, premise) = self.generalisation(node)?;
+            scope.fixed.contains(&variable).then_some(premise)
         };
         let is_stated = |node| self.stated(node, scope).is_some();
         let nodes = self.nodes_below(&[root], is_stated).into_iter();
@@ -254,25 +254,42 @@ impl<'w, 'a> Tables<'w, 'a> {
         let theory = self.writer.theory;
         let rule = &theory.rules()[node as usize];
         let premises: Vec<_> = rule.premises().iter().map(|node| self.node_rows[node]).collect();
+        let conclusion = |at: usize| nodes::sequent(theory, rule.premises()[at]).conclusion;
+        let term = |row| nodes::term(theory, row);
         let row = match *rule {
             Rule::Law(index, ref types, ref terms, _) => {
                 let fact = &theory.facts()[index as usize];
                 let name = self.writer.facts[&(index as usize)].clone();
                 let source = if self.is_listed(fact) { Source::Listed } else { Source::Named };
                 let law = self.law(source(name), &fact.statement)?;
-                return self.instance(law, types, terms, &premises);
+                let types: Vec<_> = types.iter().map(|&row| nodes::ty(theory, row)).collect();
+                let terms: Vec<_> = terms.iter().copied().map(term).collect();
+                return self.instance(law, &types, &terms, &premises);
             }
-            Rule::Linear(ref summands) => {
-                let conclusion = |summand: &(_, u32)| self.writer.sequent(summand.1).conclusion;
-                let inequalities: Vec<_> = summands.iter().map(conclusion).collect();
+            Rule::Rewrite(ref paths, _) => {
+                let (mut row, mut formula) = (premises[0], conclusion(0));
+                for (at, &path) in (1..).zip(paths) {
+                    let step =
+                        rewrite::step(&mut self.writer.terms, formula, path, conclusion(at))?;
+                    let law = self.law(Source::Named(step.law.into()), &step.statement)?;
+                    row = self.instance(law, &step.types, &step.terms, &[premises[at], row])?;
+                    formula = step.conclusion;
+                }
+                return Ok(row);
+            }
+            Rule::Linear(Summands(ref coefficients, _)) => {
+                let inequalities: Vec<_> = (0..premises.len()).map(conclusion).collect();
                 let (statement, atoms) = linear::law(&mut self.writer.terms, &inequalities)?;
-                let factors = list(summands.iter().map(|summand| &summand.0));
-                let law = self.law(Source::Linear(factors), &statement)?;
+                let law = self.law(Source::Linear(list(coefficients)), &statement)?;
                 return self.instance(law, &[], &atoms, &premises);
             }
-            Rule::Assume(formula) => return self.assume(formula),
-            Rule::Discharge(formula, _) => format!("d {} {}", self.term(formula)?, premises[0]),
-            Rule::Generalise(variable, _) => format!("g {} {}", self.term(variable)?, premises[0]),
+            Rule::Assume(formula) => return self.assume(term(formula)),
+            Rule::Discharge(formula, _) => {
+                format!("d {} {}", self.term(term(formula))?, premises[0])
+            }
+            Rule::Generalise(variable, _) => {
+                format!("g {} {}", self.term(term(variable))?, premises[0])
+            }
             Rule::Hole(_) => unreachable!("a fact that rests on a hole is not exported"),
         };
         Ok(push(&mut self.nodes, row))
@@ -288,7 +305,7 @@ impl<'w, 'a> Tables<'w, 'a> {
         if goal.flipped {
             row = push(&mut self.nodes, format!("s {row}"));
         }
-        let open = &self.writer.sequent(goal.node).assumptions;
+        let open = self.writer.sequent(goal.node).assumptions;
         for (formula, name) in &self.scope.assumptions {
             let is_open = open.contains(formula) || goal.antecedents.contains(formula);
             if is_open && self.assumption_rows.remove(formula).is_some() {

@@ -258,9 +258,9 @@ impl<'a> Writer<'a> {
     fn subproof(&mut self, note: &Note, scope: &mut Scope, outline: Outline<'a>) -> Result<Have> {
         let mut node = note.node;
         loop {
-            node = match self.theory.rules()[node as usize] {
-                Rule::Generalise(variable, inner) if !scope.fixed.contains(&variable) => inner,
-                Rule::Discharge(_, inner) => inner,
+            node = match (self.generalisation(node), &self.theory.rules()[node as usize]) {
+                (Some((variable, inner)), _) if !scope.fixed.contains(&variable) => inner,
+                (_, &Rule::Discharge(_, inner)) => inner,
                 _ => break,
             }
         }

@@ -4,7 +4,7 @@
 //! cannot be distracted by what is inside them.
 
 use crate::Result;
-use rgcert_checker::linear::{Known, Sum};
+use rgcert_checker::linear::Known;
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, Terms, TypeId};
 use rustc_hash::FxHashMap;
@@ -39,7 +39,7 @@ impl Abstraction {
         if let Some(&done) = self.done.get(&id) {
             return Ok(done);
         }
-        let abstracted = if Sum::of(terms, id, &mut self.sums)?.atoms.contains_key(&id) {
+        let abstracted = if self.sums.sum(terms, id)?.atoms.contains_key(&id) {
             let variable = terms.free(&format!("atom {}", self.atoms.len()), TypeId::INT)?;
             self.atoms.push(id);
             self.variables.push(variable);

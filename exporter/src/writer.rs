@@ -1,9 +1,10 @@
 //! What is known while one theory is written: the names given so far, and the evidence.
 
 use crate::names::{Names, reserved};
+use crate::nodes::{self, Sequent};
 use crate::notation::{constant_names, show_type};
 use crate::{Error, Result, Templates};
-use rgcert_checker::rules::Sequent;
+use rgcert_checker::rules::Rule;
 use rgcert_checker::{Term, TermId, Terms, Theory, Type, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::json;
@@ -94,8 +95,16 @@ impl<'a> Writer<'a> {
         show_type(&self.terms.types, ty, state, command)
     }
 
-    pub fn sequent(&self, node: u32) -> &'a Sequent {
-        self.theory.sequent(node).expect("a checked theory has a sequent for each node")
+    pub fn sequent(&self, node: u32) -> Sequent<'a> {
+        nodes::sequent(self.theory, node)
+    }
+
+    /// The variable that a node generalises, and its premise.
+    pub fn generalisation(&self, node: u32) -> Option<(TermId, u32)> {
+        let Rule::Generalise(row, premise) = self.theory.rules()[node as usize] else {
+            return None;
+        };
+        Some((nodes::term(self.theory, row), premise))
     }
 
     /// The evidence so far, as a file. The next replay has the number 1 again.
@@ -116,7 +125,7 @@ impl<'a> Writer<'a> {
                 pending.push((node, true));
                 if !is_leaf(node) {
                     let premises = self.theory.rules()[node as usize].premises();
-                    pending.extend(premises.into_iter().rev().map(|premise| (premise, false)));
+                    pending.extend(premises.iter().rev().map(|&premise| (premise, false)));
                 }
             }
         }

@@ -9,31 +9,31 @@ replay_evidence "Laws_Assignments.evidence"
 context rg_laws
 begin
 
-(* guar-eval: g-reflexive *)
-lemma rely_guar_assign_proviso1:
-  fixes g :: "'s relation"
-    and x :: "var"
-  assumes h1: "reflexive g"
-  shows "reflexive (g \<sqinter> id_on (- \<^bold>{x\<^bold>}))"
-  by (replay 1 h1)
-
 (* assert-weaken: weaker *)
-lemma rely_guar_assign_proviso2:
+lemma rely_guar_assign_proviso1:
   fixes p :: "'s pred"
     and e :: "expr"
     and p1 :: "val \<Rightarrow> 's pred"
     and k :: "val"
   assumes h1: "\<forall>k1. p \<sqinter> eq (constant k1) e \<le> p1 k1"
   shows "p \<sqinter> eq (constant k) e \<le> p1 k"
-  by (replay 2 h1)
+  by (replay 1 h1)
 
 (* rely-idle-stable-assert: p-stable *)
-lemma rely_guar_assign_proviso3:
+lemma rely_guar_assign_proviso2:
   fixes p1 :: "val \<Rightarrow> 's pred"
     and r :: "'s relation"
     and k :: "val"
   assumes h1: "\<forall>k1. stable (p1 k1) r"
   shows "stable (p1 k) r"
+  by (replay 2 h1)
+
+(* guar-eval: g-reflexive *)
+lemma rely_guar_assign_proviso3:
+  fixes g :: "'s relation"
+    and x :: "var"
+  assumes h1: "reflexive g"
+  shows "reflexive (g \<sqinter> id_on (- \<^bold>{x\<^bold>}))"
   by (replay 3 h1)
 
 (* opt-strengthen-under-pre: stronger *)
@@ -62,8 +62,8 @@ lemma rely_guar_assign:
 proof -
   have each: "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; opt (update x k) ; idle"
     for k :: "val"
-    by (replay 5 rely_guar_assign_proviso1 sync_test_assert_conj_proviso1
-        rely_idle_stable_assert_proviso1 tolerates_transitive_proviso3
+    by (replay 5 sync_test_assert_conj_proviso1 tolerates_transitive_proviso3
+        rely_idle_stable_assert_proviso1 rely_guar_assign_proviso1
         rely_guar_assign_proviso2 rely_guar_assign_proviso3
         rely_guar_assign_proviso4 g_reflexive e_single_reference q_tolerates
         p1_stable establish_p1 assignment)
@@ -133,7 +133,7 @@ proof -
     by (replay 13 tested covered)
   show ?thesis
     (* by Galois-assert-test using all *)
-    by (replay 14 Galois_assert_test all)
+    by (replay 14 all Galois_assert_test)
 qed
 
 (* assert-cases: covered *)
@@ -150,16 +150,8 @@ lemma initial_value:
   (* by assert-cases(I: \<lambda> k : 'a . true, p0: \<lambda> k : 'a . k = f, p: true) using each *)
   by (replay 16 initial_value_proviso1 assert_cases each)
 
-(* equivalence *)
-lemma rely_assign_monotonic_proviso1:
-  fixes p :: "'s pred"
-    and k :: "val"
-    and e :: "expr"
-  shows "p \<sqinter> (\<lambda>s. k = value e s) = (\<lambda>s. k = value e s) \<sqinter> p"
-  by (replay 17)
-
 (* spec-strengthen-under-pre.total: stronger *)
-lemma rely_assign_monotonic_proviso2:
+lemma rely_assign_monotonic_proviso1:
   fixes p :: "'s pred"
     and j :: "val"
     and e :: "expr"
@@ -171,20 +163,20 @@ lemma rely_assign_monotonic_proviso2:
     (\<lambda>s s'.
        order (value e s) (value (variable x) s') \<and>
        order (value (variable x) s') (value e s'))"
-  by (replay 18)
+  by (replay 17)
 
 (* assert-weaken: weaker *)
-lemma rely_assign_monotonic_proviso3:
+lemma rely_assign_monotonic_proviso2:
   fixes order :: "val \<Rightarrow> val \<Rightarrow> bool"
     and p :: "'s pred"
     and j :: "val"
     and e :: "expr"
   assumes h1: "reflexive order"
   shows "p \<sqinter> (\<lambda>s. j = value e s) \<le> p \<sqinter> (\<lambda>s. order j (value e s))"
-  by (replay 19 h1)
+  by (replay 18 h1)
 
 (* logic *)
-lemma rely_assign_monotonic_proviso4:
+lemma rely_assign_monotonic_proviso3:
   fixes p :: "'s pred"
     and r :: "'s relation"
     and x :: "var"
@@ -200,10 +192,10 @@ lemma rely_assign_monotonic_proviso4:
          order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))
       r
       (p \<sqinter> (\<lambda>s. order j (value e s)))"
-  by (replay 20 guar_test_commute_under_rely_proviso1 h1 h2 h3 h4)
+  by (replay 19 guar_test_commute_under_rely_proviso1 h1 h2 h3 h4)
 
 (* logic *)
-lemma rely_assign_monotonic_proviso5:
+lemma rely_assign_monotonic_proviso4:
   fixes p :: "'s pred"
     and r :: "'s relation"
     and order :: "val \<Rightarrow> val \<Rightarrow> bool"
@@ -213,10 +205,10 @@ lemma rely_assign_monotonic_proviso5:
     and h2: "transitive order"
     and h3: "r \<le> (\<lambda>s s'. order (value e s) (value e s'))"
   shows "stable (\<lambda>s. p s \<and> order j k \<and> order k (value e s)) r"
-  by (replay 21 guar_test_commute_under_rely_proviso1 h1 h2 h3)
+  by (replay 20 guar_test_commute_under_rely_proviso1 h1 h2 h3)
 
 (* rely-guar-assign: establish-p1 *)
-lemma rely_assign_monotonic_proviso6:
+lemma rely_assign_monotonic_proviso5:
   fixes order :: "val \<Rightarrow> val \<Rightarrow> bool"
     and p :: "'s pred"
     and j :: "val"
@@ -225,10 +217,10 @@ lemma rely_assign_monotonic_proviso6:
   shows "\<forall>x.
       p \<sqinter> (\<lambda>s. order j (value e s)) \<sqinter> eq (constant x) e \<le>
       (\<lambda>s. p s \<and> order j x \<and> order x (value e s))"
-  by (replay 22 h1)
+  by (replay 21 h1)
 
 (* logic *)
-lemma rely_assign_monotonic_proviso7:
+lemma rely_assign_monotonic_proviso6:
   fixes order :: "val \<Rightarrow> val \<Rightarrow> bool"
     and p :: "'s pred"
     and e :: "expr"
@@ -242,7 +234,15 @@ lemma rely_assign_monotonic_proviso7:
     g \<sqinter>
     (\<lambda>s s'.
        order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))"
-  by (replay 23 h1 h2 h3)
+  by (replay 22 h1 h2 h3)
+
+(* equivalence *)
+lemma rely_assign_monotonic_proviso7:
+  fixes p :: "'s pred"
+    and k :: "val"
+    and e :: "expr"
+  shows "p \<sqinter> (\<lambda>s. k = value e s) = (\<lambda>s. k = value e s) \<sqinter> p"
+  by (replay 23)
 
 lemma rely_assign_monotonic:
   fixes p :: "'s pred"
@@ -278,23 +278,23 @@ proof -
   proof -
     have kept: "stable (\<lambda>s. p s \<and> order j k \<and> order k (value e s)) r"
       for k :: "val"
-      by (replay 24 rely_assign_monotonic_proviso5 p_stable order_transitive monotonic_under_r)
+      by (replay 24 rely_assign_monotonic_proviso4 p_stable order_transitive monotonic_under_r)
     have updates: "(\<lambda>s. p s \<and> order j k \<and> order k (value e s)) \<lhd> update x k \<le>
         g \<sqinter>
         (\<lambda>s s'.
            order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))"
       for k :: "val"
-      by (replay 25 rely_assign_monotonic_proviso7 order_transitive monotonic_g
+      by (replay 25 rely_assign_monotonic_proviso6 order_transitive monotonic_g
           monotonic_nochange_x)
     show ?thesis
-      by (replay 26 rely_assign_monotonic_proviso2 rely_assign_monotonic_proviso3
-          rely_assign_monotonic_proviso4 kept rely_assign_monotonic_proviso6 updates
+      by (replay 26 rely_assign_monotonic_proviso1 rely_assign_monotonic_proviso2
+          rely_assign_monotonic_proviso3 kept rely_assign_monotonic_proviso5 updates
           g_reflexive p_stable x_invariant e_single_reference order_reflexive
           order_transitive monotonic_under_r)
   qed
   show ?thesis
     (* by initial-value(f: value(e)) using from *)
-    by (replay 27 rely_assign_monotonic_proviso1 "from" initial_value)
+    by (replay 27 "from" rely_assign_monotonic_proviso7 initial_value)
 qed
 
 no_oracles rely_guar_assign local_expr_assign assert_cases initial_value

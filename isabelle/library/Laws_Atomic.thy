@@ -65,7 +65,7 @@ proof -
     by (replay 9 guar_seq_distrib)
   also have "\<dots> = idle ; \<lbrace>p\<rbrace> ; opt (g \<sqinter> q) ; idle"
     (* by guar-idle twice, guar-opt using g-reflexive *)
-    by (replay 10 guar_opt guar_idle g_reflexive)
+    by (replay 10 guar_idle guar_opt g_reflexive)
   also have "\<dots> = \<langle>p, g \<sqinter> q\<rangle>"
     (* by atomic-spec *)
     by (replay 11 atomic_spec_def)
@@ -84,7 +84,7 @@ proof -
     by (replay 12 tolerate_interference q_tolerates)
   also have "\<dots> \<succeq> rely r \<iinter> guar g \<iinter> \<langle>p, q\<rangle>"
     (* by spec-to-opt, atomic-spec *)
-    by (replay 13 atomic_spec_def spec_to_opt)
+    by (replay 13 spec_to_opt atomic_spec_def)
   also have "\<dots> \<succeq> rely r \<iinter> \<langle>p, g \<sqinter> q\<rangle>"
     (* by atomic-guar using g-reflexive *)
     by (replay 14 atomic_guar g_reflexive)

@@ -51,7 +51,7 @@ proof -
       guar g \<iinter> (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; c \<squnion> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; d) ; idle \<squnion>
       guar g \<iinter> (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
     (* by conditional, nondet-sync-distrib.conj *)
-    by (replay 6 nondet_sync_distrib_conj conditional_def)
+    by (replay 6 conditional_def nondet_sync_distrib_conj)
   also have "\<dots> \<succeq>
       guar g \<iinter> (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; c \<squnion> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; d) ; idle \<squnion>
       (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
@@ -61,7 +61,7 @@ proof -
       (guar g \<iinter> \<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; c \<squnion> guar g \<iinter> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; d) ; idle \<squnion>
       (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
     (* by guar-seq-distrib, guar-idle, nondet-sync-distrib.conj using g-reflexive *)
-    by (replay 8 nondet_sync_distrib_conj guar_idle guar_seq_distrib g_reflexive)
+    by (replay 8 guar_seq_distrib guar_idle nondet_sync_distrib_conj g_reflexive)
   also have "\<dots> \<succeq>
       (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; (guar g \<iinter> c) \<squnion> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (guar g \<iinter> d)) ; idle \<squnion>
       (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
@@ -73,41 +73,41 @@ proof -
   finally show ?thesis .
 qed
 
-(* equivalence *)
-lemma rely_conditional_proviso1:
-  fixes p :: "'s pred"
-  shows "(\<lambda>s. False) \<sqinter> p = (\<lambda>s. False)"
-  by (replay 11)
-
 (* spec-seq-introduce.total: composes *)
-lemma rely_conditional_proviso2:
+lemma rely_conditional_proviso1:
   fixes q r :: "'s relation"
     and p p0 :: "'s pred"
   assumes h1: "tolerates q r p"
   shows "p \<lhd> (r\<^sup>*\<^sup>* \<rhd> (p \<sqinter> p0)) OO q \<le> q"
-  by (replay 12 tolerates_transitive_proviso2 tolerates_transitive_proviso3 h1)
+  by (replay 11 tolerates_transitive_proviso2 tolerates_transitive_proviso3 h1)
 
 (* equivalence *)
-lemma rely_conditional_proviso3:
+lemma rely_conditional_proviso2:
   fixes p p0 :: "'s pred"
   shows "p \<sqinter> p0 = p0 \<sqinter> p"
-  by (replay 13)
+  by (replay 12)
 
 (* branch: establishes *)
-lemma rely_conditional_proviso4:
+lemma rely_conditional_proviso3:
   fixes p :: "'s pred"
     and b :: "expr"
     and k :: "val"
   assumes h1: "p \<le> type_of b booleans"
     and h2: "\<not> booleans k"
   shows "p \<sqinter> eq (constant k) b \<le> (\<lambda>s. False)"
-  by (replay 14 h1 h2)
+  by (replay 13 h1 h2)
 
 (* branch: p0-stable *)
-lemma rely_conditional_proviso5:
+lemma rely_conditional_proviso4:
   fixes p :: "'s pred"
     and r :: "'s relation"
   shows "stable (\<lambda>s. False) (p \<lhd> r)"
+  by (replay 14)
+
+(* equivalence *)
+lemma rely_conditional_proviso5:
+  fixes p :: "'s pred"
+  shows "(\<lambda>s. False) \<sqinter> p = (\<lambda>s. False)"
   by (replay 15)
 
 (* branch: establishes *)
@@ -117,7 +117,7 @@ lemma rely_conditional_proviso6:
     and bf :: "'s pred"
   assumes h1: "p \<sqinter> (\<lambda>s. \<not> eq (lit True) b s) \<le> bf"
   shows "p \<sqinter> eq (constant (embed False)) b \<le> bf"
-  by (replay 16 test_restricts_Nondet_proviso2 h1)
+  by (replay 16 test_restricts_Nondet_proviso1 h1)
 
 (* branch: establishes *)
 lemma rely_conditional_proviso7:
@@ -145,8 +145,8 @@ proof -
   have otherwise: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>"
     if h1: "\<not> booleans k"
     for k :: "val"
-    by (replay 18 rely_conditional_proviso1 rely_idle_proviso1 rely_conditional_proviso2
-        rely_conditional_proviso3 tolerates_transitive_proviso3
+    by (replay 18 rely_conditional_proviso1 rely_idle_proviso2 rely_conditional_proviso2
+        tolerates_transitive_proviso3 rely_conditional_proviso3
         rely_conditional_proviso4 rely_conditional_proviso5 b_single_reference
         q_tolerates b_boolean h1)
   have branch: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; (rely r \<iinter> \<lbrace>p0 \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])"
@@ -154,7 +154,7 @@ proof -
       and h2: "p \<sqinter> eq (constant k) b \<le> p0"
     for p0 :: "'s pred"
       and k :: "val"
-    by (replay 19 rely_idle_proviso1 rely_conditional_proviso2 rely_conditional_proviso3
+    by (replay 19 rely_conditional_proviso1 rely_idle_proviso2 rely_conditional_proviso2
         tolerates_transitive_proviso3 b_single_reference q_tolerates h1 h2)
   have if_false: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])"
     by (replay 20 branch rely_conditional_proviso6 establish_bf bf_stable)

@@ -14,7 +14,7 @@ lemma chaos_term:
 proof -
   have "chaos = any_step\<^sup>\<star> ; any_step\<^sup>\<omega>"
     (* by chaos, seq-fiter-iter *)
-    by (replay 1 seq_fiter_iter chaos_def)
+    by (replay 1 chaos_def seq_fiter_iter)
   also have "\<dots> \<succeq> any_step\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by choice-upper *)
     by (replay 2 choice_upper)
@@ -29,7 +29,7 @@ lemma term_skip:
 proof -
   have "term \<succeq> any_env\<^sup>\<omega>"
     (* by term, fiter-nil *)
-    by (replay 4 term_def fiter_nil)
+    by (replay 4 fiter_nil term_def)
   also have "\<dots> = skip"
     (* by skip *)
     by (replay 5 skip_def)
@@ -40,7 +40,7 @@ qed
 lemma term_pgm_proviso1:
   fixes q :: "'s relation"
   shows "q \<le> (\<lambda>s s'. True)"
-  by (replay 6 test_restricts_Nondet_proviso2)
+  by (replay 6 test_restricts_Nondet_proviso1)
 
 lemma term_pgm:
   fixes q :: "'s relation"
@@ -48,7 +48,7 @@ lemma term_pgm:
 proof -
   have "term \<succeq> any_step\<^sup>\<star>"
     (* by term, iter-nil *)
-    by (replay 7 term_def iter_nil)
+    by (replay 7 iter_nil term_def)
   also have "\<dots> \<succeq> any_step"
     (* by fiter-once *)
     by (replay 8 fiter_once)
@@ -89,10 +89,10 @@ proof -
     by (replay 15 nondet_seq_distrib_left)
   also have "\<dots> = any_step\<^sup>\<star> ; any_env\<^sup>\<omega> \<squnion> any_step\<^sup>\<star> ; any_env\<^sup>\<infinity>"
     (* by absorb-finite-iter, seq-fiter-fiter using choice-upper *)
-    by (replay 16 seq_fiter_fiter choice_upper absorb_finite_iter)
+    by (replay 16 choice_upper absorb_finite_iter seq_fiter_fiter)
   also have "\<dots> = any_step\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by nondet-seq-distrib-left, choice-absorb using iter-inf *)
-    by (replay 17 iter_inf choice_absorb nondet_seq_distrib_left)
+    by (replay 17 nondet_seq_distrib_left iter_inf choice_absorb)
   also have "\<dots> = term"
     (* by term *)
     by (replay 18 term_def)
@@ -128,7 +128,7 @@ proof -
     by (replay 23 redundant)
   show ?thesis
     (* by weakly-correct using unchanged *)
-    by (replay 24 weakly_correct_def unchanged)
+    by (replay 24 unchanged weakly_correct_def)
 qed
 
 (* pgm-refine: stronger *)

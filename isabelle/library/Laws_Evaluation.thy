@@ -13,7 +13,7 @@ lemma idle_test:
   fixes p :: "'s pred"
   shows "idle \<succeq> idle ; \<tau> p ; idle"
   (* by seq-idle-idle, test-intro *)
-  by (replay 1 seq_idle_idle test_intro)
+  by (replay 1 test_intro seq_idle_idle)
 
 lemma unary_introduce:
   fixes c :: "'c"
@@ -100,15 +100,15 @@ proof -
   have absorbed: "idle \<iinter> c = c"
     (* by absorbed *)
     by (replay 14 stutters)
-  have "guar g \<iinter> c = guar g \<iinter> idle \<iinter> c"
+  have step1: "guar g \<iinter> c = guar g \<iinter> idle \<iinter> c"
     (* by absorbed *)
     by (replay 15 absorbed)
-  also have "\<dots> = idle \<iinter> c"
+  also have step2: "\<dots> = idle \<iinter> c"
     (* by guar-idle using g-reflexive *)
     by (replay 16 guar_idle g_reflexive)
-  finally have result: "guar g \<iinter> c = idle \<iinter> c" .
+  finally have "guar g \<iinter> c = idle \<iinter> c" .
   show ?thesis
-    by (replay 17 absorbed result)
+    by (replay 17 step1 step2 absorbed)
 qed
 
 lemma guar_eval:
@@ -240,33 +240,33 @@ lemma eval_single_reference_proviso7:
   shows "stable (\<lambda>s. \<not> eq (constant k1) e1 s) (r \<squnion> (=))"
   by (replay 34 h1)
 
-(* equivalence *)
+(* par-idle-tests: holds-stable *)
 lemma eval_single_reference_proviso8:
+  fixes e2 :: "expr"
+    and r :: "'s relation"
+    and k2 :: "val"
+  assumes h1: "invariant e2 r"
+  shows "stable (eq (constant k2) e2) (r \<squnion> (=))"
+  by (replay 35 h1)
+
+(* par-idle-tests: fails-stable *)
+lemma eval_single_reference_proviso9:
+  fixes e2 :: "expr"
+    and r :: "'s relation"
+    and k2 :: "val"
+  assumes h1: "invariant e2 r"
+  shows "stable (\<lambda>s. \<not> eq (constant k2) e2 s) (r \<squnion> (=))"
+  by (replay 36 h1)
+
+(* equivalence *)
+lemma eval_single_reference_proviso10:
   fixes k2 :: "val"
     and e2 :: "expr"
     and k1 :: "val"
     and e1 :: "expr"
   shows "eq (constant k2) e2 \<sqinter> eq (constant k1) e1 =
     eq (constant k1) e1 \<sqinter> eq (constant k2) e2"
-  by (replay 35)
-
-(* par-idle-tests: holds-stable *)
-lemma eval_single_reference_proviso9:
-  fixes e2 :: "expr"
-    and r :: "'s relation"
-    and k2 :: "val"
-  assumes h1: "invariant e2 r"
-  shows "stable (eq (constant k2) e2) (r \<squnion> (=))"
-  by (replay 36 h1)
-
-(* par-idle-tests: fails-stable *)
-lemma eval_single_reference_proviso10:
-  fixes e2 :: "expr"
-    and r :: "'s relation"
-    and k2 :: "val"
-  assumes h1: "invariant e2 r"
-  shows "stable (\<lambda>s. \<not> eq (constant k2) e2 s) (r \<squnion> (=))"
-  by (replay 37 h1)
+  by (replay 37)
 
 (* second: same *)
 lemma eval_single_reference_proviso11:
@@ -354,7 +354,7 @@ proof -
           (rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k1) e1) ; idle) \<parallel>
           (rely (r \<squnion> (=)) \<iinter> idle ; \<tau> (eq (constant k2) e2) ; idle)"
         if h1_2: "invariant e2 r"
-        by (replay 46 eval_single_reference_proviso8 eval_single_reference_proviso5
+        by (replay 46 eval_single_reference_proviso5 eval_single_reference_proviso8
             eval_single_reference_proviso9 eval_single_reference_proviso10 h1_2)
       show ?thesis
         by (replay 47 eval_single_reference_proviso4 first second eval_single_reference_proviso11
@@ -409,11 +409,11 @@ proof -
     by (replay 54 tolerate_interference q_tolerates)
   also have "\<dots> \<succeq> rely r \<iinter> idle ; \<^bold>[eq (constant k) e \<lhd> (=)\<^bold>] ; idle"
     (* by spec-strengthen-under-pre.total, assert-remove using establishes-q *)
-    by (replay 55 rely_idle_proviso1 rely_eval_proviso1 spec_strengthen_under_pre_total
+    by (replay 55 rely_eval_proviso1 spec_strengthen_under_pre_total rely_idle_proviso2
         assert_remove establishes_q)
   also have "\<dots> \<succeq> rely r \<iinter> idle ; \<tau> (eq (constant k) e) ; idle"
     (* by spec-to-test *)
-    by (replay 56 rely_eval_proviso2 spec_to_test)
+    by (replay 56 spec_to_test rely_eval_proviso2)
   also have "\<dots> \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub>"
     (* by eval-single-reference using e-single-reference *)
     by (replay 57 eval_single_reference e_single_reference)

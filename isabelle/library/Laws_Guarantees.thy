@@ -13,7 +13,7 @@ begin
 lemma guar_introduce_proviso1:
   fixes g :: "'s relation"
   shows "g \<le> (\<lambda>s s'. True)"
-  by (replay 1 test_restricts_Nondet_proviso2)
+  by (replay 1 test_restricts_Nondet_proviso1)
 
 lemma guar_introduce:
   fixes g :: "'s relation"
@@ -41,19 +41,19 @@ proof -
     by (replay 6 sync_omega_omega_par)
   also have "\<dots> = guar (g1 \<squnion> g2)"
     (* by steps, guar *)
-    by (replay 7 guar_def steps)
+    by (replay 7 steps guar_def)
   finally show ?thesis .
 qed
 
 (* equivalence *)
 lemma sync_chaos_chaos_par_proviso1:
   "(\<lambda>(s :: 's) (s' :: 's). True) \<squnion> (\<lambda>s s'. True) = (\<lambda>s s'. True)"
-  by (replay 8 test_restricts_Nondet_proviso2)
+  by (replay 8 test_restricts_Nondet_proviso1)
 
 lemma sync_chaos_chaos_par:
   "chaos \<parallel> chaos = chaos"
   (* by par-guar-guar(g1: true, g2: true) *)
-  by (replay 9 sync_chaos_chaos_par_proviso1 par_guar_guar)
+  by (replay 9 par_guar_guar sync_chaos_chaos_par_proviso1)
 
 lemma sync_chaos_chaos_conj:
   "chaos \<iinter> chaos = chaos"
@@ -69,7 +69,7 @@ proof -
     by (replay 11 guar_def)
   also have "\<dots> = guar g"
     (* by seq-iter-iter, guar *)
-    by (replay 12 guar_def seq_iter_iter)
+    by (replay 12 seq_iter_iter guar_def)
   finally show ?thesis .
 qed
 
@@ -91,7 +91,7 @@ lemma guar_par_distrib:
     and c d :: "'c"
   shows "guar g \<iinter> (c \<parallel> d) \<succeq> (guar g \<iinter> c) \<parallel> (guar g \<iinter> d)"
   (* by conj-par-distrib(c: guar g) using par-guar-guar *)
-  by (replay 15 par_guar_guar guar_par_distrib_proviso1 conj_par_distrib)
+  by (replay 15 guar_par_distrib_proviso1 par_guar_guar conj_par_distrib)
 
 lemma guar_test:
   fixes g :: "'s relation"
@@ -131,7 +131,7 @@ proof -
     by (replay 21 nondet_sync_distrib_conj)
   also have "\<dots> = \<pi> (g \<sqinter> r) ; (guar g \<iinter> c)"
     (* by conj-pgm-env, choice-magic, conj-pgm-pgm *)
-    by (replay 22 conj_pgm_pgm choice_magic conj_pgm_env)
+    by (replay 22 conj_pgm_env choice_magic conj_pgm_pgm)
   finally show ?thesis .
 qed
 
@@ -139,7 +139,7 @@ qed
 lemma guar_conj_env_proviso1:
   fixes r :: "'s relation"
   shows "(\<lambda>s s'. True) \<sqinter> r = r"
-  by (replay 23 test_restricts_Nondet_proviso2)
+  by (replay 23 test_restricts_Nondet_proviso1)
 
 lemma guar_conj_env:
   fixes g r :: "'s relation"
@@ -154,7 +154,7 @@ proof -
     by (replay 25 nondet_sync_distrib_conj)
   also have "\<dots> = \<epsilon> r ; (guar g \<iinter> c)"
     (* by conj-pgm-env, choice-magic, conj-env-env *)
-    by (replay 26 guar_conj_env_proviso1 conj_env_env choice_magic conj_pgm_env)
+    by (replay 26 conj_pgm_env choice_magic conj_env_env guar_conj_env_proviso1)
   finally show ?thesis .
 qed
 

@@ -31,13 +31,13 @@ proof -
     by (replay 3 pgm_refine opt_strengthen_under_pre_proviso1 test_strengthen stronger)
   also have "\<dots> = \<lbrace>p\<rbrace> ; (\<tau> p ; \<pi> q2 \<squnion> \<tau> p ; \<tau> (Domainp (q2 \<sqinter> (=))))"
     (* by seq-test-pgm, seq-test-test *)
-    by (replay 4 seq_test_test seq_test_pgm)
+    by (replay 4 seq_test_pgm seq_test_test)
   also have "\<dots> = \<lbrace>p\<rbrace> ; \<tau> p ; (\<pi> q2 \<squnion> \<tau> (Domainp (q2 \<sqinter> (=))))"
     (* by nondet-seq-distrib-left *)
     by (replay 5 nondet_seq_distrib_left)
   also have "\<dots> = \<lbrace>p\<rbrace> ; opt q2"
     (* by seq-assert-test, opt *)
-    by (replay 6 opt_def seq_assert_test)
+    by (replay 6 seq_assert_test opt_def)
   finally show ?thesis .
 qed
 
@@ -57,7 +57,7 @@ lemma spec_refine:
     and each_state: "\<forall>s. c ; \<tau> (rel_image q \<^bold>{s\<^bold>}) \<succeq> \<tau> \<^bold>{s\<^bold>} ; c"
   shows "\<^bold>[q\<^bold>] \<succeq> c"
   (* by totally-correct.spec(c: c, q: q) using totally *)
-  by (replay 8 totally_correct_spec spec_refine_proviso1 terminates each_state)
+  by (replay 8 spec_refine_proviso1 totally_correct_spec terminates each_state)
 
 (* atomic-test-commute.pgm: establishes *)
 lemma spec_to_pgm_proviso1:
@@ -120,30 +120,30 @@ lemma guar_opt:
 proof -
   have "guar g \<iinter> opt q = guar g \<iinter> \<pi> q \<squnion> guar g \<iinter> \<tau> (Domainp (q \<sqinter> (=)))"
     (* by opt, nondet-sync-distrib.conj *)
-    by (replay 18 nondet_sync_distrib_conj opt_def)
+    by (replay 18 opt_def nondet_sync_distrib_conj)
   also have "\<dots> = \<pi> (g \<sqinter> q) \<squnion> \<tau> (Domainp (q \<sqinter> (=)))"
     (* by guar-pgm, guar-test *)
-    by (replay 19 guar_test guar_pgm)
+    by (replay 19 guar_pgm guar_test)
   also have "\<dots> = opt (g \<sqinter> q)"
     (* by opt(q: g \<inter> q) using g-reflexive *)
-    by (replay 20 opt_def guar_opt_proviso1 g_reflexive)
+    by (replay 20 guar_opt_proviso1 opt_def g_reflexive)
   finally show ?thesis .
 qed
 
-(* guar-opt: g-reflexive *)
+(* equivalence *)
 lemma spec_guar_to_opt_proviso1:
+  fixes g :: "'s relation"
+    and x :: "var"
+  shows "g \<sqinter> id_on (- \<^bold>{x\<^bold>}) = id_on (- \<^bold>{x\<^bold>}) \<sqinter> g"
+  by (replay 21)
+
+(* guar-opt: g-reflexive *)
+lemma spec_guar_to_opt_proviso2:
   fixes g :: "'s relation"
     and x :: "var"
   assumes h1: "reflexive g"
   shows "reflexive (id_on (- \<^bold>{x\<^bold>}) \<sqinter> g)"
-  by (replay 21 h1)
-
-(* equivalence *)
-lemma spec_guar_to_opt_proviso2:
-  fixes g :: "'s relation"
-    and x :: "var"
-  shows "g \<sqinter> id_on (- \<^bold>{x\<^bold>}) = id_on (- \<^bold>{x\<^bold>}) \<sqinter> g"
-  by (replay 22)
+  by (replay 22 h1)
 
 lemma spec_guar_to_opt:
   fixes x :: "var"
@@ -153,10 +153,10 @@ lemma spec_guar_to_opt:
 proof -
   have "guar g \<iinter> \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq> guar (id_on (- \<^bold>{x\<^bold>}) \<sqinter> g) \<iinter> opt q"
     (* by spec-to-opt *)
-    by (replay 23 spec_guar_to_opt_proviso2 spec_to_opt)
+    by (replay 23 spec_to_opt spec_guar_to_opt_proviso1)
   also have "\<dots> = opt (id_on (- \<^bold>{x\<^bold>}) \<sqinter> g \<sqinter> q)"
     (* by guar-opt using g-reflexive *)
-    by (replay 24 spec_guar_to_opt_proviso1 guar_opt g_reflexive)
+    by (replay 24 spec_guar_to_opt_proviso2 guar_opt g_reflexive)
   finally show ?thesis .
 qed
 

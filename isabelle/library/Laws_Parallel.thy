@@ -16,7 +16,7 @@ lemma assert_par_distrib:
 proof -
   have "\<lbrace>p\<rbrace> ; (c \<parallel> d) = \<lbrace>p\<rbrace> ; (c \<parallel> \<lbrace>p\<rbrace> ; d)"
     (* by assert-distrib.par *)
-    by (replay 1 assert_distrib_par sync_test_assert_conj_proviso1)
+    by (replay 1 sync_test_assert_conj_proviso1 assert_distrib_par)
   also have "\<dots> = \<lbrace>p\<rbrace> ; c \<parallel> \<lbrace>p\<rbrace> ; d"
     (* by assert-distrib.par *)
     by (replay 2 assert_distrib_par)
@@ -27,18 +27,18 @@ qed
 lemma parallel_introduce_proviso1:
   fixes g :: "'s relation"
     and X :: "var \<Rightarrow> bool"
-    and g0 :: "'s relation"
-    and X0 :: "var \<Rightarrow> bool"
-  shows "g \<sqinter> id_on (- X) \<sqinter> (g0 \<sqinter> id_on (- X0)) = g \<sqinter> (id_on (- X) \<sqinter> (g0 \<sqinter> id_on (- X0)))"
+    and g1 :: "'s relation"
+    and X1 :: "var \<Rightarrow> bool"
+  shows "g \<sqinter> id_on (- X) \<sqinter> (g1 \<sqinter> id_on (- X1)) = g \<sqinter> (id_on (- X) \<sqinter> (g1 \<sqinter> id_on (- X1)))"
   by (replay 3)
 
 (* equivalence *)
 lemma parallel_introduce_proviso2:
   fixes g :: "'s relation"
     and X :: "var \<Rightarrow> bool"
-    and g1 :: "'s relation"
-    and X1 :: "var \<Rightarrow> bool"
-  shows "g \<sqinter> id_on (- X) \<sqinter> (g1 \<sqinter> id_on (- X1)) = g \<sqinter> (id_on (- X) \<sqinter> (g1 \<sqinter> id_on (- X1)))"
+    and g0 :: "'s relation"
+    and X0 :: "var \<Rightarrow> bool"
+  shows "g \<sqinter> id_on (- X) \<sqinter> (g0 \<sqinter> id_on (- X0)) = g \<sqinter> (id_on (- X) \<sqinter> (g0 \<sqinter> id_on (- X0)))"
   by (replay 4)
 
 (* equivalence *)
@@ -91,7 +91,7 @@ proof -
       ((guar g \<iinter> X \<^bold>: (rely (r \<squnion> g1 \<sqinter> id_on (- X1)) \<iinter> guar g0 \<iinter> X0 \<^bold>: \<^bold>[q0\<^bold>])) \<parallel>
        (guar g \<iinter> X \<^bold>: (rely (r \<squnion> g0 \<sqinter> id_on (- X0)) \<iinter> guar g1 \<iinter> X1 \<^bold>: \<^bold>[q1\<^bold>])))"
     (* by guar-par-distrib *)
-    by (replay 9 parallel_introduce_proviso1 parallel_introduce_proviso2 guar_par_distrib)
+    by (replay 9 guar_par_distrib parallel_introduce_proviso1 parallel_introduce_proviso2)
   also have "\<dots> =
       \<lbrace>p\<rbrace> ; (guar g \<iinter> X \<^bold>: (rely (r \<squnion> g1 \<sqinter> id_on (- X1)) \<iinter> guar g0 \<iinter> X0 \<^bold>: \<^bold>[q0\<^bold>])) \<parallel>
       \<lbrace>p\<rbrace> ; (guar g \<iinter> X \<^bold>: (rely (r \<squnion> g0 \<sqinter> id_on (- X0)) \<iinter> guar g1 \<iinter> X1 \<^bold>: \<^bold>[q1\<^bold>]))"
@@ -175,7 +175,7 @@ lemma assign_introduce:
 proof -
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq> rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>]"
     (* by frame-reduce(X: X, Y: {x}) using x-in-frame *)
-    by (replay 19 assign_introduce_proviso1 frame_reduce x_in_frame)
+    by (replay 19 frame_reduce assign_introduce_proviso1 x_in_frame)
   also have "\<dots> \<succeq> x ::= e"
     (* by local-expr-assign using e-single-reference, e-invariant, g-reflexive, q-tolerates, assignment *)
     by (replay 20 local_expr_assign e_single_reference e_invariant g_reflexive q_tolerates
@@ -204,10 +204,10 @@ proof -
     by (replay 24 stutters)
   have alone: "guar (=) ; \<pi> q ; guar (=) \<parallel> guar (=) = guar (=) ; \<pi> q ; guar (=)"
     for q :: "'s relation"
-    by (replay 25 par_interleave_proviso1 overtakes waits)
+    by (replay 25 waits overtakes par_interleave_proviso1)
   have first: "\<pi> q2 ; guar (=) \<parallel> guar (=) ; \<pi> q3 ; guar (=) = \<pi> q2 ; guar (=) ; \<pi> q3 ; guar (=)"
     for q2 q3 :: "'s relation"
-    by (replay 26 alone overtakes)
+    by (replay 26 overtakes alone)
   have "guar (=) ; \<pi> q0 ; guar (=) \<parallel> guar (=) ; \<pi> q1 ; guar (=) =
       guar (=) ;
       (guar (=) ; \<pi> q0 ; guar (=) \<parallel> \<pi> q1 ; guar (=) \<squnion>
@@ -292,7 +292,7 @@ proof -
   have ordered: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<lceil>q\<rceil> \<succeq> guar (=) ; \<pi> q2 ; guar (=) ; \<pi> q3 ; guar (=)"
     if h1: "p \<lhd> (((r\<^sup>*\<^sup>* OO q2) OO r\<^sup>*\<^sup>*) OO q3) OO r\<^sup>*\<^sup>* \<le> q"
     for q2 q3 :: "'s relation"
-    by (replay 39 rely_idle_proviso1 rely_idle_stable_assert_proviso1 stutter h1)
+    by (replay 39 rely_idle_proviso2 stutter rely_idle_stable_assert_proviso1 h1)
   have either: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<lceil>q\<rceil> \<succeq>
       guar (=) ; \<pi> q0 ; guar (=) ; \<pi> q1 ; guar (=) \<squnion>
       guar (=) ; \<pi> q1 ; guar (=) ; \<pi> q0 ; guar (=)"
@@ -309,12 +309,12 @@ proof -
   also have "\<dots> \<succeq>
       guar g \<iinter> term \<iinter> (guar (=) ; \<pi> q0 ; guar (=) \<parallel> guar (=) ; \<pi> q1 ; guar (=))"
     (* by either, par-interleave *)
-    by (replay 43 par_interleave either)
+    by (replay 43 either par_interleave)
   also have "\<dots> \<succeq>
       guar g \<iinter>
       ((term \<iinter> guar (=) ; \<pi> q0 ; guar (=)) \<parallel> (term \<iinter> guar (=) ; \<pi> q1 ; guar (=)))"
     (* by par-term-term, conj-par-interchange *)
-    by (replay 44 par_term_term conj_par_interchange)
+    by (replay 44 conj_par_interchange par_term_term)
   also have "\<dots> \<succeq>
       (guar g \<iinter> term \<iinter> guar (=) ; \<pi> q0 ; guar (=)) \<parallel>
       (guar g \<iinter> term \<iinter> guar (=) ; \<pi> q1 ; guar (=))"

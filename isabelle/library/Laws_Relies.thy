@@ -13,7 +13,7 @@ begin
 lemma rely_remove_proviso1:
   fixes r :: "'s relation"
   shows "r \<le> (\<lambda>s s'. True)"
-  by (replay 1 test_restricts_Nondet_proviso2)
+  by (replay 1 test_restricts_Nondet_proviso1)
 
 lemma rely_remove:
   fixes r :: "'s relation"
@@ -31,7 +31,7 @@ qed
 lemma rely_expand_proviso1:
   fixes r :: "'s relation"
   shows "r \<squnion> (\<lambda>s s'. \<not> r s s') = (\<lambda>s s'. True)"
-  by (replay 4 test_restricts_Nondet_proviso2)
+  by (replay 4 test_restricts_Nondet_proviso1)
 
 lemma rely_expand:
   fixes r :: "'s relation"
@@ -44,7 +44,7 @@ proof -
     by (replay 6 rely_def)
   also have "\<dots> = (any_pgm \<squnion> (\<epsilon> r \<squnion> (\<epsilon> (\<lambda>s s'. \<not> r s s') \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>)))\<^sup>\<omega>"
     (* by nondet-env-env *)
-    by (replay 7 nondet_env_env rely_expand_proviso1)
+    by (replay 7 rely_expand_proviso1 nondet_env_env)
   also have "\<dots> = (any_pgm \<squnion> (\<epsilon> r \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>))\<^sup>\<omega>"
     (* by choice-absorb using aborts *)
     by (replay 8 aborts choice_absorb)
@@ -56,7 +56,7 @@ proof -
     by (replay 10 abort_seq)
   also have "\<dots> = (any_pgm \<squnion> \<epsilon> r)\<^sup>\<omega> ; (nil \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>)"
     (* by iter-unfold, abort-seq *)
-    by (replay 11 abort_seq iter_unfold)
+    by (replay 11 iter_unfold abort_seq)
   finally show ?thesis .
 qed
 
@@ -66,13 +66,13 @@ lemma rely_nil:
 proof -
   have "rely r \<iinter> nil = (nil \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>) \<iinter> nil"
     (* by rely-expand, test-omega(p: true) *)
-    by (replay 12 test_omega_conj rely_expand)
+    by (replay 12 rely_expand test_omega_conj)
   also have "\<dots> = nil \<iinter> nil \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top> \<iinter> nil"
     (* by nondet-sync-distrib *)
     by (replay 13 nondet_sync_distrib_conj)
   also have "\<dots> = nil"
     (* by sync-atomic-nil, choice-magic *)
-    by (replay 14 choice_magic sync_atomic_nil_conj)
+    by (replay 14 sync_atomic_nil_conj choice_magic)
   finally show ?thesis .
 qed
 
@@ -94,7 +94,7 @@ proof -
     by (replay 16 rely_def)
   also have "\<dots> = rely r"
     (* by seq-iter-iter, rely *)
-    by (replay 17 rely_def seq_iter_iter)
+    by (replay 17 seq_iter_iter rely_def)
   finally show ?thesis .
 qed
 
@@ -152,7 +152,7 @@ lemma rely_absorb:
   assumes weaker: "r \<le> r1"
   shows "rely r \<iinter> rely r1 = rely r \<iinter> chaos"
   (* by rely-merge using weaker *)
-  by (replay 27 rely_absorb_proviso1 rely_merge weaker)
+  by (replay 27 rely_merge rely_absorb_proviso1 weaker)
 
 lemma rely_within_conj:
   fixes r :: "'s relation"
@@ -184,15 +184,15 @@ qed
 
 (* equivalence *)
 lemma conj_rely_guar_proviso1:
-  fixes g :: "'s relation"
-  shows "(\<lambda>s s'. True) \<sqinter> g = g"
-  by (replay 32 test_restricts_Nondet_proviso2)
+  fixes r :: "'s relation"
+  shows "r \<sqinter> (\<lambda>s s'. True) = r"
+  by (replay 32 test_restricts_Nondet_proviso1)
 
 (* equivalence *)
 lemma conj_rely_guar_proviso2:
-  fixes r :: "'s relation"
-  shows "r \<sqinter> (\<lambda>s s'. True) = r"
-  by (replay 33 test_restricts_Nondet_proviso2)
+  fixes g :: "'s relation"
+  shows "(\<lambda>s s'. True) \<sqinter> g = g"
+  by (replay 33 test_restricts_Nondet_proviso1)
 
 lemma conj_rely_guar:
   fixes r g :: "'s relation"
@@ -203,21 +203,21 @@ proof -
   have "rely r \<iinter> guar g =
       (any_pgm \<squnion> \<epsilon> r)\<^sup>\<omega> ; (nil \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>) \<iinter> (\<pi> g \<squnion> any_env)\<^sup>\<omega>"
     (* by rely-expand, guar *)
-    by (replay 35 guar_def rely_expand)
+    by (replay 35 rely_expand guar_def)
   also have "\<dots> =
       (\<pi> g \<squnion> \<epsilon> r)\<^sup>\<omega> ;
       ((any_pgm \<squnion> \<epsilon> r)\<^sup>\<omega> ; (nil \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>) \<iinter> nil \<squnion>
        (nil \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>) \<iinter> (\<pi> g \<squnion> any_env)\<^sup>\<omega>)"
     (* by sync-iter-iter(c2: nil), conj-step-step *)
-    by (replay 36 conj_rely_guar_proviso1 conj_rely_guar_proviso2 conj_step_step
-        sync_iter_iter_conj)
+    by (replay 36 sync_iter_iter_conj conj_step_step conj_rely_guar_proviso1
+        conj_rely_guar_proviso2)
   also have "\<dots> =
       (\<pi> g \<squnion> \<epsilon> r)\<^sup>\<omega> ; (rely r \<iinter> nil \<squnion> (nil \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>) \<iinter> guar g)"
     (* by rely-expand, guar *)
-    by (replay 37 guar_def rely_expand)
+    by (replay 37 rely_expand guar_def)
   also have "\<dots> = (\<pi> g \<squnion> \<epsilon> r)\<^sup>\<omega> ; (nil \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>)"
     (* by rely-nil, ending, choice-idempotent *)
-    by (replay 38 choice_idempotent ending rely_nil)
+    by (replay 38 rely_nil ending choice_idempotent)
   finally show ?thesis .
 qed
 

@@ -166,7 +166,7 @@ lemma fiter_once:
 proof -
   have "c\<^sup>\<star> \<succeq> c ; c\<^sup>\<star>"
     (* by fiter-unfold-left, choice-upper *)
-    by (replay 29 fiter_unfold_left choice_upper)
+    by (replay 29 choice_upper fiter_unfold_left)
   also have "\<dots> \<succeq> c"
     (* by fiter-nil *)
     by (replay 30 fiter_nil)

@@ -44,19 +44,135 @@ lemma replace_backward:
   by (replay 4 replace_backward_proviso1 same fact)
 
 (* logic *)
+lemma differ_left_proviso1:
+  fixes b a :: "bool"
+  assumes h1: "b"
+    and h2: "\<not> (a \<longleftrightarrow> b)"
+  shows "\<not> a"
+  by (replay 5 h1 h2)
+
+lemma differ_left:
+  fixes a b :: "bool"
+  assumes differ: "\<not> (a \<longleftrightarrow> b)"
+    and holds: "b"
+  shows "\<not> a"
+  by (replay 6 differ_left_proviso1 differ holds)
+
+(* logic *)
+lemma differ_right_proviso1:
+  fixes a b :: "bool"
+  assumes h1: "a"
+    and h2: "\<not> (a \<longleftrightarrow> b)"
+  shows "\<not> b"
+  by (replay 7 h1 h2)
+
+lemma differ_right:
+  fixes a b :: "bool"
+  assumes differ: "\<not> (a \<longleftrightarrow> b)"
+    and holds: "a"
+  shows "\<not> b"
+  by (replay 8 differ_right_proviso1 differ holds)
+
+(* logic *)
+lemma differ_not_left_proviso1:
+  fixes b a :: "bool"
+  assumes h1: "\<not> b"
+    and h2: "\<not> (a \<longleftrightarrow> b)"
+  shows "a"
+  by (replay 9 h1 h2)
+
+lemma differ_not_left:
+  fixes a b :: "bool"
+  assumes differ: "\<not> (a \<longleftrightarrow> b)"
+    and fails: "\<not> b"
+  shows "a"
+  by (replay 10 differ_not_left_proviso1 differ fails)
+
+(* logic *)
+lemma differ_not_right_proviso1:
+  fixes a b :: "bool"
+  assumes h1: "\<not> a"
+    and h2: "\<not> (a \<longleftrightarrow> b)"
+  shows "b"
+  by (replay 11 h1 h2)
+
+lemma differ_not_right:
+  fixes a b :: "bool"
+  assumes differ: "\<not> (a \<longleftrightarrow> b)"
+    and fails: "\<not> a"
+  shows "b"
+  by (replay 12 differ_not_right_proviso1 differ fails)
+
+(* logic *)
+lemma unequal_intro_above_proviso1:
+  fixes a b :: "int"
+  assumes h1: "\<not> a \<le> b"
+  shows "\<not> a = b"
+  by (replay 13 h1)
+
+lemma unequal_intro_above:
+  fixes a b :: "int"
+  assumes above: "\<not> a \<le> b"
+  shows "\<not> a = b"
+  by (replay 14 unequal_intro_above_proviso1 above)
+
+(* logic *)
+lemma unequal_intro_below_proviso1:
+  fixes b a :: "int"
+  assumes h1: "\<not> b \<le> a"
+  shows "\<not> a = b"
+  by (replay 15 h1)
+
+lemma unequal_intro_below:
+  fixes a b :: "int"
+  assumes below: "\<not> b \<le> a"
+  shows "\<not> a = b"
+  by (replay 16 unequal_intro_below_proviso1 below)
+
+(* logic *)
+lemma unequal_elim_above_proviso1:
+  fixes b a :: "int"
+  assumes h1: "b \<le> a"
+    and h2: "\<not> a = b"
+  shows "\<not> a \<le> b"
+  by (replay 17 h1 h2)
+
+lemma unequal_elim_above:
+  fixes a b :: "int"
+  assumes unequal: "\<not> a = b"
+    and bound: "b \<le> a"
+  shows "\<not> a \<le> b"
+  by (replay 18 unequal_elim_above_proviso1 unequal bound)
+
+(* logic *)
+lemma unequal_elim_below_proviso1:
+  fixes a b :: "int"
+  assumes h1: "a \<le> b"
+    and h2: "\<not> a = b"
+  shows "\<not> b \<le> a"
+  by (replay 19 h1 h2)
+
+lemma unequal_elim_below:
+  fixes a b :: "int"
+  assumes unequal: "\<not> a = b"
+    and bound: "a \<le> b"
+  shows "\<not> b \<le> a"
+  by (replay 20 unequal_elim_below_proviso1 unequal bound)
+
+(* logic *)
 lemma exists_elim_proviso1:
   fixes P :: "'a \<Rightarrow> bool"
   assumes h1: "\<exists>x. P x"
     and h2: "\<forall>x. P x \<longrightarrow> False"
   shows "False"
-  by (replay 5 h1 h2)
+  by (replay 21 h1 h2)
 
 lemma exists_elim:
   fixes P :: "'a \<Rightarrow> bool"
   assumes some: "\<exists>x. P x"
     and absurd: "\<forall>x. P x \<longrightarrow> False"
   shows "False"
-  by (replay 6 exists_elim_proviso1 some absurd)
+  by (replay 22 exists_elim_proviso1 some absurd)
 
 (* logic *)
 lemma exists_none_proviso1:
@@ -64,14 +180,14 @@ lemma exists_none_proviso1:
     and x :: "'a"
   assumes h1: "\<not> (\<exists>x1. P x1)"
   shows "\<not> P x"
-  by (replay 7 h1)
+  by (replay 23 h1)
 
 lemma exists_none:
   fixes P :: "'a \<Rightarrow> bool"
     and x :: "'a"
   assumes none: "\<not> (\<exists>x1. P x1)"
   shows "\<not> P x"
-  by (replay 8 exists_none_proviso1 none)
+  by (replay 24 exists_none_proviso1 none)
 
 (* logic *)
 lemma inter_elim_left_proviso1:
@@ -79,14 +195,14 @@ lemma inter_elim_left_proviso1:
     and x :: "'a"
   assumes h1: "(A \<sqinter> B) x"
   shows "A x"
-  by (replay 9 h1)
+  by (replay 25 h1)
 
 lemma inter_elim_left:
   fixes A B :: "'a \<Rightarrow> bool"
     and x :: "'a"
   assumes both: "(A \<sqinter> B) x"
   shows "A x"
-  by (replay 10 inter_elim_left_proviso1 both)
+  by (replay 26 inter_elim_left_proviso1 both)
 
 (* logic *)
 lemma inter_elim_right_proviso1:
@@ -94,14 +210,14 @@ lemma inter_elim_right_proviso1:
     and x :: "'a"
   assumes h1: "(A \<sqinter> B) x"
   shows "B x"
-  by (replay 11 h1)
+  by (replay 27 h1)
 
 lemma inter_elim_right:
   fixes A B :: "'a \<Rightarrow> bool"
     and x :: "'a"
   assumes both: "(A \<sqinter> B) x"
   shows "B x"
-  by (replay 12 inter_elim_right_proviso1 both)
+  by (replay 28 inter_elim_right_proviso1 both)
 
 (* logic *)
 lemma rel_inter_elim_left_proviso1:
@@ -109,14 +225,14 @@ lemma rel_inter_elim_left_proviso1:
     and s t :: "'s"
   assumes h1: "(r1 \<sqinter> r2) s t"
   shows "r1 s t"
-  by (replay 13 h1)
+  by (replay 29 h1)
 
 lemma rel_inter_elim_left:
   fixes r1 r2 :: "'s relation"
     and s t :: "'s"
   assumes both: "(r1 \<sqinter> r2) s t"
   shows "r1 s t"
-  by (replay 14 rel_inter_elim_left_proviso1 both)
+  by (replay 30 rel_inter_elim_left_proviso1 both)
 
 (* logic *)
 lemma rel_inter_elim_right_proviso1:
@@ -124,14 +240,14 @@ lemma rel_inter_elim_right_proviso1:
     and s t :: "'s"
   assumes h1: "(r1 \<sqinter> r2) s t"
   shows "r2 s t"
-  by (replay 15 h1)
+  by (replay 31 h1)
 
 lemma rel_inter_elim_right:
   fixes r1 r2 :: "'s relation"
     and s t :: "'s"
   assumes both: "(r1 \<sqinter> r2) s t"
   shows "r2 s t"
-  by (replay 16 rel_inter_elim_right_proviso1 both)
+  by (replay 32 rel_inter_elim_right_proviso1 both)
 
 (* logic *)
 lemma dom_restrict_elim_left_proviso1:
@@ -140,7 +256,7 @@ lemma dom_restrict_elim_left_proviso1:
     and s t :: "'s"
   assumes h1: "(p \<lhd> r) s t"
   shows "p s"
-  by (replay 17 h1)
+  by (replay 33 h1)
 
 lemma dom_restrict_elim_left:
   fixes p :: "'s pred"
@@ -148,7 +264,7 @@ lemma dom_restrict_elim_left:
     and s t :: "'s"
   assumes both: "(p \<lhd> r) s t"
   shows "p s"
-  by (replay 18 dom_restrict_elim_left_proviso1 both)
+  by (replay 34 dom_restrict_elim_left_proviso1 both)
 
 (* logic *)
 lemma dom_restrict_elim_right_proviso1:
@@ -157,7 +273,7 @@ lemma dom_restrict_elim_right_proviso1:
     and s t :: "'s"
   assumes h1: "(p \<lhd> r) s t"
   shows "r s t"
-  by (replay 19 h1)
+  by (replay 35 h1)
 
 lemma dom_restrict_elim_right:
   fixes p :: "'s pred"
@@ -165,7 +281,7 @@ lemma dom_restrict_elim_right:
     and s t :: "'s"
   assumes both: "(p \<lhd> r) s t"
   shows "r s t"
-  by (replay 20 dom_restrict_elim_right_proviso1 both)
+  by (replay 36 dom_restrict_elim_right_proviso1 both)
 
 (* logic *)
 lemma range_restrict_elim_left_proviso1:
@@ -174,7 +290,7 @@ lemma range_restrict_elim_left_proviso1:
     and s t :: "'s"
   assumes h1: "(r \<rhd> p) s t"
   shows "r s t"
-  by (replay 21 h1)
+  by (replay 37 h1)
 
 lemma range_restrict_elim_left:
   fixes r :: "'s relation"
@@ -182,7 +298,7 @@ lemma range_restrict_elim_left:
     and s t :: "'s"
   assumes both: "(r \<rhd> p) s t"
   shows "r s t"
-  by (replay 22 range_restrict_elim_left_proviso1 both)
+  by (replay 38 range_restrict_elim_left_proviso1 both)
 
 (* logic *)
 lemma range_restrict_elim_right_proviso1:
@@ -191,7 +307,7 @@ lemma range_restrict_elim_right_proviso1:
     and s t :: "'s"
   assumes h1: "(r \<rhd> p) s t"
   shows "p t"
-  by (replay 23 h1)
+  by (replay 39 h1)
 
 lemma range_restrict_elim_right:
   fixes r :: "'s relation"
@@ -199,20 +315,20 @@ lemma range_restrict_elim_right:
     and s t :: "'s"
   assumes both: "(r \<rhd> p) s t"
   shows "p t"
-  by (replay 24 range_restrict_elim_right_proviso1 both)
+  by (replay 40 range_restrict_elim_right_proviso1 both)
 
 (* logic *)
 lemma subseteq_intro_proviso1:
   fixes A B :: "'a \<Rightarrow> bool"
   assumes h1: "\<forall>x. A x \<longrightarrow> B x"
   shows "A \<le> B"
-  by (replay 25 h1)
+  by (replay 41 h1)
 
 lemma subseteq_intro:
   fixes A B :: "'a \<Rightarrow> bool"
   assumes all: "\<forall>x. A x \<longrightarrow> B x"
   shows "A \<le> B"
-  by (replay 26 subseteq_intro_proviso1 all)
+  by (replay 42 subseteq_intro_proviso1 all)
 
 (* logic *)
 lemma subseteq_elim_proviso1:
@@ -220,27 +336,27 @@ lemma subseteq_elim_proviso1:
     and x :: "'a"
   assumes h1: "A \<le> B"
   shows "A x \<longrightarrow> B x"
-  by (replay 27 h1)
+  by (replay 43 h1)
 
 lemma subseteq_elim:
   fixes A B :: "'a \<Rightarrow> bool"
     and x :: "'a"
   assumes subset: "A \<le> B"
   shows "A x \<longrightarrow> B x"
-  by (replay 28 subseteq_elim_proviso1 subset)
+  by (replay 44 subseteq_elim_proviso1 subset)
 
 (* logic *)
 lemma rel_subseteq_intro_proviso1:
   fixes r1 r2 :: "'s relation"
   assumes h1: "\<forall>s. \<forall>s'. r1 s s' \<longrightarrow> r2 s s'"
   shows "r1 \<le> r2"
-  by (replay 29 h1)
+  by (replay 45 h1)
 
 lemma rel_subseteq_intro:
   fixes r1 r2 :: "'s relation"
   assumes all: "\<forall>s. \<forall>s'. r1 s s' \<longrightarrow> r2 s s'"
   shows "r1 \<le> r2"
-  by (replay 30 rel_subseteq_intro_proviso1 all)
+  by (replay 46 rel_subseteq_intro_proviso1 all)
 
 (* logic *)
 lemma rel_subseteq_elim_proviso1:
@@ -248,14 +364,14 @@ lemma rel_subseteq_elim_proviso1:
     and s t :: "'s"
   assumes h1: "r1 \<le> r2"
   shows "r1 s t \<longrightarrow> r2 s t"
-  by (replay 31 h1)
+  by (replay 47 h1)
 
 lemma rel_subseteq_elim:
   fixes r1 r2 :: "'s relation"
     and s t :: "'s"
   assumes subset: "r1 \<le> r2"
   shows "r1 s t \<longrightarrow> r2 s t"
-  by (replay 32 rel_subseteq_elim_proviso1 subset)
+  by (replay 48 rel_subseteq_elim_proviso1 subset)
 
 (* logic *)
 lemma image_intro_proviso1:
@@ -264,7 +380,7 @@ lemma image_intro_proviso1:
     and t :: "'s"
   assumes h1: "\<exists>s. p s \<and> r s t"
   shows "rel_image r p t"
-  by (replay 33 h1)
+  by (replay 49 h1)
 
 lemma image_intro:
   fixes r :: "'s relation"
@@ -272,7 +388,7 @@ lemma image_intro:
     and t :: "'s"
   assumes some: "\<exists>s. p s \<and> r s t"
   shows "rel_image r p t"
-  by (replay 34 image_intro_proviso1 some)
+  by (replay 50 image_intro_proviso1 some)
 
 (* logic *)
 lemma image_elim_proviso1:
@@ -281,7 +397,7 @@ lemma image_elim_proviso1:
     and t :: "'s"
   assumes h1: "rel_image r p t"
   shows "\<exists>s. p s \<and> r s t"
-  by (replay 35 h1)
+  by (replay 51 h1)
 
 lemma image_elim:
   fixes r :: "'s relation"
@@ -289,7 +405,7 @@ lemma image_elim:
     and t :: "'s"
   assumes reached: "rel_image r p t"
   shows "\<exists>s. p s \<and> r s t"
-  by (replay 36 image_elim_proviso1 reached)
+  by (replay 52 image_elim_proviso1 reached)
 
 (* logic *)
 lemma composition_elim_proviso1:
@@ -297,14 +413,14 @@ lemma composition_elim_proviso1:
     and s t :: "'s"
   assumes h1: "(r1 OO r2) s t"
   shows "\<exists>s'. r1 s s' \<and> r2 s' t"
-  by (replay 37 h1)
+  by (replay 53 h1)
 
 lemma composition_elim:
   fixes r1 r2 :: "'s relation"
     and s t :: "'s"
   assumes both: "(r1 OO r2) s t"
   shows "\<exists>s'. r1 s s' \<and> r2 s' t"
-  by (replay 38 composition_elim_proviso1 both)
+  by (replay 54 composition_elim_proviso1 both)
 
 (* logic *)
 lemma stable_intro_proviso1:
@@ -312,47 +428,48 @@ lemma stable_intro_proviso1:
     and p :: "'s pred"
   assumes h1: "rel_image r p \<le> p"
   shows "stable p r"
-  by (replay 39 h1)
+  by (replay 55 h1)
 
 lemma stable_intro:
   fixes p :: "'s pred"
     and r :: "'s relation"
   assumes closed: "rel_image r p \<le> p"
   shows "stable p r"
-  by (replay 40 stable_intro_proviso1 closed)
+  by (replay 56 stable_intro_proviso1 closed)
 
 (* logic *)
 lemma less_intro_proviso1:
   fixes b a :: "int"
   assumes h1: "\<not> b \<le> a"
   shows "a < b"
-  by (replay 41 h1)
+  by (replay 57 h1)
 
 lemma less_intro:
   fixes a b :: "int"
   assumes above: "\<not> b \<le> a"
   shows "a < b"
-  by (replay 42 less_intro_proviso1 above)
+  by (replay 58 less_intro_proviso1 above)
 
 (* logic *)
 lemma less_elim_proviso1:
   fixes a b :: "int"
   assumes h1: "a < b"
   shows "a + 1 \<le> b"
-  by (replay 43 h1)
+  by (replay 59 h1)
 
 lemma less_elim:
   fixes a b :: "int"
   assumes less: "a < b"
   shows "a + 1 \<le> b"
-  by (replay 44 less_elim_proviso1 less)
+  by (replay 60 less_elim_proviso1 less)
 
-no_oracles replace_forward replace_backward exists_elim exists_none inter_elim_left
-  inter_elim_right rel_inter_elim_left rel_inter_elim_right
-  dom_restrict_elim_left dom_restrict_elim_right range_restrict_elim_left
-  range_restrict_elim_right subseteq_intro subseteq_elim rel_subseteq_intro
-  rel_subseteq_elim image_intro image_elim composition_elim stable_intro
-  less_intro less_elim
+no_oracles replace_forward replace_backward differ_left differ_right differ_not_left
+  differ_not_right unequal_intro_above unequal_intro_below unequal_elim_above
+  unequal_elim_below exists_elim exists_none inter_elim_left inter_elim_right
+  rel_inter_elim_left rel_inter_elim_right dom_restrict_elim_left
+  dom_restrict_elim_right range_restrict_elim_left range_restrict_elim_right
+  subseteq_intro subseteq_elim rel_subseteq_intro rel_subseteq_elim
+  image_intro image_elim composition_elim stable_intro less_intro less_elim
 
 end
 

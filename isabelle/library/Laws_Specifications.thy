@@ -29,7 +29,7 @@ proof -
     by (replay 3 state_selects_Nondet)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; (c \<parallel> d) ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
     (* by sync-test-distrib, test-suffix-interchange *)
-    by (replay 4 test_suffix_interchange_par sync_test_distrib_par)
+    by (replay 4 sync_test_distrib_par test_suffix_interchange_par)
   finally show ?thesis .
 qed
 
@@ -53,7 +53,7 @@ proof -
     by (replay 7 state_selects_Nondet)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; (c \<iinter> d) ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
     (* by sync-test-distrib, test-suffix-interchange *)
-    by (replay 8 test_suffix_interchange_conj sync_test_distrib_conj)
+    by (replay 8 sync_test_distrib_conj test_suffix_interchange_conj)
   finally show ?thesis .
 qed
 
@@ -62,7 +62,7 @@ lemma conj_spec:
     and q :: "'s relation"
   shows "c \<iinter> \<lceil>q\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; c ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
   (* by partial-spec, sync-distribute-relation(d: chaos) *)
-  by (replay 9 sync_distribute_relation_conj partial_spec_def)
+  by (replay 9 partial_spec_def sync_distribute_relation_conj)
 
 lemma spec_distribute_sync_par:
   fixes q :: "'s relation"
@@ -102,14 +102,14 @@ qed
 lemma spec_univ_partial_proviso1:
   fixes i :: "'s"
   shows "rel_image (\<lambda>s s'. True) \<^bold>{i\<^bold>} = (\<lambda>s. True)"
-  by (replay 16 test_restricts_Nondet_proviso2)
+  by (replay 16 test_restricts_Nondet_proviso1)
 
 lemma spec_univ_partial:
   "\<lceil>\<lambda>s s'. True\<rceil> = chaos"
 proof -
   have "\<lceil>\<lambda>s s'. True\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (\<lambda>s'. True))"
     (* by partial-spec *)
-    by (replay 17 spec_univ_partial_proviso1 partial_spec_def)
+    by (replay 17 partial_spec_def spec_univ_partial_proviso1)
   also have "\<dots> = chaos"
     (* by state-cases *)
     by (replay 18 state_cases)
@@ -119,7 +119,7 @@ qed
 lemma spec_univ_total:
   "\<^bold>[\<lambda>s s'. True\<^bold>] = term"
   (* by spec, spec-univ.partial *)
-  by (replay 19 spec_univ_partial spec_def)
+  by (replay 19 spec_def spec_univ_partial)
 
 (* test-strengthen: stronger *)
 lemma spec_strengthen_partial_proviso1:
@@ -167,13 +167,13 @@ lemma spec_introduce_partial:
   fixes q :: "'s relation"
   shows "chaos \<succeq> \<lceil>q\<rceil>"
   (* by spec-univ.partial, spec-strengthen.partial *)
-  by (replay 27 spec_univ_partial term_pgm_proviso1 spec_strengthen_partial)
+  by (replay 27 term_pgm_proviso1 spec_strengthen_partial spec_univ_partial)
 
 lemma spec_introduce_total:
   fixes q :: "'s relation"
   shows "term \<succeq> \<^bold>[q\<^bold>]"
   (* by spec-univ.total, spec-strengthen.total *)
-  by (replay 28 spec_univ_total term_pgm_proviso1 spec_strengthen_total)
+  by (replay 28 term_pgm_proviso1 spec_strengthen_total spec_univ_total)
 
 (* logic *)
 lemma weakly_correct_spec_proviso1:
@@ -234,13 +234,13 @@ proof -
     by (replay 36 test_restricts_spec_partial_proviso1 h1)
   have "\<tau> p ; \<lceil>p \<lhd> q\<rceil> = (\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (rel_image (p \<lhd> q) \<^bold>{s\<^bold>}))"
     (* by partial-spec, test-restricts-Nondet *)
-    by (replay 37 test_restricts_Nondet partial_spec_def)
+    by (replay 37 partial_spec_def test_restricts_Nondet)
   also have "\<dots> = (\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (rel_image q \<^bold>{s\<^bold>}))"
     (* by same *)
     by (replay 38 same)
   also have "\<dots> = \<tau> p ; \<lceil>q\<rceil>"
     (* by test-restricts-Nondet, partial-spec *)
-    by (replay 39 partial_spec_def test_restricts_Nondet)
+    by (replay 39 test_restricts_Nondet partial_spec_def)
   finally show ?thesis .
 qed
 
@@ -251,13 +251,13 @@ lemma test_restricts_spec_total:
 proof -
   have "\<tau> p ; \<^bold>[p \<lhd> q\<^bold>] = term \<iinter> \<tau> p ; \<lceil>p \<lhd> q\<rceil>"
     (* by spec, term-conj-test *)
-    by (replay 40 term_conj_test spec_def)
+    by (replay 40 spec_def term_conj_test)
   also have "\<dots> = term \<iinter> \<tau> p ; \<lceil>q\<rceil>"
     (* by test-restricts-spec.partial *)
     by (replay 41 test_restricts_spec_partial)
   also have "\<dots> = \<tau> p ; \<^bold>[q\<^bold>]"
     (* by term-conj-test, spec *)
-    by (replay 42 spec_def term_conj_test)
+    by (replay 42 term_conj_test spec_def)
   finally show ?thesis .
 qed
 
@@ -271,7 +271,7 @@ proof -
     by (replay 43 seq_assert_test)
   also have "\<dots> = \<lbrace>p\<rbrace> ; \<lceil>q\<rceil>"
     (* by test-restricts-spec.partial, seq-assert-test *)
-    by (replay 44 seq_assert_test test_restricts_spec_partial)
+    by (replay 44 test_restricts_spec_partial seq_assert_test)
   finally show ?thesis .
 qed
 
@@ -285,7 +285,7 @@ proof -
     by (replay 45 seq_assert_test)
   also have "\<dots> = \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>]"
     (* by test-restricts-spec.total, seq-assert-test *)
-    by (replay 46 seq_assert_test test_restricts_spec_total)
+    by (replay 46 test_restricts_spec_total seq_assert_test)
   finally show ?thesis .
 qed
 
@@ -296,15 +296,15 @@ lemma spec_strengthen_under_pre_partial:
   assumes stronger: "p \<lhd> q2 \<le> q1"
   shows "\<lbrace>p\<rbrace> ; X \<^bold>: \<lceil>q1\<rceil> \<succeq> \<lbrace>p\<rbrace> ; X \<^bold>: \<lceil>q2\<rceil>"
 proof -
-  have "X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q1\<rceil>) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>p \<lhd> q2\<rceil>)"
+  have step1: "X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q1\<rceil>) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>p \<lhd> q2\<rceil>)"
     (* by spec-strengthen.partial using stronger *)
     by (replay 47 spec_strengthen_partial stronger)
-  also have "\<dots> = X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q2\<rceil>)"
+  also have step2: "\<dots> = X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q2\<rceil>)"
     (* by assert-restricts-spec.partial *)
     by (replay 48 assert_restricts_spec_partial)
-  finally have result: "X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q1\<rceil>) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q2\<rceil>)" .
+  finally have "X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q1\<rceil>) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<lceil>q2\<rceil>)" .
   show ?thesis
-    by (replay 49 result)
+    by (replay 49 step1 step2)
 qed
 
 lemma spec_strengthen_under_pre_total:
@@ -314,15 +314,15 @@ lemma spec_strengthen_under_pre_total:
   assumes stronger: "p \<lhd> q2 \<le> q1"
   shows "\<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q1\<^bold>] \<succeq> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q2\<^bold>]"
 proof -
-  have "X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q1\<^bold>]) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[p \<lhd> q2\<^bold>])"
+  have step1: "X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q1\<^bold>]) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[p \<lhd> q2\<^bold>])"
     (* by spec-strengthen.total using stronger *)
     by (replay 50 spec_strengthen_total stronger)
-  also have "\<dots> = X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q2\<^bold>])"
+  also have step2: "\<dots> = X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q2\<^bold>])"
     (* by assert-restricts-spec.total *)
     by (replay 51 assert_restricts_spec_total)
-  finally have result: "X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q1\<^bold>]) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q2\<^bold>])" .
+  finally have "X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q1\<^bold>]) \<succeq> X \<^bold>: (\<lbrace>p\<rbrace> ; \<^bold>[q2\<^bold>])" .
   show ?thesis
-    by (replay 52 result)
+    by (replay 52 step1 step2)
 qed
 
 (* equivalence *)
@@ -340,10 +340,10 @@ lemma spec_test_restricts_partial:
 proof -
   have "\<lceil>q\<rceil> ; \<tau> p = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (rel_image q \<^bold>{s\<^bold>}) ; \<tau> p)"
     (* by partial-spec, Nondet-seq-distrib-right *)
-    by (replay 54 Nondet_seq_distrib_right partial_spec_def)
+    by (replay 54 partial_spec_def Nondet_seq_distrib_right)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (rel_image (q \<rhd> p) \<^bold>{s\<^bold>}))"
     (* by seq-test-test *)
-    by (replay 55 spec_test_restricts_partial_proviso1 seq_test_test)
+    by (replay 55 seq_test_test spec_test_restricts_partial_proviso1)
   also have "\<dots> = \<lceil>q \<rhd> p\<rceil>"
     (* by partial-spec *)
     by (replay 56 partial_spec_def)
@@ -357,10 +357,10 @@ lemma spec_test_restricts_total:
 proof -
   have "\<^bold>[q\<^bold>] ; \<tau> p = term \<iinter> \<lceil>q\<rceil> ; \<tau> p"
     (* by spec, test-suffix-interchange *)
-    by (replay 57 test_suffix_interchange_conj spec_def)
+    by (replay 57 spec_def test_suffix_interchange_conj)
   also have "\<dots> = \<^bold>[q \<rhd> p\<^bold>]"
     (* by spec-test-restricts.partial, spec *)
-    by (replay 58 spec_def spec_test_restricts_partial)
+    by (replay 58 spec_test_restricts_partial spec_def)
   finally show ?thesis .
 qed
 
@@ -374,7 +374,7 @@ proof -
     by (replay 59 spec_test_restricts_partial)
   also have "\<dots> = \<lceil>q \<rhd> p\<rceil>"
     (* by seq-test-assert, spec-test-restricts.partial *)
-    by (replay 60 spec_test_restricts_partial seq_test_assert)
+    by (replay 60 seq_test_assert spec_test_restricts_partial)
   finally show ?thesis .
 qed
 
@@ -388,7 +388,7 @@ proof -
     by (replay 61 spec_test_restricts_total)
   also have "\<dots> = \<^bold>[q \<rhd> p\<^bold>]"
     (* by seq-test-assert, spec-test-restricts.total *)
-    by (replay 62 spec_test_restricts_total seq_test_assert)
+    by (replay 62 seq_test_assert spec_test_restricts_total)
   finally show ?thesis .
 qed
 
@@ -441,15 +441,15 @@ qed
 
 (* equivalence *)
 lemma spec_to_sequential_partial_proviso1:
-  fixes i :: "'s"
-  shows "\<^bold>{i\<^bold>} \<sqinter> \<^bold>{i\<^bold>} = \<^bold>{i\<^bold>}"
+  fixes q1 q2 :: "'s relation"
+    and i :: "'s"
+  shows "rel_image (q1 OO q2) \<^bold>{i\<^bold>} = rel_image q2 (rel_image q1 \<^bold>{i\<^bold>})"
   by (replay 72)
 
 (* equivalence *)
 lemma spec_to_sequential_partial_proviso2:
-  fixes q1 q2 :: "'s relation"
-    and i :: "'s"
-  shows "rel_image (q1 OO q2) \<^bold>{i\<^bold>} = rel_image q2 (rel_image q1 \<^bold>{i\<^bold>})"
+  fixes i :: "'s"
+  shows "\<^bold>{i\<^bold>} \<sqinter> \<^bold>{i\<^bold>} = \<^bold>{i\<^bold>}"
   by (replay 73)
 
 lemma spec_to_sequential_partial:
@@ -459,7 +459,7 @@ proof -
   have "\<lceil>q1 OO q2\<rceil> =
       (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; chaos ; \<tau> (rel_image q2 (rel_image q1 \<^bold>{s\<^bold>})))"
     (* by partial-spec, seq-chaos-chaos *)
-    by (replay 74 spec_to_sequential_partial_proviso2 seq_chaos_chaos partial_spec_def)
+    by (replay 74 partial_spec_def seq_chaos_chaos spec_to_sequential_partial_proviso1)
   also have "\<dots> \<succeq>
       (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q1\<rceil> ; \<lceil>q2\<rceil> ; \<tau> (rel_image q2 (rel_image q1 \<^bold>{s\<^bold>})))"
     (* by spec-introduce.partial twice *)
@@ -469,7 +469,7 @@ proof -
     by (replay 76 spec_test_commute_partial)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q1\<rceil> ; \<lceil>q2\<rceil>)"
     (* by seq-test-test *)
-    by (replay 77 spec_to_sequential_partial_proviso1 seq_test_test)
+    by (replay 77 seq_test_test spec_to_sequential_partial_proviso2)
   also have "\<dots> = \<lceil>q1\<rceil> ; \<lceil>q2\<rceil>"
     (* by state-cases *)
     by (replay 78 state_cases)
@@ -482,7 +482,7 @@ lemma spec_to_sequential_total:
 proof -
   have "\<^bold>[q1 OO q2\<^bold>] \<succeq> \<lceil>q1\<rceil> ; \<lceil>q2\<rceil> \<iinter> term"
     (* by spec, spec-to-sequential.partial *)
-    by (replay 79 spec_def spec_to_sequential_partial)
+    by (replay 79 spec_to_sequential_partial spec_def)
   also have "\<dots> \<succeq> (\<lceil>q1\<rceil> \<iinter> term) ; (\<lceil>q2\<rceil> \<iinter> term)"
     (* by sync-seq-distrib using seq-term-term *)
     by (replay 80 seq_term_term sync_seq_distrib_conj)
@@ -551,13 +551,13 @@ proof -
     by (replay 91)
   have "\<lceil>q0\<rceil> \<parallel> \<lceil>q1\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; (\<lceil>q0\<rceil> \<parallel> chaos) ; \<tau> (rel_image q1 \<^bold>{s\<^bold>}))"
     (* by partial-spec, sync-distribute-relation *)
-    by (replay 92 sync_distribute_relation_par partial_spec_def)
+    by (replay 92 partial_spec_def sync_distribute_relation_par)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q0 \<rhd> rel_image q1 \<^bold>{s\<^bold>}\<rceil>)"
     (* by neutral, spec-test-restricts.partial *)
-    by (replay 93 spec_test_restricts_partial neutral)
+    by (replay 93 neutral spec_test_restricts_partial)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>\<^bold>{s\<^bold>} \<lhd> (q0 \<sqinter> q1)\<rceil>)"
     (* by test-restricts-spec.partial *)
-    by (replay 94 sync_spec_spec_partial_par_proviso1 test_restricts_spec_partial)
+    by (replay 94 test_restricts_spec_partial sync_spec_spec_partial_par_proviso1)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q0 \<sqinter> q1\<rceil>)"
     (* by test-restricts-spec.partial *)
     by (replay 95 test_restricts_spec_partial)
@@ -582,13 +582,13 @@ proof -
     by (replay 98)
   have "\<lceil>q0\<rceil> \<iinter> \<lceil>q1\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; (\<lceil>q0\<rceil> \<iinter> chaos) ; \<tau> (rel_image q1 \<^bold>{s\<^bold>}))"
     (* by partial-spec, sync-distribute-relation *)
-    by (replay 99 sync_distribute_relation_conj partial_spec_def)
+    by (replay 99 partial_spec_def sync_distribute_relation_conj)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q0 \<rhd> rel_image q1 \<^bold>{s\<^bold>}\<rceil>)"
     (* by neutral, spec-test-restricts.partial *)
-    by (replay 100 spec_test_restricts_partial neutral)
+    by (replay 100 neutral spec_test_restricts_partial)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>\<^bold>{s\<^bold>} \<lhd> (q0 \<sqinter> q1)\<rceil>)"
     (* by test-restricts-spec.partial *)
-    by (replay 101 sync_spec_spec_partial_conj_proviso1 test_restricts_spec_partial)
+    by (replay 101 test_restricts_spec_partial sync_spec_spec_partial_conj_proviso1)
   also have "\<dots> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; \<lceil>q0 \<sqinter> q1\<rceil>)"
     (* by test-restricts-spec.partial *)
     by (replay 102 test_restricts_spec_partial)
@@ -610,7 +610,7 @@ proof -
     by (replay 105 spec_distribute_sync_par)
   also have "\<dots> = \<lceil>q0 \<sqinter> q1\<rceil> \<iinter> term"
     (* by sync-spec-spec.partial, sync-term-term *)
-    by (replay 106 sync_term_term_par sync_spec_spec_partial_conj)
+    by (replay 106 sync_spec_spec_partial_conj sync_term_term_par)
   also have "\<dots> = \<^bold>[q0 \<sqinter> q1\<^bold>]"
     (* by spec *)
     by (replay 107 spec_def)
@@ -647,47 +647,45 @@ lemma weak_conj_eg:
     and q1 q2 :: "'s relation"
   shows "\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<iinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>] = \<lbrace>p1 \<sqinter> p2\<rbrace> ; \<^bold>[q1 \<sqinter> q2\<^bold>]"
   (* by sync-spec-spec.total *)
-  by (replay 113 sync_spec_spec_total_conj weak_conj_eg_proviso1)
+  by (replay 113 weak_conj_eg_proviso1 sync_spec_spec_total_conj)
 
 (* equivalence *)
 lemma strong_conj_eg_proviso1:
   fixes p1 p2 :: "'s pred"
   shows "p1 \<sqinter> p2 \<squnion> ((\<lambda>s. \<not> p1 s) \<squnion> (\<lambda>s. \<not> p2 s)) = (\<lambda>s. True)"
-  by (replay 114 test_restricts_Nondet_proviso2)
+  by (replay 114 test_restricts_Nondet_proviso1)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso2:
   fixes p1 p2 :: "'s pred"
-  shows "(\<lambda>s. \<not> p1 s) \<sqinter> p2 = (\<lambda>s. \<not> p1 s) \<sqinter> (p1 \<squnion> p2)"
-  by (replay 115)
+  shows "p1 \<sqinter> p2 \<sqinter> p2 = p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)"
+  by (replay 115 test_restricts_Nondet_proviso1)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso3:
   fixes p1 p2 :: "'s pred"
-    and q2 q1 :: "'s relation"
-  shows "((\<lambda>s. \<not> p1 s) \<sqinter> p2) \<lhd> q2 =
-    ((\<lambda>s. \<not> p1 s) \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
-  by (replay 116)
+    and q2 :: "'s relation"
+  shows "(p1 \<sqinter> p2 \<sqinter> p2) \<lhd> q2 = (p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> q2"
+  by (replay 116 test_restricts_Nondet_proviso1)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso4:
-  fixes p2 p1 :: "'s pred"
-  shows "(\<lambda>s. \<not> p2 s) \<sqinter> p1 = (\<lambda>s. \<not> p2 s) \<sqinter> (p1 \<squnion> p2)"
-  by (replay 117)
+  fixes p1 p2 :: "'s pred"
+  shows "p1 \<sqinter> p2 \<sqinter> p1 = p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)"
+  by (replay 117 test_restricts_Nondet_proviso1)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso5:
-  fixes p2 p1 :: "'s pred"
-    and q1 q2 :: "'s relation"
-  shows "((\<lambda>s. \<not> p2 s) \<sqinter> p1) \<lhd> q1 =
-    ((\<lambda>s. \<not> p2 s) \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
-  by (replay 118)
+  fixes p1 p2 :: "'s pred"
+    and q1 :: "'s relation"
+  shows "(p1 \<sqinter> p2 \<sqinter> p1) \<lhd> q1 = (p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> q1"
+  by (replay 118 test_restricts_Nondet_proviso1)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso6:
   fixes p1 p2 :: "'s pred"
   shows "p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True) = p1 \<sqinter> p2 \<sqinter> (p1 \<squnion> p2)"
-  by (replay 119 test_restricts_Nondet_proviso2)
+  by (replay 119 test_restricts_Nondet_proviso1)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso7:
@@ -695,33 +693,35 @@ lemma strong_conj_eg_proviso7:
     and q1 q2 :: "'s relation"
   shows "(p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> (q1 \<sqinter> q2) =
     (p1 \<sqinter> p2 \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
-  by (replay 120 test_restricts_Nondet_proviso2)
+  by (replay 120 test_restricts_Nondet_proviso1)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso8:
-  fixes p1 p2 :: "'s pred"
-  shows "p1 \<sqinter> p2 \<sqinter> p1 = p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)"
-  by (replay 121 test_restricts_Nondet_proviso2)
+  fixes p2 p1 :: "'s pred"
+  shows "(\<lambda>s. \<not> p2 s) \<sqinter> p1 = (\<lambda>s. \<not> p2 s) \<sqinter> (p1 \<squnion> p2)"
+  by (replay 121)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso9:
-  fixes p1 p2 :: "'s pred"
-    and q1 :: "'s relation"
-  shows "(p1 \<sqinter> p2 \<sqinter> p1) \<lhd> q1 = (p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> q1"
-  by (replay 122 test_restricts_Nondet_proviso2)
+  fixes p2 p1 :: "'s pred"
+    and q1 q2 :: "'s relation"
+  shows "((\<lambda>s. \<not> p2 s) \<sqinter> p1) \<lhd> q1 =
+    ((\<lambda>s. \<not> p2 s) \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
+  by (replay 122)
 
 (* agree: pre *)
 lemma strong_conj_eg_proviso10:
   fixes p1 p2 :: "'s pred"
-  shows "p1 \<sqinter> p2 \<sqinter> p2 = p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)"
-  by (replay 123 test_restricts_Nondet_proviso2)
+  shows "(\<lambda>s. \<not> p1 s) \<sqinter> p2 = (\<lambda>s. \<not> p1 s) \<sqinter> (p1 \<squnion> p2)"
+  by (replay 123)
 
 (* agree: post *)
 lemma strong_conj_eg_proviso11:
   fixes p1 p2 :: "'s pred"
-    and q2 :: "'s relation"
-  shows "(p1 \<sqinter> p2 \<sqinter> p2) \<lhd> q2 = (p1 \<sqinter> p2 \<sqinter> (\<lambda>s. True)) \<lhd> q2"
-  by (replay 124 test_restricts_Nondet_proviso2)
+    and q2 q1 :: "'s relation"
+  shows "((\<lambda>s. \<not> p1 s) \<sqinter> p2) \<lhd> q2 =
+    ((\<lambda>s. \<not> p1 s) \<sqinter> (p1 \<squnion> p2)) \<lhd> ((\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s'))"
+  by (replay 124)
 
 lemma strong_conj_eg:
   fixes p1 p2 :: "'s pred"
@@ -732,22 +732,22 @@ proof -
   have split: "c = \<tau> (\<lambda>s. \<not> p1 s) ; c \<squnion> (\<tau> (\<lambda>s. \<not> p2 s) ; c \<squnion> \<tau> (p1 \<sqinter> p2) ; c)"
     for c :: "'c"
     by (replay 125 strong_conj_eg_proviso1)
+  have one_fails: "\<tau> (\<lambda>s. \<not> p s) ; (\<lbrace>p\<rbrace> ; c \<sqinter> d) = \<tau> (\<lambda>s. \<not> p s) ; d"
+    for p :: "'s pred"
+      and c d :: "'c"
+    by (replay 126)
   have agree: "\<tau> t ; \<lbrace>pa\<rbrace> ; \<^bold>[qa\<^bold>] = \<tau> t ; \<lbrace>pb\<rbrace> ; \<^bold>[qb\<^bold>]"
     if h1: "t \<sqinter> pa = t \<sqinter> pb"
       and h2: "(t \<sqinter> pa) \<lhd> qa = (t \<sqinter> pb) \<lhd> qb"
     for t pa pb :: "'s pred"
       and qa qb :: "'s relation"
-    by (replay 126 h1 h2)
+    by (replay 127 h1 h2)
   have safe: "chaos \<succeq> \<^bold>[q\<^bold>]"
     for q :: "'s relation"
-    by (replay 127)
+    by (replay 128)
   have both_hold: "\<tau> (p1 \<sqinter> p2) ; (\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>]) = \<tau> (p1 \<sqinter> p2) ; \<^bold>[q1 \<sqinter> q2\<^bold>]"
-    by (replay 128 safe agree strong_conj_eg_proviso8 strong_conj_eg_proviso9
-        strong_conj_eg_proviso10 strong_conj_eg_proviso11)
-  have one_fails: "\<tau> (\<lambda>s. \<not> p s) ; (\<lbrace>p\<rbrace> ; c \<sqinter> d) = \<tau> (\<lambda>s. \<not> p s) ; d"
-    for p :: "'s pred"
-      and c d :: "'c"
-    by (replay 129)
+    by (replay 129 agree strong_conj_eg_proviso2 strong_conj_eg_proviso3
+        strong_conj_eg_proviso4 strong_conj_eg_proviso5 safe)
   have "\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>] =
       \<tau> (\<lambda>s. \<not> p1 s) ; (\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>]) \<squnion>
       (\<tau> (\<lambda>s. \<not> p2 s) ; (\<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<sqinter> \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>]) \<squnion>
@@ -758,7 +758,7 @@ proof -
       \<tau> (\<lambda>s. \<not> p1 s) ; \<lbrace>p2\<rbrace> ; \<^bold>[q2\<^bold>] \<squnion>
       (\<tau> (\<lambda>s. \<not> p2 s) ; \<lbrace>p1\<rbrace> ; \<^bold>[q1\<^bold>] \<squnion> \<tau> (p1 \<sqinter> p2) ; \<^bold>[q1 \<sqinter> q2\<^bold>])"
     (* by one-fails twice, both-hold *)
-    by (replay 131 both_hold one_fails)
+    by (replay 131 one_fails both_hold)
   also have "\<dots> =
       \<tau> (\<lambda>s. \<not> p1 s) ;
       \<lbrace>p1 \<squnion> p2\<rbrace> ; \<^bold>[(\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s')\<^bold>] \<squnion>
@@ -766,9 +766,9 @@ proof -
        \<lbrace>p1 \<squnion> p2\<rbrace> ; \<^bold>[(\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s')\<^bold>] \<squnion>
        \<tau> (p1 \<sqinter> p2) ; \<lbrace>p1 \<squnion> p2\<rbrace> ; \<^bold>[(\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s')\<^bold>])"
     (* by agree thrice *)
-    by (replay 132 agree strong_conj_eg_proviso2 strong_conj_eg_proviso3
-        strong_conj_eg_proviso4 strong_conj_eg_proviso5 strong_conj_eg_proviso6
-        strong_conj_eg_proviso7)
+    by (replay 132 agree strong_conj_eg_proviso6 strong_conj_eg_proviso7
+        strong_conj_eg_proviso8 strong_conj_eg_proviso9 strong_conj_eg_proviso10
+        strong_conj_eg_proviso11)
   also have "\<dots> = \<lbrace>p1 \<squnion> p2\<rbrace> ; \<^bold>[(\<lambda>s s'. p1 s \<longrightarrow> q1 s s') \<sqinter> (\<lambda>s s'. p2 s \<longrightarrow> q2 s s')\<^bold>]"
     (* by split *)
     by (replay 133 split)

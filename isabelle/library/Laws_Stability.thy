@@ -133,7 +133,7 @@ proof -
     by (replay 18 conj_rely_guar)
   also have "\<dots> = (\<pi> g \<squnion> \<epsilon> r)\<^sup>\<omega> ; (\<tau> p \<squnion> \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>)"
     (* by nondet-seq-distrib-right, abort-seq *)
-    by (replay 19 abort_seq nondet_seq_distrib_right)
+    by (replay 19 nondet_seq_distrib_right abort_seq)
   also have "\<dots> \<succeq> (\<pi> g \<squnion> \<epsilon> r)\<^sup>\<omega> ; (\<tau> p \<squnion> \<tau> p ; \<epsilon> (\<lambda>s s'. \<not> r s s') ; \<top>)"
     (* by test-intro *)
     by (replay 20 test_intro)
@@ -191,7 +191,7 @@ proof -
     (* by guar-introduce *)
     by (replay 31 guar_introduce)
   show ?thesis
-    by (replay 32 absorbed step1)
+    by (replay 32 step1 absorbed)
 qed
 
 (* spec-strengthen.total: stronger *)
@@ -265,7 +265,7 @@ lemma frame_restrict:
 proof -
   have "rely r \<iinter> X \<^bold>: \<^bold>[id_on Y \<sqinter> q\<^bold>] \<succeq> rely r \<iinter> Z \<^bold>: \<^bold>[id_on Y \<sqinter> q\<^bold>]"
     (* by frame-reduce(X: X, Y: Z) using narrower *)
-    by (replay 42 frame_restrict_proviso1 frame_reduce narrower)
+    by (replay 42 frame_reduce frame_restrict_proviso1 narrower)
   also have "\<dots> \<succeq> rely r \<iinter> Z \<^bold>: \<^bold>[q\<^bold>]"
     (* by spec-strengthen-with-trading using unchanged *)
     by (replay 43 frame_restrict_proviso3 spec_strengthen_with_trading Y_outside_frame

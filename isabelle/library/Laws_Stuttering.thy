@@ -12,14 +12,14 @@ begin
 lemma term_idle:
   "term \<succeq> idle"
   (* by guar-introduce(g: id), idle *)
-  by (replay 1 idle_def guar_introduce)
+  by (replay 1 guar_introduce idle_def)
 
 lemma idle_skip:
   "idle \<succeq> skip"
 proof -
   have "idle = (\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> term"
     (* by idle, guar *)
-    by (replay 2 guar_def idle_def)
+    by (replay 2 idle_def guar_def)
   also have "\<dots> \<succeq> any_env\<^sup>\<omega> \<iinter> skip"
     (* by choice-upper, term-skip *)
     by (replay 3 choice_upper term_skip)
@@ -66,7 +66,7 @@ proof -
     by (replay 10 idle_def)
   also have "\<dots> = idle"
     (* by idle using g-reflexive *)
-    by (replay 11 idle_def guar_idle_proviso1 g_reflexive)
+    by (replay 11 guar_idle_proviso1 idle_def g_reflexive)
   finally show ?thesis .
 qed
 
@@ -84,13 +84,13 @@ lemma rely_idle_stable:
 proof -
   have "rely r \<iinter> idle ; \<tau> p = rely r \<iinter> guar (=) ; \<tau> p \<iinter> term"
     (* by idle, test-suffix-interchange.conj *)
-    by (replay 13 test_suffix_interchange_conj idle_def)
+    by (replay 13 idle_def test_suffix_interchange_conj)
   also have "\<dots> \<succeq> rely r \<iinter> \<tau> p ; guar (=) \<iinter> term"
     (* by guar-test-commute-under-rely using p-stable *)
     by (replay 14 rely_idle_stable_proviso1 guar_test_commute_under_rely p_stable)
   also have "\<dots> = rely r \<iinter> \<tau> p ; idle"
     (* by term-conj-test, idle *)
-    by (replay 15 idle_def term_conj_test)
+    by (replay 15 term_conj_test idle_def)
   finally show ?thesis .
 qed
 
@@ -108,28 +108,28 @@ lemma rely_idle_stable_assert:
 proof -
   have "rely r \<iinter> \<lbrace>p\<rbrace> ; idle \<succeq> rely r \<iinter> \<lbrace>p\<rbrace> ; idle ; \<tau> p ; \<lbrace>p\<rbrace>"
     (* by test-intro(p: p), seq-test-assert *)
-    by (replay 17 seq_test_assert test_intro)
+    by (replay 17 test_intro seq_test_assert)
   also have "\<dots> \<succeq> rely r \<iinter> \<lbrace>p\<rbrace> ; \<tau> p ; idle ; \<lbrace>p\<rbrace>"
     (* by rely-idle-stable using p-stable *)
-    by (replay 18 rely_idle_stable_assert_proviso1 rely_idle_stable p_stable)
+    by (replay 18 rely_idle_stable rely_idle_stable_assert_proviso1 p_stable)
   also have "\<dots> \<succeq> rely r \<iinter> idle ; \<lbrace>p\<rbrace>"
     (* by seq-assert-test, assert-remove *)
-    by (replay 19 seq_assert_test assert_remove)
+    by (replay 19 assert_remove seq_assert_test)
   finally show ?thesis .
 qed
 
-(* equivalence *)
-lemma rely_idle_proviso1:
-  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
-  by (replay 20 test_restricts_Nondet_proviso2)
-
 (* spec-strengthen-under-pre.total: stronger *)
-lemma rely_idle_proviso2:
+lemma rely_idle_proviso1:
   fixes p :: "'s pred"
     and r :: "'s relation"
   assumes h1: "stable p r"
   shows "p \<lhd> (r \<squnion> (=))\<^sup>*\<^sup>* \<le> r\<^sup>*\<^sup>* \<rhd> p"
-  by (replay 21 h1)
+  by (replay 20 h1)
+
+(* equivalence *)
+lemma rely_idle_proviso2:
+  "id_on (- (- \<bottom>)) = (\<lambda>s s'. True)"
+  by (replay 21 test_restricts_Nondet_proviso1)
 
 lemma rely_idle:
   fixes p :: "'s pred"
@@ -139,7 +139,7 @@ lemma rely_idle:
 proof -
   have "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[r\<^sup>*\<^sup>* \<rhd> p\<^bold>] \<succeq> rely r \<iinter> \<^bold>[(r \<squnion> (=))\<^sup>*\<^sup>*\<^bold>]"
     (* by spec-strengthen-under-pre.total, assert-remove using kept *)
-    by (replay 22 rely_idle_proviso1 rely_idle_proviso2 spec_strengthen_under_pre_total
+    by (replay 22 rely_idle_proviso1 spec_strengthen_under_pre_total rely_idle_proviso2
         assert_remove p_stable)
   also have "\<dots> = rely r \<iinter> \<lceil>(r \<squnion> (=))\<^sup>*\<^sup>*\<rceil> \<iinter> term"
     (* by spec *)
@@ -221,17 +221,17 @@ lemma tolerate_interference_proviso1:
   shows "r\<^sup>*\<^sup>* \<rhd> p \<le> r\<^sup>*\<^sup>*"
   by (replay 33)
 
-(* equivalence *)
+(* rely-idle: p-stable *)
 lemma tolerate_interference_proviso2:
   fixes r :: "'s relation"
-  shows "r\<^sup>*\<^sup>* \<rhd> (\<lambda>s. True) = r\<^sup>*\<^sup>*"
-  by (replay 34 test_restricts_Nondet_proviso2)
+  shows "stable (\<lambda>s. True) r"
+  by (replay 34 test_restricts_Nondet_proviso1)
 
-(* rely-idle: p-stable *)
+(* equivalence *)
 lemma tolerate_interference_proviso3:
   fixes r :: "'s relation"
-  shows "stable (\<lambda>s. True) r"
-  by (replay 35 test_restricts_Nondet_proviso2)
+  shows "r\<^sup>*\<^sup>* \<rhd> (\<lambda>s. True) = r\<^sup>*\<^sup>*"
+  by (replay 35 test_restricts_Nondet_proviso1)
 
 lemma tolerate_interference:
   fixes p :: "'s pred"
@@ -242,8 +242,8 @@ proof -
   have composes: "p \<lhd> (r\<^sup>*\<^sup>* OO q) OO r\<^sup>*\<^sup>* \<le> q"
     by (replay 36 q_tolerates)
   have forward: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle"
-    by (replay 37 rely_idle_proviso1 composes tolerate_interference_proviso1
-        rely_idle_stable_assert_proviso1 tolerates_transitive_proviso3
+    by (replay 37 composes rely_idle_proviso2 tolerate_interference_proviso1
+        tolerates_transitive_proviso3 rely_idle_stable_assert_proviso1
         tolerate_interference_proviso2 tolerate_interference_proviso3 q_tolerates)
   have backward: "rely r \<iinter> idle ; \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] ; idle \<succeq> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>]"
     by (replay 38)
@@ -271,15 +271,15 @@ proof -
     by (replay 43)
   have "idle = (\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> any_step\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by idle, guar, term *)
-    by (replay 44 term_def guar_def idle_def)
+    by (replay 44 idle_def guar_def term_def)
   also have "\<dots> =
       (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ;
       ((\<pi> (=) \<squnion> any_env)\<^sup>\<omega> \<iinter> any_env\<^sup>\<omega> \<squnion> nil \<iinter> any_step\<^sup>\<star> ; any_env\<^sup>\<omega>)"
     (* by sync-iter-fiter.conj(c1: nil), conj-identity-atomic *)
-    by (replay 45 conj_identity_atomic sync_iter_fiter_conj)
+    by (replay 45 sync_iter_fiter_conj conj_identity_atomic)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> \<squnion> nil)"
     (* by waits, term, term-conj-nil *)
-    by (replay 46 term_conj_nil term_def waits)
+    by (replay 46 waits term_def term_conj_nil)
   also have "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by choice-absorb using iter-nil *)
     by (replay 47 iter_nil choice_absorb)
@@ -309,7 +309,7 @@ proof -
   have step1: "skip ; \<tau> p ; skip \<parallel> idle =
       any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<omega>"
     (* by skip, idle-expanded *)
-    by (replay 52 idle_expanded skip_def)
+    by (replay 52 skip_def idle_expanded)
   also have step2: "\<dots> =
       (any_env \<parallel> (\<pi> (=) \<squnion> any_env))\<^sup>\<star> ;
       (any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> any_env\<^sup>\<omega> \<squnion>
@@ -319,22 +319,22 @@ proof -
   also have step3: "\<dots> =
       (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<parallel> skip \<squnion> \<tau> p ; skip \<parallel> idle)"
     (* by par-identity-atomic, skip, idle-expanded *)
-    by (replay 54 idle_expanded skip_def par_identity_atomic)
+    by (replay 54 par_identity_atomic skip_def idle_expanded)
   also have step4: "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> \<tau> p ; idle)"
     (* by idle-par-test, par-identity.right twice *)
-    by (replay 55 par_identity_right idle_par_test)
+    by (replay 55 idle_par_test par_identity_right)
   also have step5: "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; any_env\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> \<tau> p ; idle)"
     (* by absorb-finite-iter(d: any_env) using choice-upper *)
     by (replay 56 choice_upper absorb_finite_iter)
   also have step6: "\<dots> = (\<pi> (=) \<squnion> any_env)\<^sup>\<star> ; (any_env\<^sup>\<omega> ; \<tau> p ; skip \<squnion> any_env\<^sup>\<star> ; \<tau> p ; idle)"
     (* by nondet-seq-distrib-left, seq-fiter-iter *)
-    by (replay 57 seq_fiter_iter nondet_seq_distrib_left)
+    by (replay 57 nondet_seq_distrib_left seq_fiter_iter)
   also have step7: "\<dots> = idle ; \<tau> p ; idle"
     (* by test-first, idle-expanded *)
-    by (replay 58 idle_expanded test_first)
+    by (replay 58 test_first idle_expanded)
   finally have "skip ; \<tau> p ; skip \<parallel> idle = idle ; \<tau> p ; idle" .
   show ?thesis
-    by (replay 59 step1 step2 step3 step4 step5 step6 step7)
+    by (replay 59 step7 step6 step5 step4 step3 step2 step1)
 qed
 
 lemma idle_test_idle:

@@ -24,7 +24,7 @@ proof -
     by (replay 2 Nondet_pair)
   also have "\<dots> = \<pi> (r1 \<squnion> r2)"
     (* by Nondet-pgm *)
-    by (replay 3 nondet_pgm_pgm_proviso1 Nondet_pgm)
+    by (replay 3 Nondet_pgm nondet_pgm_pgm_proviso1)
   finally show ?thesis .
 qed
 
@@ -37,7 +37,7 @@ proof -
     by (replay 4 Nondet_pair)
   also have "\<dots> = \<epsilon> (r1 \<squnion> r2)"
     (* by Nondet-env *)
-    by (replay 5 nondet_pgm_pgm_proviso1 Nondet_env)
+    by (replay 5 Nondet_env nondet_pgm_pgm_proviso1)
   finally show ?thesis .
 qed
 
@@ -113,7 +113,7 @@ proof -
     by (replay 19 choice_magic)
   also have "\<dots> = \<pi> (g1 \<sqinter> g2) \<squnion> \<epsilon> (r1 \<sqinter> r2)"
     (* by conj-pgm-pgm, conj-env-env *)
-    by (replay 20 conj_env_env conj_pgm_pgm)
+    by (replay 20 conj_pgm_pgm conj_env_env)
   finally show ?thesis .
 qed
 
@@ -135,7 +135,7 @@ qed
 lemma skip_nil:
   "skip \<succeq> nil"
   (* by skip, iter-nil *)
-  by (replay 24 skip_def iter_nil)
+  by (replay 24 iter_nil skip_def)
 
 lemma seq_chaos_chaos:
   "chaos ; chaos = chaos"
@@ -145,7 +145,7 @@ proof -
     by (replay 25 chaos_def)
   also have "\<dots> = chaos"
     (* by seq-iter-iter, chaos *)
-    by (replay 26 chaos_def seq_iter_iter)
+    by (replay 26 seq_iter_iter chaos_def)
   finally show ?thesis .
 qed
 
@@ -165,7 +165,7 @@ lemma sync_abort_conj:
 lemma sync_nil_test_par_proviso1:
   fixes p :: "'s pred"
   shows "(\<lambda>s. True) \<sqinter> p = p"
-  by (replay 29 test_restricts_Nondet_proviso2)
+  by (replay 29 test_restricts_Nondet_proviso1)
 
 lemma sync_nil_test_par:
   fixes p :: "'s pred"
@@ -176,10 +176,10 @@ proof -
     by (replay 30 sync_test_test_par)
   also have step2: "\<dots> = \<tau> p"
     (* by conjoin-test-test *)
-    by (replay 31 sync_nil_test_par_proviso1 conjoin_test_test)
+    by (replay 31 conjoin_test_test sync_nil_test_par_proviso1)
   finally have "\<tau> (\<lambda>s. True) \<parallel> \<tau> p = \<tau> p" .
   show ?thesis
-    by (replay 32 step2 step1)
+    by (replay 32 step1 step2)
 qed
 
 lemma sync_nil_test_conj:
@@ -191,10 +191,10 @@ proof -
     by (replay 33 sync_test_test_conj)
   also have step2: "\<dots> = \<tau> p"
     (* by conjoin-test-test *)
-    by (replay 34 sync_nil_test_par_proviso1 conjoin_test_test)
+    by (replay 34 conjoin_test_test sync_nil_test_par_proviso1)
   finally have "\<tau> (\<lambda>s. True) \<iinter> \<tau> p = \<tau> p" .
   show ?thesis
-    by (replay 35 step2 step1)
+    by (replay 35 step1 step2)
 qed
 
 lemma sync_nil_test_meet:
@@ -203,7 +203,7 @@ lemma sync_nil_test_meet:
 proof -
   have step1: "\<tau> (\<lambda>s. True) \<sqinter> \<tau> p = \<tau> p"
     (* by conjoin-test-test *)
-    by (replay 36 sync_nil_test_par_proviso1 conjoin_test_test)
+    by (replay 36 conjoin_test_test sync_nil_test_par_proviso1)
   show ?thesis
     by (replay 37 step1)
 qed
@@ -221,16 +221,16 @@ proof -
     by (replay 39 sync_test_distrib_par)
   also have "\<dots> = \<tau> p ; c \<parallel> \<tau> p ; d \<squnion> \<tau> (\<lambda>s. \<not> p s) ; c \<parallel> \<tau> (\<lambda>s. \<not> p s) ; \<top>"
     (* by seq-test-assert, test-fails-assert *)
-    by (replay 40 test_fails_assert seq_test_assert)
+    by (replay 40 seq_test_assert test_fails_assert)
   also have "\<dots> = \<tau> p ; (c \<parallel> d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; (c \<parallel> \<top>)"
     (* by sync-test-distrib twice *)
     by (replay 41 sync_test_distrib_par)
   also have "\<dots> = \<tau> p ; (c \<parallel> d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; \<top> ; (c \<parallel> d)"
     (* by sync-abort, abort-seq *)
-    by (replay 42 abort_seq sync_abort_par)
+    by (replay 42 sync_abort_par abort_seq)
   also have "\<dots> = \<lbrace>p\<rbrace> ; (c \<parallel> d)"
     (* by nondet-seq-distrib-right, assert.split *)
-    by (replay 43 assert_split nondet_seq_distrib_right)
+    by (replay 43 nondet_seq_distrib_right assert_split)
   finally show ?thesis .
 qed
 
@@ -247,16 +247,16 @@ proof -
     by (replay 45 sync_test_distrib_conj)
   also have "\<dots> = \<tau> p ; c \<iinter> \<tau> p ; d \<squnion> \<tau> (\<lambda>s. \<not> p s) ; c \<iinter> \<tau> (\<lambda>s. \<not> p s) ; \<top>"
     (* by seq-test-assert, test-fails-assert *)
-    by (replay 46 test_fails_assert seq_test_assert)
+    by (replay 46 seq_test_assert test_fails_assert)
   also have "\<dots> = \<tau> p ; (c \<iinter> d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; (c \<iinter> \<top>)"
     (* by sync-test-distrib twice *)
     by (replay 47 sync_test_distrib_conj)
   also have "\<dots> = \<tau> p ; (c \<iinter> d) \<squnion> \<tau> (\<lambda>s. \<not> p s) ; \<top> ; (c \<iinter> d)"
     (* by sync-abort, abort-seq *)
-    by (replay 48 abort_seq sync_abort_conj)
+    by (replay 48 sync_abort_conj abort_seq)
   also have "\<dots> = \<lbrace>p\<rbrace> ; (c \<iinter> d)"
     (* by nondet-seq-distrib-right, assert.split *)
-    by (replay 49 assert_split nondet_seq_distrib_right)
+    by (replay 49 nondet_seq_distrib_right assert_split)
   finally show ?thesis .
 qed
 
@@ -285,7 +285,7 @@ lemma sync_test_assert_conj:
 proof -
   have "nil \<iinter> \<lbrace>p\<rbrace> = \<lbrace>p\<rbrace> ; (nil \<iinter> nil)"
     (* by assert-distrib(d: nil) *)
-    by (replay 53 sync_test_assert_conj_proviso1 assert_distrib_conj)
+    by (replay 53 assert_distrib_conj sync_test_assert_conj_proviso1)
   also have "\<dots> = \<lbrace>p\<rbrace>"
     (* by sync-nil-test(p: true) *)
     by (replay 54 sync_nil_test_conj)
@@ -401,10 +401,10 @@ lemma sync_iter_atomic_par:
 proof -
   have "a1\<^sup>\<omega> \<parallel> a2 ; c = nil \<parallel> a2 ; c \<squnion> a1 ; a1\<^sup>\<omega> \<parallel> a2 ; c"
     (* by iter-unfold, nondet-sync-distrib *)
-    by (replay 74 nondet_sync_distrib_par iter_unfold)
+    by (replay 74 iter_unfold nondet_sync_distrib_par)
   also have "\<dots> = a1 ; a1\<^sup>\<omega> \<parallel> a2 ; c"
     (* by sync-atomic-nil, choice-magic using a2-atomic *)
-    by (replay 75 choice_magic sync_atomic_nil_par a2_atomic)
+    by (replay 75 sync_atomic_nil_par choice_magic a2_atomic)
   also have "\<dots> = (a1 \<parallel> a2) ; (a1\<^sup>\<omega> \<parallel> c)"
     (* by sync-atomic-atomic using a1-atomic, a2-atomic *)
     by (replay 76 sync_atomic_atomic_par a1_atomic a2_atomic)
@@ -419,10 +419,10 @@ lemma sync_iter_atomic_conj:
 proof -
   have "a1\<^sup>\<omega> \<iinter> a2 ; c = nil \<iinter> a2 ; c \<squnion> a1 ; a1\<^sup>\<omega> \<iinter> a2 ; c"
     (* by iter-unfold, nondet-sync-distrib *)
-    by (replay 77 nondet_sync_distrib_conj iter_unfold)
+    by (replay 77 iter_unfold nondet_sync_distrib_conj)
   also have "\<dots> = a1 ; a1\<^sup>\<omega> \<iinter> a2 ; c"
     (* by sync-atomic-nil, choice-magic using a2-atomic *)
-    by (replay 78 choice_magic sync_atomic_nil_conj a2_atomic)
+    by (replay 78 sync_atomic_nil_conj choice_magic a2_atomic)
   also have "\<dots> = (a1 \<iinter> a2) ; (a1\<^sup>\<omega> \<iinter> c)"
     (* by sync-atomic-atomic using a1-atomic, a2-atomic *)
     by (replay 79 sync_atomic_atomic_conj a1_atomic a2_atomic)
@@ -437,10 +437,10 @@ lemma sync_iter_atomic_meet:
 proof -
   have "a1\<^sup>\<omega> \<sqinter> a2 ; c = nil \<sqinter> a2 ; c \<squnion> a1 ; a1\<^sup>\<omega> \<sqinter> a2 ; c"
     (* by iter-unfold, nondet-sync-distrib *)
-    by (replay 80 nondet_sync_distrib_meet iter_unfold)
+    by (replay 80 iter_unfold nondet_sync_distrib_meet)
   also have "\<dots> = a1 ; a1\<^sup>\<omega> \<sqinter> a2 ; c"
     (* by sync-atomic-nil, choice-magic using a2-atomic *)
-    by (replay 81 choice_magic sync_atomic_nil_meet a2_atomic)
+    by (replay 81 sync_atomic_nil_meet choice_magic a2_atomic)
   also have "\<dots> = (a1 \<sqinter> a2) ; (a1\<^sup>\<omega> \<sqinter> c)"
     (* by sync-atomic-atomic using a1-atomic, a2-atomic *)
     by (replay 82 sync_atomic_atomic_meet a1_atomic a2_atomic)

@@ -19,7 +19,7 @@ lemma test_false:
 proof -
   have "\<tau> (\<lambda>s. False) = (\<Squnion>s | False. \<tau> \<^bold>{s\<^bold>})"
     (* by Nondet-test *)
-    by (replay 2 Nondet_test test_false_proviso1)
+    by (replay 2 test_false_proviso1 Nondet_test)
   also have "\<dots> = \<bottom>"
     (* by Nondet-empty *)
     by (replay 3 Nondet_empty)
@@ -36,10 +36,10 @@ lemma assert_false:
 proof -
   have "\<lbrace>\<lambda>s. False\<rbrace> = \<tau> (\<lambda>s. False) \<squnion> \<top>"
     (* by assert.split *)
-    by (replay 5 assert_false_proviso1 assert_split)
+    by (replay 5 assert_split assert_false_proviso1)
   also have "\<dots> = \<top>"
     (* by test-false, choice-magic *)
-    by (replay 6 choice_magic test_false)
+    by (replay 6 test_false choice_magic)
   finally show ?thesis .
 qed
 
@@ -73,7 +73,7 @@ proof -
     by (replay 10 seq_test_assert)
   also have "\<dots> = \<tau> (\<lambda>s. \<not> p s) ; \<top> ; c"
     (* by assert-false *)
-    by (replay 11 assert_false test_fails_assert_proviso1)
+    by (replay 11 test_fails_assert_proviso1 assert_false)
   also have "\<dots> = \<tau> (\<lambda>s. \<not> p s) ; \<top>"
     (* by abort-seq *)
     by (replay 12 abort_seq)
@@ -102,7 +102,7 @@ lemma Nondet_test_set:
   fixes p :: "'s pred"
   shows "(\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>}) = \<tau> p"
   (* by Nondet-test *)
-  by (replay 16 Nondet_test_set_proviso1 Nondet_test)
+  by (replay 16 Nondet_test Nondet_test_set_proviso1)
 
 lemma state_cases:
   fixes c :: "'c"
@@ -117,39 +117,39 @@ proof -
   finally show ?thesis .
 qed
 
-(* equivalence *)
-lemma test_restricts_Nondet_proviso1:
-  fixes p :: "'s pred"
-    and s :: "'s"
-  assumes h1: "p s"
-  shows "p \<sqinter> \<^bold>{s\<^bold>} = \<^bold>{s\<^bold>}"
-  by (replay 19 h1)
-
 (* Choice-upper: among *)
-lemma test_restricts_Nondet_proviso2:
+lemma test_restricts_Nondet_proviso1:
   "True"
-  by (replay 20)
+  by (replay 19)
+
+(* Nondet-seq-distrib-left: non-empty *)
+lemma test_restricts_Nondet_proviso2:
+  "\<exists>(s :: 's). True"
+  by (replay 20 test_restricts_Nondet_proviso1)
 
 (* equivalence *)
 lemma test_restricts_Nondet_proviso3:
   fixes p :: "'s pred"
     and s :: "'s"
   assumes h1: "p s"
-  shows "\<^bold>{s\<^bold>} = p \<sqinter> \<^bold>{s\<^bold>}"
+  shows "p \<sqinter> \<^bold>{s\<^bold>} = \<^bold>{s\<^bold>}"
   by (replay 21 h1)
 
 (* equivalence *)
 lemma test_restricts_Nondet_proviso4:
   fixes p :: "'s pred"
     and s :: "'s"
-  assumes h1: "\<not> p s"
-  shows "(\<lambda>s'. False) = p \<sqinter> \<^bold>{s\<^bold>}"
+  assumes h1: "p s"
+  shows "\<^bold>{s\<^bold>} = p \<sqinter> \<^bold>{s\<^bold>}"
   by (replay 22 h1)
 
-(* Nondet-seq-distrib-left: non-empty *)
+(* equivalence *)
 lemma test_restricts_Nondet_proviso5:
-  "\<exists>(s :: 's). True"
-  by (replay 23 test_restricts_Nondet_proviso2)
+  fixes p :: "'s pred"
+    and s :: "'s"
+  assumes h1: "\<not> p s"
+  shows "(\<lambda>s'. False) = p \<sqinter> \<^bold>{s\<^bold>}"
+  by (replay 23 h1)
 
 lemma test_restricts_Nondet:
   fixes p :: "'s pred"
@@ -159,17 +159,17 @@ proof -
   have covered: "(\<Squnion>s' | True. \<tau> (p \<sqinter> \<^bold>{s'\<^bold>}) ; c s') \<succeq> \<tau> \<^bold>{s\<^bold>} ; c s"
     if h1: "p s"
     for s :: "'s"
-    by (replay 24 test_restricts_Nondet_proviso1 test_restricts_Nondet_proviso2 h1)
+    by (replay 24 test_restricts_Nondet_proviso1 test_restricts_Nondet_proviso3 h1)
   have forward: "(\<Squnion>s | True. \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s) \<succeq> (\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; c s)"
     by (replay 25 covered)
   have each: "(\<Squnion>s' | p s'. \<tau> \<^bold>{s'\<^bold>} ; c s') \<succeq> \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s"
     for s :: "'s"
-    by (replay 26 test_restricts_Nondet_proviso3 test_restricts_Nondet_proviso4)
+    by (replay 26 test_restricts_Nondet_proviso4 test_restricts_Nondet_proviso5)
   have backward: "(\<Squnion>s | p s. \<tau> \<^bold>{s\<^bold>} ; c s) \<succeq> (\<Squnion>s | True. \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s)"
     by (replay 27 each)
   have "\<tau> p ; (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; c s) = (\<Squnion>s | True. \<tau> p ; \<tau> \<^bold>{s\<^bold>} ; c s)"
     (* by Nondet-seq-distrib-left *)
-    by (replay 28 test_restricts_Nondet_proviso5 Nondet_seq_distrib_left)
+    by (replay 28 test_restricts_Nondet_proviso2 Nondet_seq_distrib_left)
   also have "\<dots> = (\<Squnion>s | True. \<tau> (p \<sqinter> \<^bold>{s\<^bold>}) ; c s)"
     (* by seq-test-test *)
     by (replay 29 seq_test_test)
@@ -192,10 +192,10 @@ lemma state_selects_Nondet:
 proof -
   have "\<tau> \<^bold>{t\<^bold>} ; (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; c s) = (\<Squnion>s | s = t \<or> s = t. \<tau> \<^bold>{s\<^bold>} ; c s)"
     (* by test-restricts-Nondet *)
-    by (replay 32 state_selects_Nondet_proviso1 test_restricts_Nondet)
+    by (replay 32 test_restricts_Nondet state_selects_Nondet_proviso1)
   also have "\<dots> = \<tau> \<^bold>{t\<^bold>} ; c t"
     (* by Nondet-pair, choice-idempotent *)
-    by (replay 33 choice_idempotent Nondet_pair)
+    by (replay 33 Nondet_pair choice_idempotent)
   finally show ?thesis .
 qed
 
@@ -214,7 +214,7 @@ proof -
     by (replay 36 right left)
   show ?thesis
     (* by Galois-assert-test using either *)
-    by (replay 37 Galois_assert_test either)
+    by (replay 37 either Galois_assert_test)
 qed
 
 no_oracles test_false assert_false test_cases test_fails_assert test_intro

@@ -57,7 +57,7 @@ qed
 lemma spec_introduce_Parallel_proviso1:
   fixes qs :: "'a \<Rightarrow> 's relation"
   shows "(\<lambda>s s'. \<forall>x. x |\<in>| {||} \<longrightarrow> qs x s s') = (\<lambda>s s'. True)"
-  by (replay 8 test_restricts_Nondet_proviso2)
+  by (replay 8 test_restricts_Nondet_proviso1)
 
 (* guar-strengthen: stronger *)
 lemma spec_introduce_Parallel_proviso2:
@@ -162,11 +162,11 @@ proof -
         Parallel T (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     for j :: "'a"
       and T :: "'a finset"
-    by (replay 18 rely_idle_proviso1 spec_introduce_Parallel_proviso3
-        spec_introduce_Parallel_proviso4 spec_introduce_Parallel_proviso5
-        spec_introduce_Parallel_proviso6 spec_introduce_Parallel_proviso7
-        spec_introduce_Parallel_proviso8 spec_introduce_Parallel_proviso9
-        Parallel_mono_proviso2 each_pre sibling_rely h1 h2 h3)
+    by (replay 18 spec_introduce_Parallel_proviso3 spec_introduce_Parallel_proviso4
+        spec_introduce_Parallel_proviso5 spec_introduce_Parallel_proviso6
+        spec_introduce_Parallel_proviso7 spec_introduce_Parallel_proviso8
+        spec_introduce_Parallel_proviso9 rely_idle_proviso2 Parallel_mono_proviso2
+        each_pre sibling_rely h1 h2 h3)
   have subsets: "S |\<subseteq>| S \<longrightarrow>
       rely (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s') \<iinter>
       guar (\<lambda>s s'. \<exists>x. x |\<in>| S \<and> gs x s s') \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>] \<succeq>

@@ -36,10 +36,22 @@ fn a_deep_rewrite_needs_no_law_for_each_level() {
     let theory = theory(
         "lemma deep (a, b, c : cmd): a; (b ∥ (c; (a ∨ a))) ≽ a; (b ∥ (c; a)) by choice-idempotent",
     );
-    let (rewrites, others): (Vec<_>, Vec<_>) =
-        laws(&theory).into_iter().partition(|law| law.starts_with("replace."));
-    assert!(!rewrites.is_empty());
-    assert_eq!(others, ["choice-idempotent", "refine-refl", "sync-commutes.par"]);
+    assert_eq!(laws(&theory), ["choice-idempotent", "refine-refl", "sync-commutes.par"]);
+}
+
+#[test]
+fn a_rewrite_that_no_path_can_describe_is_left_to_a_law() {
+    // Folding the definition again takes its argument out of the formula.
+    let theory =
+        theory("def small(n : int) = n < 3\nlemma folded (k : int): k < 2 ⇒ small(k) by logic");
+    assert!(laws(&theory).contains(&"replace.backward"), "{:?}", laws(&theory));
+}
+
+#[test]
+fn proofs_share_what_they_have_in_common() {
+    let lemma = |name| format!("lemma {name} (p, q : pred): p ∩ q ⊆ q ∩ p by logic\n");
+    let [one, two] = [lemma("a"), lemma("a") + &lemma("b")].map(|it| theory(&it).rules().len());
+    assert_eq!(one, two);
 }
 
 #[test]
@@ -52,8 +64,10 @@ fn the_library_uses_every_shortcut() {
         })
         .collect();
     assert!(!shortcuts.is_empty());
-    // No law of the library is about integers.
-    for (index, fact) in shortcuts.into_iter().filter(|it| !it.1.name.starts_with("less")) {
+    // No law of the library is about integers, or rewrites where no path leads.
+    let is_for_users =
+        |name: &str| ["less", "unequal", "replace"].iter().any(|it| name.starts_with(it));
+    for (index, fact) in shortcuts.into_iter().filter(|it| !is_for_users(&it.1.name)) {
         assert!(cited.contains(&index), "{} is never used", fact.name);
     }
 }

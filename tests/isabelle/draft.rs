@@ -1,7 +1,7 @@
 //! Certificates put together node by node, to get shapes that the prover never produces.
 
 use rgcert_checker::certificate::*;
-use rgcert_checker::rules::{Rule, Sequent, Statement, Templates, infer};
+use rgcert_checker::rules::{Cache, Rule, Sequent, Statement, infer};
 use rgcert_checker::{Term, TermId, Terms, Type, TypeId, declared, trusted};
 use std::collections::HashMap;
 
@@ -81,10 +81,10 @@ impl Draft {
 
     pub fn node(&mut self, rule: Rule) -> u32 {
         let premises: Vec<_> =
-            rule.premises().iter().map(|&at| &self.nodes[at as usize].1).collect();
+            rule.premises().iter().map(|&at| self.nodes[at as usize].1).collect();
         let statement = |fact: u32| &self.facts[fact as usize].statement;
         let sequent =
-            infer(&mut self.terms, &mut Templates::default(), &rule, &premises, statement).unwrap();
+            infer(&mut self.terms, &mut Cache::default(), &rule, &premises, statement).unwrap();
         self.nodes.push((rule, sequent));
         self.nodes.len() as u32 - 1
     }
@@ -200,6 +200,7 @@ impl Rows<'_> {
             Rule::Assume(formula) => Rule::Assume(self.term(*formula)),
             Rule::Discharge(formula, node) => Rule::Discharge(self.term(*formula), *node),
             Rule::Generalise(variable, node) => Rule::Generalise(self.term(*variable), *node),
+            Rule::Rewrite(paths, premises) => Rule::Rewrite(paths.clone(), premises.clone()),
             Rule::Linear(summands) => Rule::Linear(summands.clone()),
             Rule::Hole(formula) => Rule::Hole(self.term(*formula)),
         }

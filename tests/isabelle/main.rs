@@ -137,6 +137,7 @@ fn unusual_certificates_recheck() {
         unusual::every_constant(),
         unusual::random_statements(1),
         unusual::random_sums(1),
+        unusual::random_rewrites(1),
         unusual::calculations(),
         unusual::with_random_notes(example("examples/remove.rg"), "No_Notes", 0),
         unusual::with_random_notes(example("examples/remove.rg"), "Random_Notes", 3),

@@ -4,7 +4,7 @@ use crate::draft::{Draft, note};
 use fastrand::Rng;
 use rgcert_checker::certificate::{Certificate, Kind, Notes, Proof};
 use rgcert_checker::rules::Rule;
-use rgcert_checker::{TermId, Type, TypeId, declared};
+use rgcert_checker::{Term, TermId, Type, TypeId, declared};
 
 const BOOL: TypeId = TypeId::BOOL;
 const INT: TypeId = TypeId::INT;
@@ -237,6 +237,43 @@ pub fn random_statements(seed: u64) -> Certificate {
     draft.certificate("Statements")
 }
 
+/// Any closed part of a formula for any other term, even a `λ` that is then applied.
+pub fn random_rewrites(seed: u64) -> Certificate {
+    let (mut draft, mut rng) = (Draft::new(), Rng::with_seed(seed));
+    draft.declare("x", INT, Kind::Variable);
+    for number in 0..80 {
+        let mut formula = random_term(&mut draft, &mut rng, BOOL, 3, &[]);
+        let (mut premises, mut paths) = (vec![formula], Vec::new());
+        for _ in 0..number % 4 {
+            let (path, part) = random_place(&draft, &mut rng, formula);
+            let ty = draft.terms.type_of(part);
+            let mut sides = [part, random_term(&mut draft, &mut rng, ty, 1, &[])];
+            rng.shuffle(&mut sides);
+            formula = draft.terms.exchange(formula, path, sides).unwrap();
+            premises.push(draft.call("equal", &sides, BOOL));
+            paths.push(path);
+        }
+        let nodes = premises.iter().map(|&premise| draft.node(Rule::Assume(premise))).collect();
+        let rewritten = draft.node(Rule::Rewrite(paths.into(), nodes));
+        draft.theorem(&format!("t{number}"), &premises, rewritten);
+    }
+    draft.certificate("Rewrites")
+}
+
+/// A closed part, and the path to it.
+fn random_place(draft: &Draft, rng: &mut Rng, mut term: TermId) -> (u32, TermId) {
+    let (mut places, mut turns) = (vec![(1, term)], 0);
+    for depth in 0..8 {
+        (term, turns) = match draft.terms.get(term) {
+            Term::App(_, argument) if rng.bool() => (argument, turns | 1 << depth),
+            Term::App(part, _) | Term::Lam(_, part) => (part, turns),
+            _ => break,
+        };
+        places.extend(draft.terms.is_closed(term).then_some((turns | 2 << depth, term)));
+    }
+    rng.choice(places).unwrap()
+}
+
 fn random_sum(draft: &mut Draft, rng: &mut Rng, depth: u32) -> TermId {
     let mut part = || random_sum(draft, rng, depth - 1);
     if depth > 0 {
@@ -268,7 +305,7 @@ pub fn random_sums(seed: u64) -> Certificate {
         let premises = [[a, b], [left, right]].map(|it| draft.call("less_eq", &it, BOOL));
         let [first, second] = premises.map(|premise| draft.node(Rule::Assume(premise)));
         let summands = vec![(factor.into(), first), ("1".into(), second), ("0".into(), second)];
-        let absurd = draft.node(Rule::Linear(summands));
+        let absurd = draft.node(Rule::Linear(summands.into()));
         draft.theorem(&format!("t{number}"), &premises, absurd);
     }
     draft.certificate("Sums")
@@ -342,7 +379,7 @@ pub fn with_random_notes(mut certificate: Certificate, theory: &str, count: usiz
         let mut descend = |_| {
             let mut node = root;
             for _ in 0..rng.u8(..30) {
-                node = rng.choice(certificate.nodes[node as usize].premises()).unwrap_or(node);
+                node = *rng.choice(certificate.nodes[node as usize].premises()).unwrap_or(&node);
             }
             note(node, TEXT)
         };

@@ -8,9 +8,7 @@ use crate::certificate::{Declaration, Kind};
 use crate::limits::with_large_stack;
 use crate::names::is_name_character;
 use crate::rules::Statement;
-use crate::trusted::Layer;
 use crate::{Error, Fault, Location, Term, TermId, Terms, Theory, Type, TypeId, Types};
-
 use std::collections::BTreeSet;
 use term::Printer;
 
@@ -108,13 +106,12 @@ impl Theory {
                 let here = |fault: Fault| fault.at(Location::Declaration(declaration.name.clone()));
                 text += &(self.terms.show_declaration(declaration).map_err(here)? + "\n");
             }
-            let foundations = self.foundations();
             for index in self.theorems() {
                 let fact = &self.facts[index];
                 let statement = self.terms.show_statement(&fact.name, &fact.statement);
                 let statement =
                     statement.map_err(|fault| fault.at(Location::Fact(fact.name.clone())))?;
-                let verdict = self.show_verdict(index, &foundations[index]);
+                let verdict = self.show_verdict(index);
                 text += &format!("\ntheorem {statement}\n  {verdict}\n");
             }
             let letters = unusual_letters(&text);
@@ -122,13 +119,11 @@ impl Theory {
         })
     }
 
-    fn show_verdict(&self, theorem: usize, foundation: &[usize]) -> String {
+    fn show_verdict(&self, theorem: usize) -> String {
         if self.rests_on_hole(theorem) {
             return "NOT PROVED: rests on a hole".into();
         }
-        let of = |layer| foundation.iter().filter(move |&&fact| self.layer(fact) == Some(layer));
-        let [axioms, definitions, base] =
-            [Layer::Axiom, Layer::Definition, Layer::Base].map(|layer| of(layer).count());
+        let [axioms, definitions, base] = self.count_foundation(theorem);
         format!("proved; rests on axioms: {axioms}, definitions: {definitions}, base laws: {base}")
     }
 }

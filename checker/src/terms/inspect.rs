@@ -125,6 +125,7 @@ impl Terms {
     }
 
     /// The arguments, if the term is the built-in constant `name` applied to exactly `N`.
+    #[inline]
     pub fn as_call<const N: usize>(&self, mut id: TermId, name: &str) -> Option<[TermId; N]> {
         let mut arguments = [id; N];
         for slot in arguments.iter_mut().rev() {

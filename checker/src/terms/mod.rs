@@ -6,7 +6,7 @@
 mod inspect;
 
 use crate::limits::{Meter, NAME_BYTES, TERM_DEPTH, within};
-use crate::store::{Entry, Pool, Store, Vacancy};
+use crate::store::{Entry, Pool, Store};
 use crate::{Fault, TermId, Type, TypeId, Types, names};
 use num_bigint::BigUint;
 use rustc_hash::{FxHashMap, FxHasher};
@@ -62,6 +62,8 @@ pub struct Terms {
     numerals: Pool<BigUint>,
     /// Suggestions for printing, with no bearing on identity.
     binder_names: FxHashMap<TermId, String>,
+    /// One after the other; see [`Assumptions`](crate::rules::Assumptions).
+    pub(crate) assumption_sets: Vec<TermId>,
     pub(crate) meter: Meter,
     pub(crate) recursion: usize,
 }
@@ -147,17 +149,11 @@ impl Terms {
     /// `function argument`, β-reduced.
     #[inline(always)]
     pub fn apply(&mut self, function: TermId, argument: TermId) -> Result<TermId, Fault> {
-        let found = self.store.find(Term::App(function, argument));
-        found.or_else(|vacancy| self.new_application(function, argument, vacancy))
-    }
-
-    fn new_application(
-        &mut self,
-        function: TermId,
-        argument: TermId,
-        vacancy: Vacancy,
-    ) -> Result<TermId, Fault> {
         let term = Term::App(function, argument);
+        let vacancy = match self.store.find(term) {
+            Ok(id) => return Ok(id),
+            Err(vacancy) => vacancy,
+        };
         let (f, x) = (*self.entry(function), *self.entry(argument));
         let ty = match self.types.get(f.ty) {
             Type::Fun(from, to) if from == x.ty => to,
@@ -166,7 +162,7 @@ impl Terms {
         let loose = match (f.loose, x.loose) {
             (0, only) | (only, 0) => only,
             (one, other) if one == other => one,
-            _ => self.loose_list([self.loose(function), self.loose(argument)].concat())?,
+            _ => self.loose_in_either(function, argument)?,
         };
         if let Term::Lam(_, body) = f.term {
             return self.beta(body, argument);
@@ -210,6 +206,11 @@ impl Terms {
             polymorphic: inner.polymorphic || self.types.is_polymorphic(from),
         };
         self.store.add(entry, vacancy)
+    }
+
+    #[cold]
+    fn loose_in_either(&mut self, one: TermId, other: TermId) -> Result<u32, Fault> {
+        self.loose_list([self.loose(one), self.loose(other)].concat())
     }
 
     /// Requires each bound variable to have one type.

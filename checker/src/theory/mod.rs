@@ -3,15 +3,20 @@
 mod dag;
 mod prove;
 mod read;
+mod support;
 
 use crate::certificate::{Certificate, Declaration, Fact, Proof};
 use crate::limits::with_large_stack;
 use crate::rules::{Rule, Sequent};
+use crate::tables::Tables;
 use crate::trusted::Layer;
 use crate::{Error, Terms};
-use petgraph::visit::IntoNeighbors;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
+use support::{Sets, Support};
+
+/// The bit that stands for a hole. Those of the trusted facts follow.
+const HOLE: usize = 0;
 
 /// A certificate that passed [`check`]. Nothing else constructs one.
 #[derive(Debug)]
@@ -20,13 +25,16 @@ pub struct Theory {
     pub(crate) terms: Terms,
     pub(crate) declarations: Vec<Declaration>,
     pub(crate) facts: Vec<Fact>,
-    layers: Vec<Option<Layer>>,
-    rules: Vec<Rule>,
-    sequents: Vec<Option<Sequent>>,
-    /// The vertices of the DAG, each after those that it depends on.
-    order: Vec<u32>,
-    /// For each vertex, whether it depends on a hole.
-    tainted: Vec<bool>,
+    /// The trusted facts, in ascending order.
+    trusted: Vec<(usize, Layer)>,
+    tables: Tables,
+    rules: Vec<Rule<u32, u32>>,
+    /// For each node, once it is checked.
+    nodes: Vec<Option<(Sequent, Support)>>,
+    /// For each fact, once it is checked.
+    supports: Vec<Option<Support>>,
+    sets: Sets,
+    has_hole: bool,
 }
 
 /// Checks every node and every fact, whether or not a theorem uses it.
@@ -65,51 +73,53 @@ impl Theory {
 
     /// The layer of a trusted fact.
     pub fn layer(&self, fact: usize) -> Option<Layer> {
-        self.layers[fact]
+        Some(self.trusted[self.trusted.binary_search_by_key(&fact, |it| it.0).ok()?].1)
     }
 
-    /// The rule of each node.
-    pub fn rules(&self) -> &[Rule] {
+    /// The rule of each node. Its types and terms are rows of [`Theory::tables`].
+    pub fn rules(&self) -> &[Rule<u32, u32>] {
         &self.rules
     }
 
+    pub fn tables(&self) -> &Tables {
+        &self.tables
+    }
+
     /// What a node shows, if there is such a node.
-    pub fn sequent(&self, node: u32) -> Option<&Sequent> {
-        self.sequents.get(node as usize)?.as_ref()
+    pub fn sequent(&self, node: u32) -> Option<Sequent> {
+        Some(self.nodes.get(node as usize)?.as_ref()?.0)
+    }
+
+    fn rests_on(&self, fact: usize, bit: usize) -> bool {
+        self.sets.has(self.supports[fact].expect("each fact was checked"), bit)
     }
 
     /// If so, the fact is not proved.
     pub fn rests_on_hole(&self, fact: usize) -> bool {
-        self.tainted[self.rules.len() + fact]
+        self.rests_on(fact, HOLE)
+    }
+
+    /// Panics if there is no such node.
+    pub fn node_rests_on_hole(&self, node: u32) -> bool {
+        self.sets.has(self.nodes[node as usize].expect("each node was checked").1, HOLE)
     }
 
     /// Whether any node is a hole.
     pub fn has_hole(&self) -> bool {
-        self.tainted.contains(&true)
+        self.has_hole
     }
 
-    /// For each fact, the trusted facts that it rests on, in ascending order.
-    pub fn foundations(&self) -> Vec<Vec<usize>> {
-        let trusted: Vec<_> =
-            (0..self.facts.len()).filter(|&it| self.layer(it).is_some()).collect();
-        let mut all = vec![Vec::new(); self.facts.len()];
-        // A bit for each of a batch of laws, so that shared nodes are not walked once per fact.
-        let mut bits = vec![0_u128; self.order.len()];
-        for batch in trusted.chunks(128) {
-            bits.fill(0);
-            for (bit, fact) in batch.iter().enumerate() {
-                bits[self.rules.len() + fact] = 1 << bit;
-            }
-            for &vertex in &self.order {
-                let needs = self.neighbors(vertex);
-                bits[vertex as usize] |= needs.fold(0, |all, needed| all | bits[needed as usize]);
-            }
-            for (found, bits) in all.iter_mut().zip(&bits[self.rules.len()..]) {
-                let numbered = batch.iter().enumerate();
-                found.extend(numbered.filter(|(bit, _)| bits >> bit & 1 == 1).map(|it| it.1));
-            }
-        }
-        all
+    /// The trusted facts that a fact rests on, in ascending order.
+    pub fn foundation(&self, fact: usize) -> impl Iterator<Item = (usize, Layer)> {
+        let numbered = self.trusted.iter().zip(HOLE + 1..);
+        numbered.filter(move |it| self.rests_on(fact, it.1)).map(|it| *it.0)
+    }
+
+    /// How many axioms, definitions and base laws a fact rests on.
+    pub fn count_foundation(&self, fact: usize) -> [usize; 3] {
+        let mut counts = [0; 3];
+        self.foundation(fact).for_each(|(_, layer)| counts[layer as usize] += 1);
+        counts
     }
 
     /// The facts that the proof of `fact` instantiates directly.
@@ -119,10 +129,8 @@ impl Theory {
         while let Some(node) = pending.pop() {
             if seen.insert(node) {
                 let rule = &self.rules[node as usize];
-                pending.extend(rule.each_premise());
-                if let Rule::Law(law, ..) = rule {
-                    cited.insert(*law as usize);
-                }
+                pending.extend(rule.premises());
+                cited.extend(rule.law().map(|law| law as usize));
             }
         }
         cited

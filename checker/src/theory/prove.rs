@@ -1,89 +1,107 @@
 //! The inferences, each checked after all that it depends on.
 
-use super::Theory;
-use crate::rules::{List, Rule, Templates, infer};
+use super::support::Total;
+use super::{HOLE, Theory};
+use crate::rules::{Cache, Rule, Sequent, infer_row};
+use crate::tables::row;
 use crate::{Error, Fault, Location};
-use petgraph::visit::{DfsPostOrder, IntoNeighbors, VisitMap};
+use petgraph::visit::DfsPostOrder;
+use std::num::NonZeroU32;
+
+/// Room that one node after the other uses.
+#[derive(Default)]
+struct Scratch {
+    cache: Cache,
+    premises: Vec<Sequent>,
+}
 
 impl Theory {
     pub(super) fn check_proofs(&mut self) -> Result<(), Error> {
-        // For each vertex: 0 until it is checked, then 1 more than the number of facts up to the
-        // last that it uses.
-        let mut reach = vec![0; self.tainted.len()];
-        let (mut search, mut templates) = (DfsPostOrder::empty(&*self), Templates::default());
-        for start in 0..reach.len() as u32 {
+        let (mut search, mut scratch) = (DfsPostOrder::empty(&*self), Scratch::default());
+        for start in 0..self.vertices() {
             // Most vertices follow all that they depend on, and need no search.
-            if search.discovered.is_visited(&start) {
+            if !self.is_due(start) || self.check_vertex(start, &mut scratch)? {
                 continue;
             }
-            match self.check_vertex(start, &mut reach, &mut templates) {
-                Err(Error { fault: Fault::Cycle, .. }) => search.move_to(start),
-                checked => checked.map(|()| search.discovered.insert(start as usize))?,
-            }
+            search.move_to(start);
             while let Some(vertex) = search.next(&*self) {
-                self.check_vertex(vertex, &mut reach, &mut templates)?;
+                if !self.check_vertex(vertex, &mut scratch)? {
+                    return Err(Fault::Cycle.at(self.locate(vertex)));
+                }
             }
+            // So that nothing rests on the search being right.
+            assert!(!self.is_due(start), "the search should end where it began");
         }
-        // So that nothing rests on the search being right.
-        assert!(!reach.contains(&0), "the search should find every vertex");
         Ok(())
     }
 
-    fn check_vertex(
-        &mut self,
-        vertex: u32,
-        reach: &mut [u32],
-        templates: &mut Templates,
-    ) -> Result<(), Error> {
-        let (at, mut nearest, mut furthest, mut tainted) = (vertex as usize, 1, 1, false);
-        self.neighbors(vertex).map(|needed| needed as usize).for_each(|needed| {
-            (nearest, furthest) = (nearest.min(reach[needed]), furthest.max(reach[needed]));
-            tainted |= self.tainted[needed];
-        });
-        self.tainted[at] = tainted;
-        let checked = match at.checked_sub(self.rules.len()) {
-            _ if nearest == 0 => Err(Fault::Cycle),
-            None => self.check_node(at, templates).map(|()| furthest),
-            Some(fact) if furthest > fact as u32 + 1 => Err(Fault::UsesLaterFact),
-            Some(fact) => self.check_root(fact).map(|()| fact as u32 + 2),
-        };
-        reach[at] = checked.map_err(|fault| fault.at(self.locate(at)))?;
-        self.order.push(vertex);
-        Ok(())
+    /// Does nothing, and gives `false`, if the vertex depends on one that has not been checked.
+    fn check_vertex(&mut self, vertex: usize, scratch: &mut Scratch) -> Result<bool, Error> {
+        match vertex.checked_sub(self.rules.len()) {
+            None => self.check_node(vertex, scratch),
+            Some(fact) => self.check_fact(fact),
+        }
+        .map_err(|fault| fault.at(self.locate(vertex)))
     }
 
-    fn check_node(&mut self, node: usize, templates: &mut Templates) -> Result<(), Fault> {
-        let rule = &self.rules[node];
-        let checked =
-            |premise: u32| self.sequents[premise as usize].as_ref().expect("it came first");
-        let mut premises = List::new();
-        rule.each_premise().for_each(|premise| premises.push(checked(premise)));
+    fn check_node(&mut self, node: usize, scratch: &mut Scratch) -> Result<bool, Fault> {
+        let (rule, Scratch { cache, premises }) = (&self.rules[node], scratch);
+        let mut total = Total::NONE;
+        premises.clear();
+        for &premise in rule.premises() {
+            let Some((sequent, support)) = *row(&self.nodes, premise, "node")? else {
+                return Ok(false);
+            };
+            total.add(&self.sets, support);
+            premises.push(sequent);
+        }
+        if let Some(fact) = rule.law() {
+            let Some(support) = *row(&self.supports, fact, "fact")? else { return Ok(false) };
+            total.add(&self.sets, support);
+        } else if let Rule::Hole(_) = rule {
+            total.insert(HOLE);
+            self.has_hole = true;
+        }
+        let tables = (|row| self.tables.ty(row), |row| self.tables.term(row));
         let statement_of = |fact: u32| &self.facts[fact as usize].statement;
-        let sequent = infer(&mut self.terms, templates, rule, &premises, statement_of)?;
-        drop(premises);
-        self.sequents[node] = Some(sequent);
-        self.tainted[node] |= matches!(rule, Rule::Hole(_));
-        Ok(())
+        let sequent = infer_row(&mut self.terms, cache, rule, tables, premises, statement_of)?;
+        self.nodes[node] = Some((sequent, self.sets.keep(total)));
+        Ok(true)
     }
 
-    fn check_root(&mut self, fact: usize) -> Result<(), Fault> {
-        let Some(root) = self.facts[fact].proof.root() else { return Ok(()) };
-        let stated = self.facts[fact].statement.formula(&mut self.terms)?;
-        let proved = self.sequent(root).expect("it came first");
-        if proved.conclusion != stated {
-            return Err(Fault::WrongConclusion);
+    fn check_fact(&mut self, fact: usize) -> Result<bool, Fault> {
+        let mut total = Total::NONE;
+        if let Some(root) = self.facts[fact].proof.root() {
+            let Some((proved, support)) = *row(&self.nodes, root, "node")? else {
+                return Ok(false);
+            };
+            if support.reach.get() as usize > fact + 1 {
+                return Err(Fault::UsesLaterFact);
+            } else if proved.conclusion != self.facts[fact].statement.formula(&mut self.terms)? {
+                return Err(Fault::WrongConclusion);
+            } else if !self.terms.assumed(proved.assumptions).is_empty() {
+                return Err(Fault::OpenAssumption);
+            }
+            total.add(&self.sets, support);
+        } else if let Ok(at) = self.trusted.binary_search_by_key(&fact, |it| it.0) {
+            total.insert(HOLE + 1 + at);
         }
-        proved.assumptions.is_empty().then_some(()).ok_or(Fault::OpenAssumption)
+        total.greatest.reach = NonZeroU32::MIN.saturating_add(fact as u32 + 1);
+        self.supports[fact] = Some(self.sets.keep(total));
+        Ok(true)
     }
 
     fn locate(&self, vertex: usize) -> Location {
         let rule = match self.rules.get(vertex) {
             None => return Location::Fact(self.facts[vertex - self.rules.len()].name.clone()),
-            Some(Rule::Law(fact, ..)) => &self.facts[*fact as usize].name,
+            Some(Rule::Law(fact, ..)) => {
+                self.facts.get(*fact as usize).map_or("law", |it| &it.name)
+            }
             Some(Rule::Assume(_)) => "assume",
             Some(Rule::Discharge(..)) => "discharge",
             Some(Rule::Generalise(..)) => "generalise",
-            Some(Rule::Linear(_)) => "linear",
+            Some(Rule::Rewrite(..)) => "rewrite",
+            Some(Rule::Linear(..)) => "linear",
             Some(Rule::Hole(_)) => "hole",
         };
         Location::Node { index: vertex, rule: rule.into() }

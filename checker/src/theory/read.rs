@@ -1,12 +1,12 @@
 //! Reading a certificate: everything except the inferences.
 
 use super::Theory;
+use super::support::Sets;
 use crate::certificate::{Certificate, Declaration, FORMAT, Fact, Kind, Proof, VERSION};
 use crate::limits::{FACTS, NODES, within};
-use crate::rules::{Rule, Statement};
+use crate::rules::Statement;
 use crate::tables::Tables;
 use crate::{Error, Fault, Location, Terms, declared, names, trusted};
-
 use std::collections::{HashMap, HashSet};
 
 impl Theory {
@@ -29,7 +29,7 @@ impl Theory {
         let laws: HashMap<_, _> = laws.iter().map(|law| (law.name.as_str(), law)).collect();
 
         let nodes = certificate.nodes.len();
-        let (mut facts, mut layers, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
+        let (mut facts, mut trusted, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
         for Fact { name, statement, proof, notes } in certificate.facts {
             let law = laws.get(name.as_str()).filter(|_| proof == Proof::Trusted);
             let mut read = || {
@@ -38,42 +38,34 @@ impl Theory {
                     return Err(Fault::DuplicateName(name.clone()));
                 }
                 let statement = tables.statement(&statement)?;
-                statement.validate(&mut terms)?;
                 let held = match proof {
                     Proof::Trusted => &law.ok_or(Fault::UnknownGiven)?.statement,
                     Proof::Declared => granted.get(&name).ok_or(Fault::UnknownGiven)?,
-                    Proof::Library(root) | Proof::Theorem(root) => {
-                        return require_row("node", root, nodes).map(|()| statement);
+                    Proof::Library(_) | Proof::Theorem(_) => {
+                        return statement.validate(&mut terms).map(|()| statement);
                     }
                 };
                 (statement == *held).then_some(statement).ok_or(Fault::Restated)
             };
             let statement = read().map_err(|fault| fault.at(Location::Fact(name.clone())))?;
-            layers.push(law.map(|law| law.layer));
+            trusted.extend(law.map(|law| (facts.len(), law.layer)));
             facts.push(Fact { name, statement, proof, notes });
         }
 
-        let read = |row: Rule<u32, u32>| {
-            row.each_premise().try_for_each(|premise| require_row("node", premise, nodes))?;
-            if let Rule::Law(fact, ..) = row {
-                require_row("fact", fact, facts.len())?;
-            }
-            tables.rule(row)
-        };
-        let rules = certificate.nodes.into_iter().enumerate().map(|(index, row)| {
-            read(row).map_err(|fault| fault.at(Location::Node { index, rule: "unread".into() }))
-        });
-        let rules = rules.collect::<Result<Vec<_>, _>>()?;
-        let sequents = vec![None; rules.len()];
-        let tainted = vec![false; rules.len() + facts.len()];
-        let name = certificate.theory;
-        let order = Vec::with_capacity(tainted.len());
-        Ok(Self { name, terms, declarations, facts, layers, rules, sequents, order, tainted })
+        Ok(Self {
+            name: certificate.theory,
+            nodes: vec![None; nodes],
+            supports: vec![None; facts.len()],
+            sets: Sets::with_capacity(nodes + facts.len()),
+            rules: certificate.nodes,
+            has_hole: false,
+            terms,
+            declarations,
+            facts,
+            trusted,
+            tables,
+        })
     }
-}
-
-fn require_row(what: &'static str, index: u32, rows: usize) -> Result<(), Fault> {
-    ((index as usize) < rows).then_some(()).ok_or(Fault::NoSuch { what, index })
 }
 
 type Granted = HashMap<String, Statement>;

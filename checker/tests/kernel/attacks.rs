@@ -1,9 +1,9 @@
 //! Kinds of false proof that have got past other checkers, where no test of one rule covers them.
 
-use crate::draft::{Draft, Tm};
+use crate::draft::{Draft, Tm, assumptions, foundation};
 use crate::format::SMALL;
 use rgcert_checker::certificate::{Kind, Proof, TermRow};
-use rgcert_checker::rules::{List, Rule, Sequent, Templates, infer};
+use rgcert_checker::rules::{Cache, List, Rule, Sequent, infer};
 use rgcert_checker::{Certificate, Fault, Location, Type, TypeId, check, trusted};
 
 #[test]
@@ -13,10 +13,10 @@ fn no_trusted_law_applies_with_a_premise_left_out_or_replaced() {
     let mut count = 0;
     for law in laws.iter().map(|law| &law.statement) {
         let mut apply = |premises: &[_]| {
-            let sequent = |&conclusion| Sequent { assumptions: [].into(), conclusion };
+            let sequent = |&conclusion| Sequent { assumptions: Default::default(), conclusion };
             let sequents: Vec<_> = premises.iter().map(sequent).collect();
             let rule = Rule::Law(0, law.type_params[..].into(), law.params[..].into(), List::new());
-            infer(&mut terms, &mut Templates::default(), &rule, &Vec::from_iter(&sequents), |_| law)
+            infer(&mut terms, &mut Cache::default(), &rule, &sequents, |_| law)
                 .map(|it| it.conclusion)
         };
         assert_eq!(apply(&law.premises), Ok(law.conclusion));
@@ -79,7 +79,7 @@ fn an_assumption_stays_open_through_any_premise() {
     let cases = [(both(ac, b), 3), (both(b, ac), 3), (both(ac, cb), 3), (both(c, ac), 2)];
     let without_b = d.node(Rule::Discharge(b.0.0, cases[0].0.1));
     let theory = d.accepted();
-    let open = |node| &theory.sequent(node).unwrap().assumptions;
+    let open = |node| assumptions(&theory, node);
     for ((_, node), count) in cases {
         assert!(open(node).len() == count && open(node).is_sorted());
     }
@@ -165,7 +165,7 @@ fn what_a_theorem_rests_on_is_tracked_for_every_trusted_law() {
     d.certificate.facts.push(copy);
     let theory = d.accepted();
     let expected: Vec<_> = facts.iter().chain([&last]).map(|&fact| vec![fact]).collect();
-    assert_eq!(theory.foundations(), expected);
+    assert_eq!(Vec::from_iter((0..expected.len()).map(|it| foundation(&theory, it))), expected);
     assert_eq!(theory.citations(&theory.facts()[facts.len()]), [last].into());
 }
 

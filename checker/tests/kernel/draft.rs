@@ -4,7 +4,7 @@
 use rgcert_checker::certificate::{Declaration, Fact, Kind, Notes, Proof, TermRow};
 use rgcert_checker::rules::{Rule, Statement};
 use rgcert_checker::trusted::{Data, Law};
-use rgcert_checker::{Certificate, Error, Fault, Location, Theory, Type, check};
+use rgcert_checker::{Certificate, Error, Fault, Location, TermId, Theory, Type, check};
 
 pub struct Draft {
     pub certificate: Certificate,
@@ -22,6 +22,14 @@ pub struct Tm(pub u32, pub u32);
 fn push<T>(table: &mut Vec<T>, row: T) -> u32 {
     table.push(row);
     table.len() as u32 - 1
+}
+
+pub fn assumptions(theory: &Theory, node: u32) -> &[TermId] {
+    theory.terms().assumed(theory.sequent(node).unwrap().assumptions)
+}
+
+pub fn foundation(theory: &Theory, fact: usize) -> Vec<usize> {
+    theory.foundation(fact).map(|law| law.0).collect()
 }
 
 impl Draft {

@@ -1,6 +1,6 @@
 //! Statements, roots and trusted laws.
 
-use crate::draft::Draft;
+use crate::draft::{Draft, foundation};
 use rgcert_checker::certificate::Proof;
 use rgcert_checker::rules::{List, Rule};
 use rgcert_checker::{Fault, Type};
@@ -59,6 +59,15 @@ fn every_trusted_law_is_accepted_as_the_kernel_holds_it() {
     assert!(facts.len() > 100 && facts.iter().all(|&fact| theory.layer(fact as usize).is_some()));
 }
 
+/// The kernel relies on this, and only compares a certificate's copy with its own.
+#[test]
+fn every_trusted_law_is_a_valid_statement() {
+    let (mut terms, laws) = rgcert_checker::trusted::load();
+    for law in laws {
+        assert_eq!(law.statement.validate(&mut terms), Ok(()), "{}", law.name);
+    }
+}
+
 #[test]
 fn a_trusted_law_cannot_be_restated() {
     let mut d = Draft::new();
@@ -89,7 +98,7 @@ fn a_theorem_named_like_a_law_is_not_that_law() {
     let theorem = d.fact("truth", &[], &[], truth, Proof::Theorem(node)) as usize;
     let theory = d.accepted();
     assert_eq!(theory.layer(theorem), None);
-    assert_eq!(theory.foundations()[theorem], [0]);
+    assert_eq!(foundation(&theory, theorem), [0]);
 }
 
 #[test]
@@ -99,7 +108,7 @@ fn a_law_that_two_premises_rest_on_still_counts() {
     let both = d.formula("and", &[truth, truth]);
     let node = d.law("and-intro", &[], &[truth, truth], &[node, node]);
     let theorem = d.theorem(&[], &[], both, node) as usize;
-    assert_eq!(d.accepted().foundations()[theorem], [0, 1]);
+    assert_eq!(foundation(&d.accepted(), theorem), [0, 1]);
 }
 
 #[test]

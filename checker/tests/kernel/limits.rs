@@ -133,7 +133,7 @@ fn slow_a_long_chain_of_nodes_needs_no_stack() {
         d.node(Rule::Law(same, List::new(), List::new(), List::from_iter([next])));
     }
     d.fact("deep", &[], &[], truth, Proof::Theorem(root));
-    assert_eq!(d.accepted().foundations()[2], [0]);
+    assert_eq!(crate::draft::foundation(&d.accepted(), 2), [0]);
 }
 
 #[test]
@@ -148,7 +148,7 @@ fn slow_growing_lists_are_limited() {
         formulas.push(d.formula("less_eq", &[x, x]));
         summands.push(("1".into(), d.assume(formulas[number])));
     }
-    let all = d.node(Rule::Linear(summands));
+    let all = d.node(Rule::Linear(summands.into()));
     d.accepted();
     for formula in formulas {
         d.node(Rule::Discharge(formula.0, all));
@@ -172,7 +172,7 @@ fn slow_long_sums_are_limited() {
     });
     let inequality = d.formula("less_eq", &[sum, sum]);
     let assumed = d.assume(inequality);
-    d.node(Rule::Linear(vec![("1".into(), assumed)]));
+    d.node(Rule::Linear(vec![("1".into(), assumed)].into()));
     assert_limit(d.refused(), "bytes of sums", SUM_BYTES);
 }
 
@@ -235,6 +235,6 @@ fn the_largest_numerals_can_be_added_up() {
     let (large, zero) = (d.number(&"9".repeat(DIGITS)), d.number("0"));
     let absurd = d.formula("less_eq", &[large, zero]);
     let assumed = d.assume(absurd);
-    let node = d.node(Rule::Linear(vec![("1".into(), assumed); 100]));
+    let node = d.node(Rule::Linear(vec![("1".into(), assumed); 100].into()));
     assert_eq!(d.accepted().rules()[node as usize].premises(), [assumed; 100]);
 }

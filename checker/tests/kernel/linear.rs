@@ -36,7 +36,7 @@ fn sum(inequalities: &[(&str, &str, &str)]) -> (Draft, u32) {
         let inequality = d.formula("less_eq", &sides);
         summands.push((coefficient.into(), d.assume(inequality)));
     }
-    let node = d.node(Rule::Linear(summands));
+    let node = d.node(Rule::Linear(summands.into()));
     (d, node)
 }
 
@@ -56,7 +56,7 @@ fn contradictions_are_accepted() {
         let theory = d.accepted();
         let sequent = theory.sequent(node).unwrap();
         assert_eq!(theory.terms().builtin_name(sequent.conclusion), Some("false"));
-        assert_eq!(sequent.assumptions.len(), case.len());
+        assert_eq!(theory.terms().assumed(sequent.assumptions).len(), case.len());
     }
 }
 
@@ -94,7 +94,7 @@ fn a_premise_is_an_inequality() {
     let sides = [d.number("1"), d.number("0")];
     let greater = d.formula("greater", &sides);
     let premise = d.assume(greater);
-    let node = d.node(Rule::Linear(vec![("1".into(), premise)]));
+    let node = d.node(Rule::Linear(vec![("1".into(), premise)].into()));
     d.assert_node_refused(node, Fault::NotAnInequality(0));
 }
 
@@ -105,7 +105,7 @@ fn repeated_squaring_meets_a_limit() {
     let huge = (0..60).fold(two, |number, _| d.call("times", &[number, number], d.int));
     let inequality = d.formula("less_eq", &[huge, two]);
     let premise = d.assume(inequality);
-    d.node(Rule::Linear(vec![("1".into(), premise)]));
+    d.node(Rule::Linear(vec![("1".into(), premise)].into()));
     let error = d.refused();
     assert!(matches!(error.fault, Fault::Limit { what: "digits", .. }));
     assert_eq!(error.exit_status(), 2);

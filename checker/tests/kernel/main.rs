@@ -16,5 +16,6 @@ mod linear;
 mod printing;
 mod program;
 mod reference;
+mod rewrite;
 mod rules;
 mod terms;

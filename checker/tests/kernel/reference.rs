@@ -1,8 +1,8 @@
-//! The kernel's substitution and its computing rule, against naive versions on random input.
+//! The kernel's substitution and its computing rules, against naive versions on random input.
 
 use fastrand::Rng;
 use num_bigint::BigInt;
-use rgcert_checker::rules::{Rule, Sequent, Statement, Templates, infer};
+use rgcert_checker::rules::{Cache, Rule, Sequent, Statement, infer};
 use rgcert_checker::{Fault, Term, TermId, Terms, Type, TypeId, trusted};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -123,6 +123,31 @@ impl Tree {
         }
     }
 
+    /// The part at the end of the path, and the tree with `other` in its place.
+    fn swapped(&self, path: u32, other: &Tree) -> Option<(Tree, Tree)> {
+        let below = |part: &Tree| part.swapped(path / 2, other).map(|it| (it.0, Box::new(it.1)));
+        match (self, path % 2) {
+            _ if path == 1 => Some((self.clone(), other.clone())),
+            (Tree::App(f, x), 0) => below(f).map(|(part, f)| (part, Tree::App(f, x.clone()))),
+            (Tree::App(f, x), 1) => below(x).map(|(part, x)| (part, Tree::App(f.clone(), x))),
+            (Tree::Lam(name, ty, body), 0) => {
+                below(body).map(|(part, body)| (part, Tree::Lam(name.clone(), ty.clone(), body)))
+            }
+            _ => None,
+        }
+    }
+
+    fn ty(&self) -> Ty {
+        match self {
+            Tree::Var(_, ty) => ty.clone(),
+            Tree::Lam(_, from, body) => fun(from.clone(), body.ty()),
+            Tree::App(f, _) => match f.ty() {
+                Ty::Fun(_, to) => *to,
+                other => panic!("{other:?} is applied"),
+            },
+        }
+    }
+
     fn stored(&self, terms: &mut Terms, binders: &[&str]) -> TermId {
         match self {
             Tree::Var(name, ty) => match (ty.stored(terms), index_of(name, binders)) {
@@ -198,7 +223,7 @@ fn reduction_substitution_and_binding_agree_with_named_trees() {
 #[test]
 fn each_instance_of_a_prepared_law_agrees_with_named_trees() {
     let (rng, terms) = (&mut Rng::with_seed(3), &mut Terms::default());
-    let templates = &mut Templates::default();
+    let cache = &mut Cache::default();
     for fact in 0..150 {
         let sides = [(); 2].map(|()| Tree::random(rng, &Ty::Int, &[], 3 + fact % 4).normal(rng));
         let mut variables: Vec<_> = sides.iter().flat_map(Tree::variables).collect();
@@ -222,14 +247,47 @@ fn each_instance_of_a_prepared_law_agrees_with_named_trees() {
             let arguments = trees.iter().map(|it| it.1.stored(terms, &[])).collect();
             let rule = Rule::Law(fact, [param.stored(terms)][..].into(), arguments, [0][..].into());
             let [right, wrong] = [premise, Tree::Var("other".into(), Ty::Int)].map(|given| {
-                let given =
-                    Sequent { assumptions: [].into(), conclusion: given.stored(terms, &[]) };
-                infer(terms, templates, &rule, &[&given], |_| &law).map(|it| it.conclusion)
+                let given = Sequent {
+                    assumptions: Default::default(),
+                    conclusion: given.stored(terms, &[]),
+                };
+                infer(terms, cache, &rule, &[given], |_| &law).map(|it| it.conclusion)
             });
             assert!(expected.normal(rng).is(terms, right.unwrap(), &[]), "{sides:?} {trees:?}");
             assert_eq!(wrong, Err(Fault::PremiseMismatch(0)));
         }
     }
+}
+
+#[test]
+fn exchanging_agrees_with_named_trees() {
+    let (rng, terms, mut verdicts) = (&mut Rng::with_seed(5), &mut Terms::default(), [0, 0]);
+    for round in 0..300 {
+        let tree = Tree::random(rng, &fun(Ty::Int, Ty::Int), &[], 4 + round % 4).normal(rng);
+        let id = tree.stored(terms, &[]);
+        for path in 1..128 {
+            let Some((part, _)) = tree.swapped(path, &tree) else {
+                assert_eq!(terms.exchange(id, path, [id, id]), Err(Fault::NoSideAtPath));
+                continue;
+            };
+            // Stored alone, the part has free variables for those that the tree binds.
+            let (other, is_closed) = (
+                Tree::random(rng, &part.ty(), &[], 2),
+                part.variables().iter().all(|it| it.0.starts_with('f')),
+            );
+            let mut sides = [&part, &other].map(|it| it.stored(terms, &[]));
+            rng.shuffle(&mut sides);
+            match terms.exchange(id, path, sides) {
+                Ok(found) => {
+                    let expected = tree.swapped(path, &other).unwrap().1.normal(rng);
+                    assert!(is_closed && expected.is(terms, found, &[]), "{tree:?} at {path:b}");
+                }
+                Err(fault) => assert_eq!((fault, is_closed), (Fault::NoSideAtPath, false)),
+            }
+            verdicts[usize::from(is_closed)] += 1;
+        }
+    }
+    assert!(verdicts.iter().all(|&count| count > 50), "{verdicts:?}");
 }
 
 /// The constant, then the coefficients of `x`, `y` and the atom `x * y`.
@@ -290,18 +348,13 @@ fn the_linear_rule_agrees_with_adding_coefficients() {
         sides.push((1, spelled(terms, &Coefficients::default()), spelled(terms, &last)));
 
         let premise = |&(_, a, b): &(u64, TermId, TermId)| Sequent {
-            assumptions: [].into(),
+            assumptions: Default::default(),
             conclusion: terms.call("less_eq", &[a, b], TypeId::BOOL).unwrap(),
         };
         let premises: Vec<_> = sides.iter().map(premise).collect();
-        let rule = Rule::Linear(sides.iter().map(|side| (side.0.to_string(), 0)).collect());
-        let found = infer(
-            terms,
-            &mut Templates::default(),
-            &rule,
-            &Vec::from_iter(&premises),
-            |_| unreachable!(),
-        );
+        let rule =
+            Rule::Linear(Vec::from_iter(sides.iter().map(|side| (side.0.to_string(), 0))).into());
+        let found = infer(terms, &mut Cache::default(), &rule, &premises, |_| unreachable!());
         let contradictory = left[0] < 0 && left[1..] == [0; 3];
         assert_eq!(found.err(), (!contradictory).then_some(Fault::NoContradiction));
         verdicts[usize::from(contradictory)] += 1;

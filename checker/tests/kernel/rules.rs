@@ -1,6 +1,6 @@
 //! The logical rules, and the DAG that they form.
 
-use crate::draft::{Draft, Tm};
+use crate::draft::{Draft, Tm, assumptions};
 use rgcert_checker::rules::{List, Rule};
 use rgcert_checker::{Fault, Type};
 
@@ -18,7 +18,7 @@ fn law_instantiates_terms_and_collects_assumptions() {
     let both = d.formula("and", &[b, a]);
     d.theorem(&[a, b], &[a, b], both, node);
     let theory = d.accepted();
-    assert_eq!(theory.sequent(node).unwrap().assumptions.len(), 2);
+    assert_eq!(assumptions(&theory, node).len(), 2);
     assert!(!theory.has_hole());
 }
 

@@ -27,7 +27,6 @@ pub fn gather(theory: &Theory) -> Result<Report> {
     let (mut dag, mut printer) = (Dag::new(theory), Printer::new(theory.terms().clone()));
     let uses = uses(theory, &mut dag)?;
     let facts = describe(theory, &lemmas(theory, &uses));
-    let foundations = theory.foundations();
 
     let (mut theorems, mut holes, mut edges) = (Vec::new(), Vec::new(), BTreeSet::new());
     for (&index, used) in &uses {
@@ -45,7 +44,7 @@ pub fn gather(theory: &Theory) -> Result<Report> {
             fact: facts[index].clone(),
             place: fact.notes.place.as_ref().map_or(String::new(), show_place),
             claim: printer.claim(&fact.statement, &fact.notes.assumptions, &[])?,
-            rests_on: count_by_layer(theory, &foundations[index]),
+            rests_on: count_by_layer(theory, index),
             parts,
             concludes,
         });
@@ -98,7 +97,7 @@ fn uses(theory: &Theory, dag: &mut Dag) -> Result<BTreeMap<usize, Uses>> {
         if let Some(root) = theory.facts()[index].proof.root() {
             let nodes = dag.below(root, |_| false)?;
             let hole = |&node: &u32| match theory.rules()[node as usize] {
-                Rule::Hole(formula) => Some(formula),
+                Rule::Hole(formula) => Some(crate::nodes::term(theory, formula)),
                 _ => None,
             };
             uses.holes = nodes.iter().filter_map(hole).collect();
@@ -182,8 +181,7 @@ fn graph(facts: &[Fact], shown: &BTreeSet<usize>, edges: &BTreeSet<(usize, usize
     }
 }
 
-fn count_by_layer(theory: &Theory, trusted: &[usize]) -> Counts {
-    let count = |layer| trusted.iter().filter(|&&fact| theory.layer(fact) == Some(layer)).count();
-    let [axioms, definitions, base] = [Layer::Axiom, Layer::Definition, Layer::Base].map(count);
+fn count_by_layer(theory: &Theory, fact: usize) -> Counts {
+    let [axioms, definitions, base] = theory.count_foundation(fact);
     Counts { axioms, definitions, base }
 }

@@ -2,7 +2,6 @@
 
 use crate::{Error, Result};
 use rgcert_checker::Theory;
-use rgcert_checker::rules::Rule;
 
 /// The prover's certificates need about four. Only proofs that share a large part need more.
 const VISITS_PER_NODE: usize = 50;
@@ -14,8 +13,6 @@ pub struct Dag<'a> {
     reached: Vec<usize>,
     walks: usize,
     visits_left: usize,
-    /// For each node, whether it depends on a hole.
-    tainted: Vec<bool>,
 }
 
 impl<'a> Dag<'a> {
@@ -23,7 +20,7 @@ impl<'a> Dag<'a> {
         let count = theory.rules().len();
         let size: usize = theory.rules().iter().map(|rule| 1 + rule.premises().len()).sum();
         let visits_left = size.saturating_mul(VISITS_PER_NODE).saturating_add(SPARE_VISITS);
-        Self { theory, reached: vec![0; count], walks: 0, visits_left, tainted: taint(theory) }
+        Self { theory, reached: vec![0; count], walks: 0, visits_left }
     }
 
     /// The nodes that `root` builds on, itself first. A leaf is included, but not looked into.
@@ -46,38 +43,10 @@ impl<'a> Dag<'a> {
 
     /// The facts that the nodes instantiate, in ascending order.
     pub fn facts(&self, nodes: impl IntoIterator<Item = u32>) -> Vec<usize> {
-        let fact = |node: u32| match self.theory.rules()[node as usize] {
-            Rule::Law(fact, ..) => Some(fact as usize),
-            _ => None,
-        };
+        let fact = |node: u32| Some(self.theory.rules()[node as usize].law()? as usize);
         let mut facts: Vec<_> = nodes.into_iter().filter_map(fact).collect();
         facts.sort_unstable();
         facts.dedup();
         facts
     }
-
-    pub fn is_proved(&self, node: u32) -> bool {
-        !self.tainted[node as usize]
-    }
-}
-
-fn taint(theory: &Theory) -> Vec<bool> {
-    let mut tainted = vec![false; theory.rules().len()];
-    if !theory.has_hole() {
-        return tainted;
-    }
-    let (mut users, mut pending) = (vec![Vec::new(); tainted.len()], Vec::new());
-    for (node, rule) in theory.rules().iter().enumerate() {
-        rule.premises().into_iter().for_each(|premise| users[premise as usize].push(node));
-        match *rule {
-            Rule::Hole(_) => pending.push(node),
-            Rule::Law(fact, ..) if theory.rests_on_hole(fact as usize) => pending.push(node),
-            _ => {}
-        }
-    }
-    while let Some(node) = pending.pop() {
-        tainted[node] = true;
-        pending.append(&mut users[node]);
-    }
-    tainted
 }

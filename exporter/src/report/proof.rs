@@ -5,8 +5,8 @@ use super::dag::Dag;
 use super::data::{Assertion, Calculation, Claim, Fact, Kind, Part, Proviso, Reason, Step};
 use super::hint;
 use super::printer::{MAX_NAME, Printer, plain, symbol};
-use crate::Result;
 use crate::calculation::{EQUAL, Link, REFINES, longest_chain};
+use crate::{Result, nodes};
 use rgcert_checker::certificate::{self, Note};
 use rgcert_checker::rules::{Rule, Statement};
 use rgcert_checker::{TermId, Theory};
@@ -72,7 +72,7 @@ impl<'a> Reader<'_, 'a> {
 impl<'a> Proof<'_, 'a> {
     /// The node's assumptions that are not the theorem's, and then its conclusion.
     fn formulas(&mut self, node: u32) -> Result<Vec<TermId>> {
-        let sequent = self.reader.theory.sequent(node).expect("each node has been checked");
+        let sequent = nodes::sequent(self.reader.theory, node);
         self.reader.printer.spend(sequent.assumptions.len())?;
         let own = sequent.assumptions.iter().filter(|formula| !self.premises.contains(formula));
         Ok(own.copied().chain([sequent.conclusion]).collect())
@@ -91,10 +91,9 @@ impl<'a> Proof<'_, 'a> {
     }
 
     fn is_statement(&self, node: u32) -> bool {
-        self.reader.theory.sequent(node).is_some_and(|sequent| {
-            sequent.conclusion == self.statement.conclusion
-                && sequent.assumptions.iter().all(|formula| self.premises.contains(formula))
-        })
+        let sequent = nodes::sequent(self.reader.theory, node);
+        sequent.conclusion == self.statement.conclusion
+            && sequent.assumptions.iter().all(|formula| self.premises.contains(formula))
     }
 
     fn claim(&mut self, node: u32) -> Result<Claim> {
@@ -160,7 +159,7 @@ impl<'a> Proof<'_, 'a> {
     }
 
     fn reason(&mut self, root: u32, hint: &str) -> Result<Reason> {
-        let Reader { facts, dag, printer, .. } = &mut self.reader;
+        let Reader { theory, facts, dag, printer } = &mut self.reader;
         let is_elsewhere = |node| node != root && self.subproofs.contains(&node);
         let is_apart = |node| is_elsewhere(node) || self.provisos.contains_key(&node);
         let (all, main) = (dag.below(root, is_elsewhere)?, dag.below(root, is_apart)?);
@@ -178,7 +177,8 @@ impl<'a> Proof<'_, 'a> {
         self.outline.featured.extend(named);
         let mut applied: Vec<_> = applied.into_iter().map(|fact| facts[fact].clone()).collect();
         applied.sort_by(|a, b| (a.kind, &a.name).cmp(&(b.kind, &b.name)));
-        let mut reason = Reason { hint, proved: dag.is_proved(root), provisos: vec![], applied };
+        let mut reason =
+            Reason { hint, proved: !theory.node_rests_on_hole(root), provisos: vec![], applied };
 
         let inner = all.iter().filter(|&&node| node != root && !is_elsewhere(node));
         let mut notes: Vec<_> = inner.filter_map(|node| self.provisos.get(node)).copied().collect();

@@ -2,16 +2,17 @@
 
 use super::{Builder, Built, FactId, Origin, Thm};
 use rgcert_checker::TermId;
-use rgcert_checker::rules::{List, Rule};
+use rgcert_checker::rules::{List, Rule, Summands};
 use rustc_hash::FxHashSet;
 
 /// Changes the number of each premise.
 pub fn renumber<Ty, Tm>(rule: &mut Rule<Ty, Tm>, mut number: impl FnMut(u32) -> u32) {
     let mut change = |premise: &mut u32| *premise = number(*premise);
     match rule {
-        Rule::Law(.., premises) => premises.iter_mut().for_each(change),
+        Rule::Law(.., premises)
+        | Rule::Rewrite(_, premises)
+        | Rule::Linear(Summands(_, premises)) => premises.iter_mut().for_each(change),
         Rule::Discharge(_, premise) | Rule::Generalise(_, premise) => change(premise),
-        Rule::Linear(summands) => summands.iter_mut().for_each(|summand| change(&mut summand.1)),
         Rule::Assume(_) | Rule::Hole(_) => {}
     }
 }
@@ -22,7 +23,7 @@ impl Builder {
     }
 
     pub fn premises(&self, thm: Thm) -> List<Thm> {
-        self.rule(thm).each_premise().map(Thm).collect()
+        self.rule(thm).premises().iter().copied().map(Thm).collect()
     }
 
     pub fn assumes(&self, thm: Thm, formula: TermId) -> bool {
@@ -42,7 +43,7 @@ impl Builder {
         while let Some(thm) = pending.pop() {
             if keep(thm) && seen.insert(thm) {
                 found.push(thm);
-                pending.extend(self.rule(thm).each_premise().map(Thm));
+                pending.extend(self.rule(thm).premises().iter().copied().map(Thm));
             }
         }
         found.sort_unstable();

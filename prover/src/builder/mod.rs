@@ -15,7 +15,7 @@ pub use workspace::{Common, Outline};
 
 use crate::limits::{PROOF_NODES, STEP_WORK};
 use rgcert_checker::certificate::{Declaration, Kind, Notes};
-use rgcert_checker::rules::{List, Rule, Sequent, Statement, Templates, infer};
+use rgcert_checker::rules::{Cache, List, Rule, Sequent, Statement, infer};
 use rgcert_checker::trusted::Layer;
 use rgcert_checker::{Fault, TermId, Terms, TypeId, declared};
 use rustc_hash::FxHashMap;
@@ -69,7 +69,7 @@ pub struct Builder {
     pub(crate) facts: Vec<Fact>,
     pub(crate) nodes: Vec<(Rule, Sequent)>,
     node_ids: FxHashMap<Rule, Thm>,
-    templates: Templates,
+    cache: Cache,
     /// The facts that the prover may use by name. A user's theorem never hides one.
     laws: FxHashMap<String, FactId>,
     definitions: FxHashMap<TermId, FactId>,
@@ -202,7 +202,7 @@ impl Builder {
 
     /// The open assumptions, in ascending order.
     pub fn assumptions(&self, thm: Thm) -> &[TermId] {
-        &self.nodes[thm.0 as usize].1.assumptions
+        self.terms.assumed(self.nodes[thm.0 as usize].1.assumptions)
     }
 
     fn node(&mut self, rule: Rule) -> Built<Thm> {
@@ -211,7 +211,8 @@ impl Builder {
         if let Some(&thm) = self.node_ids.get(&rule) {
             return Ok(thm);
         }
-        let premises: List<_> = rule.each_premise().map(|at| &self.nodes[at as usize].1).collect();
+        let premises: List<_> =
+            rule.premises().iter().map(|&at| self.nodes[at as usize].1).collect();
         if self.link.is_some() {
             PROOF_NODES.allows(self.nodes.len())?;
         }
@@ -219,8 +220,7 @@ impl Builder {
             Some(link) => &link.fact(FactId(fact)).statement,
             None => &self.facts[fact as usize].statement,
         };
-        let sequent = infer(&mut self.terms, &mut self.templates, &rule, &premises, statement_of)?;
-        drop(premises);
+        let sequent = infer(&mut self.terms, &mut self.cache, &rule, &premises, statement_of)?;
         let thm = Thm(self.nodes.len() as u32);
         self.node_ids.insert(rule.clone(), thm);
         self.nodes.push((rule, sequent));
@@ -252,9 +252,17 @@ impl Builder {
 
     /// `false`, from theorems `a ≤ b` with their coefficients.
     pub fn linear(&mut self, summands: &[(num_bigint::BigUint, Thm)]) -> Built<Thm> {
-        self.node(Rule::Linear(
-            summands.iter().map(|(factor, thm)| (factor.to_string(), thm.0)).collect(),
-        ))
+        let summands = summands.iter().map(|(factor, thm)| (factor.to_string(), thm.0));
+        self.node(Rule::Linear(Vec::from_iter(summands).into()))
+    }
+
+    /// Each step is a path into the conclusion so far, with the equation to use there.
+    pub fn rewrite_along(&mut self, start: Thm, steps: &[(u32, Thm)]) -> Built<Thm> {
+        if steps.is_empty() {
+            return Ok(start);
+        }
+        let premises = [start.0].into_iter().chain(steps.iter().map(|step| step.1.0)).collect();
+        self.node(Rule::Rewrite(steps.iter().map(|step| step.0).collect(), premises))
     }
 
     pub fn hole(&mut self, formula: TermId) -> Built<Thm> {

@@ -115,7 +115,7 @@ impl Copier<'_> {
             | Rule::Discharge(term, _)
             | Rule::Generalise(term, _)
             | Rule::Hole(term) => *term = self.term(*term),
-            Rule::Linear(_) => {}
+            Rule::Rewrite(..) | Rule::Linear(..) => {}
         }
         rule
     }

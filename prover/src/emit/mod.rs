@@ -37,7 +37,7 @@ impl Detached {
 }
 
 fn citation(node: &Rule<u32, u32>) -> Option<FactId> {
-    if let Rule::Law(fact, ..) = node { Some(FactId(*fact)) } else { None }
+    node.law().map(FactId)
 }
 
 /// A fact for the certificate to hold.
@@ -77,6 +77,8 @@ struct Emitter<'a> {
     facts: Vec<certificate::Fact<u32, u32>>,
     fact_rows: FxHashMap<FactId, u32>,
     nodes: Vec<Rule<u32, u32>>,
+    /// Proofs that are made apart often repeat each other.
+    node_rows: FxHashMap<Rule<u32, u32>, u32>,
 }
 
 impl Emitter<'_> {
@@ -130,7 +132,10 @@ impl Emitter<'_> {
         proof.citations().for_each(|law| self.fact(Wanted::law(law), false));
         let (last, mut written) = (proof.proofs.nodes.len() as u32 - 1, Written::default());
         self.write(&proof.proofs, 0..=last, &mut written);
-        (self.nodes.len() as u32 - 1, renumbered(proof.notes, |node| written.node(node)))
+        (
+            written.node(last).expect("it was written"),
+            renumbered(proof.notes, |node| written.node(node)),
+        )
     }
 
     /// The library's laws share nodes, so some of these may have been written for another.
@@ -139,7 +144,7 @@ impl Emitter<'_> {
         let (mut needed, mut pending) = (FxHashSet::default(), vec![root]);
         while let Some(node) = pending.pop() {
             if self.library.node(node).is_none() && needed.insert(node) {
-                pending.extend(proofs.nodes[node as usize].each_premise());
+                pending.extend(proofs.nodes[node as usize].premises());
             }
         }
         let mut needed = Vec::from_iter(needed);
@@ -175,7 +180,9 @@ impl Emitter<'_> {
             if let Rule::Law(fact, ..) = &mut rule {
                 *fact = self.fact_rows[&FactId(*fact)];
             }
-            numbers[node as usize] = Some(push(&mut self.nodes, rule));
+            let row = self.node_rows.entry(rule);
+            numbers[node as usize] =
+                Some(*row.or_insert_with_key(|it| push(&mut self.nodes, it.clone())));
         }
     }
 }
@@ -187,10 +194,10 @@ pub fn certificate(
     theory: &str,
     facts: impl IntoIterator<Item = Wanted>,
 ) -> Certificate {
-    let (own, library, fact_rows) = Default::default();
+    let (own, library, fact_rows, node_rows) = Default::default();
     let (merged, nodes) = (Merged::with_room(ROOM), Vec::with_capacity(ROOM));
     let mut emitter =
-        Emitter { builder, own, library, merged, facts: Vec::new(), fact_rows, nodes };
+        Emitter { builder, own, library, merged, facts: Vec::new(), fact_rows, nodes, node_rows };
     let declarations = builder.declarations.iter().map(|it| emitter.declaration(it)).collect();
     facts.into_iter().for_each(|fact| emitter.fact(fact, true));
     Certificate {

@@ -84,6 +84,7 @@ impl Rows {
             Rule::Generalise(variable, premise) => {
                 Rule::Generalise(self.term(store, variable), premise)
             }
+            Rule::Rewrite(paths, premises) => Rule::Rewrite(paths, premises),
             Rule::Linear(summands) => Rule::Linear(summands),
             Rule::Hole(formula) => Rule::Hole(self.term(store, formula)),
         }

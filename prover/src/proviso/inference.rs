@@ -126,6 +126,10 @@ pub const IFF: Connective = Connective {
     shortcuts: &[
         ("iff-forward-not", &[WHOLE, -LEFT], -RIGHT),
         ("iff-backward-not", &[WHOLE, -RIGHT], -LEFT),
+        ("differ.left", &[-WHOLE, RIGHT], -LEFT),
+        ("differ.right", &[-WHOLE, LEFT], -RIGHT),
+        ("differ-not.left", &[-WHOLE, -RIGHT], LEFT),
+        ("differ-not.right", &[-WHOLE, -LEFT], RIGHT),
     ],
 };
 
@@ -136,7 +140,12 @@ pub const EQUAL_INTEGERS: Connective = Connective {
         ("equal-at-least", &[WHOLE], RIGHT),
         ("at-most-antisym", &[LEFT, RIGHT], WHOLE),
     ],
-    shortcuts: &[],
+    shortcuts: &[
+        ("unequal-intro.above", &[-LEFT], -WHOLE),
+        ("unequal-intro.below", &[-RIGHT], -WHOLE),
+        ("unequal-elim.above", &[-WHOLE, RIGHT], -LEFT),
+        ("unequal-elim.below", &[-WHOLE, LEFT], -RIGHT),
+    ],
 };
 
 impl Gate {

@@ -158,7 +158,8 @@ impl Solver<'_> {
     ) -> Built<Inference> {
         let mut chosen: Option<&GateLaw> = None;
         for law in gate.connective.clauses.iter().chain(gate.connective.shortcuts) {
-            if gate.needs(law) {
+            // The library proves some of these laws, and has to do without them until then.
+            if gate.needs(law) && self.builder.has_law(law.0) {
                 let lits = self.gate_clause(&gate, law);
                 let fits = lits.iter().all(|lit| self.sat.clauses[id].lits.contains(lit));
                 if fits && (chosen.is_none() || lits.last() == wanted.as_ref()) {

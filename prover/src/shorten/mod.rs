@@ -1,7 +1,9 @@
 //! Making a finished proof shorter. Its size is what a certificate costs to store and to check.
 //!
-//! `plan` chooses what to build, with the help of `shortcuts`, and `rewrites` builds the equations.
+//! `plan` chooses what to build, with the help of `shortcuts`, and `rewrites` builds the equations,
+//! at the places that `paths` finds.
 
+mod paths;
 mod plan;
 mod rewrites;
 mod shortcuts;
@@ -60,7 +62,7 @@ fn rebuild(builder: &mut Builder, root: Thm, notes: &mut Notes) -> Built<Thm> {
     }
     let number = |old| match shortener.proofs.get(&Thm(old))? {
         Proof::Built(new) => Some(new.0),
-        Proof::Chain(_) => None,
+        Proof::Chain(_) | Proof::Rewritten(_) => None,
     };
     *notes = renumbered(std::mem::take(notes), number);
     Ok(new_root)

@@ -86,8 +86,8 @@ fn existentials(builder: &Builder, nodes: &[Thm]) -> FxHashMap<TermId, Existenti
     // Each discharge must be part of a closing, and each closing must have what the formula assumes.
     let (mut discharges, mut closings) = (Vec::new(), FxHashSet::default());
     for &thm in nodes {
-        for premise in builder.rule(thm).each_premise() {
-            uses.entry(Thm(premise)).and_modify(|count| *count += 1);
+        for premise in builder.premises(thm) {
+            uses.entry(premise).and_modify(|count| *count += 1);
         }
         if let Rule::Discharge(formula, absurd) = *builder.rule(thm) {
             discharges.push((formula, Thm(absurd)));

@@ -1,21 +1,20 @@
 //! The equational parts of a proof.
 //!
 //! The search builds an equation piece by piece: it turns it round, puts it in one context after
-//! another, and joins it to the next. Here each rewrite becomes one node, which applies the
-//! equation in its whole context to the theorem that it extends.
+//! another, and joins it to the next. Here each rewrite becomes one step, which applies the
+//! equation in its whole context to the theorem that it extends, and a run of steps one node.
 
-use super::Shortener;
+use super::{Shortener, paths};
 use crate::builder::{Built, Thm};
-use rgcert_checker::{TermId, TypeId};
+use rgcert_checker::{Term, TermId, TypeId};
 
-/// From `x = y` and `P(x)` to `P(y)`, and from `x = y` and `P(y)` to `P(x)`.
+/// From `x = y` and `P(x)` to `P(y)`, and from `x = y` and `P(y)` to `P(x)`. They serve
+/// where no path does.
 pub const REPLACE: [&str; 2] = ["replace.forward", "replace.backward"];
 
 /// A deeper context, or a longer chain, gets a node of its own, so the work stays linear.
 const DEEPEST: u8 = 8;
 const LONGEST: usize = 32;
-/// Each rewrite of a chain spells out its context, so only a short chain takes on another level.
-const LONGEST_IN_CONTEXT: usize = 2;
 
 /// An equation, used in a context.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,17 +26,35 @@ pub struct Rewrite {
     depth: u8,
 }
 
+/// A theorem, and the steps of a node `rewrite` that is still to be made from it.
+#[derive(Clone)]
+pub struct Rewritten {
+    start: Thm,
+    steps: Vec<(u32, Thm)>,
+}
+
+impl From<Thm> for Rewritten {
+    fn from(start: Thm) -> Self {
+        Self { start, steps: Vec::new() }
+    }
+}
+
 #[derive(Clone)]
 pub enum Proof {
     Built(Thm),
     /// An equation, or the refinement that follows from it, with no node so far.
     Chain(Vec<Rewrite>),
+    Rewritten(Rewritten),
 }
 
 impl Proof {
     /// Whether it should get a node of its own. Each use of a chain repeats its rewrites.
     pub fn is_too_long(&self, uses: u32) -> bool {
-        matches!(self, Self::Chain(chain) if chain.len() > if uses > 1 { 1 } else { LONGEST })
+        match self {
+            Self::Built(_) => false,
+            Self::Chain(chain) => chain.len() > if uses > 1 { 1 } else { LONGEST },
+            Self::Rewritten(rewritten) => uses > 1 || rewritten.steps.len() > LONGEST,
+        }
     }
 }
 
@@ -81,23 +98,21 @@ impl Shortener<'_> {
             }
             ("refine-trans", _) if is_chain(0) => {
                 let back = reversed(&self.chain(premises[0])?);
-                let fact = self.built(premises[1])?;
-                let (relation, sides) = self.builder.terms.spine(self.builder.conclusion(fact));
+                let fact = self.unfinished(premises[1])?;
+                let (relation, sides) = self.builder.terms.spine(self.builder.conclusion(old));
                 let left = self.with_hole(relation, TypeId::CMD, &sides[1..])?;
-                Proof::Built(self.apply(&back, Some(left), fact)?)
+                Proof::Rewritten(self.apply(&back, Some(left), fact)?)
             }
             ("refine-trans", _) if is_chain(1) => {
-                let (fact, chain) = (self.built(premises[0])?, self.chain(premises[1])?);
-                Proof::Built(self.extend(fact, &chain)?)
+                let (fact, chain) = (self.unfinished(premises[0])?, self.chain(premises[1])?);
+                Proof::Rewritten(self.extend(old, fact, &chain)?)
             }
-            ("iff-forward" | "iff-backward" | "iff-forward-not" | "iff-backward-not", _)
-                if is_chain(0) =>
-            {
+            ("iff-forward" | "iff-backward" | "iff-forward-not" | "iff-backward-not", _) => {
                 let (is_backward, is_negated) = (law.contains("backward"), law.ends_with("not"));
-                let (fact, chain) = (self.built(premises[1])?, self.chain(premises[0])?);
+                let (fact, chain) = (self.unfinished(premises[1])?, self.chain(premises[0])?);
                 let chain = if is_backward { reversed(&chain) } else { chain };
-                let negation = self.builder.terms.spine(self.builder.conclusion(fact)).0;
-                Proof::Built(self.apply(&chain, is_negated.then_some(negation), fact)?)
+                let negation = self.builder.terms.spine(self.builder.conclusion(old)).0;
+                Proof::Rewritten(self.apply(&chain, is_negated.then_some(negation), fact)?)
             }
             _ => return Ok(None),
         }))
@@ -120,16 +135,17 @@ impl Shortener<'_> {
 
     /// For an old node that is an equation, or already a chain.
     fn chain(&mut self, old: Thm) -> Built<Vec<Rewrite>> {
-        match self.proofs[&old] {
-            Proof::Built(equation) => self.plain(equation),
-            Proof::Chain(ref chain) => Ok(chain.clone()),
+        if let Proof::Chain(chain) = &self.proofs[&old] {
+            return Ok(chain.clone());
         }
+        let equation = self.built(old)?;
+        self.plain(equation)
     }
 
     /// The equation, with `function` applied to both sides.
     fn within(&mut self, function: TermId, old: Thm) -> Built<Vec<Rewrite>> {
         let mut chain = self.chain(old)?;
-        if chain.len() > LONGEST_IN_CONTEXT || chain.iter().any(|it| it.depth == DEEPEST) {
+        if chain.iter().any(|it| it.depth == DEEPEST) {
             let equation = self.built(old)?;
             chain = self.plain(equation)?;
         }
@@ -142,8 +158,15 @@ impl Shortener<'_> {
 
     /// A node with the conclusion of the old one.
     pub fn built(&mut self, old: Thm) -> Built<Thm> {
+        let Rewritten { start, steps } = self.unfinished(old)?;
+        self.builder.rewrite_along(start, &steps)
+    }
+
+    /// The same, but open to more steps.
+    fn unfinished(&mut self, old: Thm) -> Built<Rewritten> {
         let chain = match &self.proofs[&old] {
-            &Proof::Built(thm) => return Ok(thm),
+            &Proof::Built(thm) => return Ok(thm.into()),
+            Proof::Rewritten(rewritten) => return Ok(rewritten.clone()),
             Proof::Chain(chain) => chain.clone(),
         };
         let ([start, _], is_equation) = (self.builder.sides(old)?, self.builder.is_equation(old));
@@ -151,44 +174,61 @@ impl Shortener<'_> {
             [first, rest @ ..] if is_equation && !first.is_reversed && first.depth == 0 => {
                 (first.equation, rest)
             }
-            [first, rest @ ..] if is_equation && !first.is_reversed => {
-                let function = self.function(first, None)?;
-                (self.builder.congruence(function, first.equation)?, rest)
+            [only] if is_equation && !only.is_reversed && self.is_last_argument(only) => {
+                let function = self.function(only, only.context)?;
+                (self.builder.congruence(function, only.equation)?, &[][..])
             }
-            [first, rest @ ..] if is_equation && first.depth == 0 => {
-                (self.builder.sym(first.equation)?, rest)
-            }
+            [only] if is_equation && only.depth == 0 => (self.builder.sym(only.equation)?, &[][..]),
             [first, rest @ ..] if !first.is_reversed && first.depth == 0 => {
                 (self.builder.as_refinement(first.equation)?, rest)
             }
             all if is_equation => (self.builder.refl(start)?, all),
             all => (self.builder.law("refine-refl", &[start], &[])?, all),
         };
-        self.extend(fact, rest)
+        self.extend(old, fact.into(), rest)
     }
 
-    /// Rewrites the right side of an equation or a refinement.
-    fn extend(&mut self, fact: Thm, chain: &[Rewrite]) -> Built<Thm> {
-        let (relation, sides) = self.builder.terms.spine(self.builder.conclusion(fact));
+    /// If so, the context is a term that is there already.
+    fn is_last_argument(&self, rewrite: &Rewrite) -> bool {
+        let terms = &self.builder.terms;
+        matches!(terms.get(rewrite.context), Term::App(function, argument)
+            if terms.is_closed(function) && matches!(terms.get(argument), Term::Bound(..)))
+    }
+
+    /// Rewrites the right side of an equation or a refinement, whose left side is that of `old`.
+    fn extend(&mut self, old: Thm, fact: Rewritten, chain: &[Rewrite]) -> Built<Rewritten> {
+        let (relation, sides) = self.builder.terms.spine(self.builder.conclusion(old));
         let right = self.builder.terms.apply(relation, sides[0])?;
         self.apply(chain, Some(right), fact)
     }
 
     /// From `predicate(x)` to `predicate(y)`, where the chain leads from `x` to `y`.
-    fn apply(&mut self, chain: &[Rewrite], predicate: Option<TermId>, fact: Thm) -> Built<Thm> {
-        chain.iter().try_fold(fact, |fact, rewrite| {
-            let (function, [x, y]) =
-                (self.function(rewrite, predicate)?, self.builder.sides(rewrite.equation)?);
-            let law = REPLACE[usize::from(rewrite.is_reversed)];
-            self.builder.law(law, &[function, x, y], &[rewrite.equation, fact])
-        })
+    fn apply(
+        &mut self,
+        chain: &[Rewrite],
+        predicate: Option<TermId>,
+        mut fact: Rewritten,
+    ) -> Built<Rewritten> {
+        for rewrite @ &Rewrite { equation, is_reversed, context, .. } in chain {
+            let ([x, y], terms) = (self.builder.sides(equation)?, &mut self.builder.terms);
+            let context = predicate.map_or(Ok(context), |it| terms.apply(it, context))?;
+            if let Some(paths) =
+                paths::to_holes(terms, context, if is_reversed { [y, x] } else { [x, y] })
+            {
+                fact.steps.extend(paths.into_iter().map(|path| (path, equation)));
+                continue;
+            }
+            let premises = [equation, self.builder.rewrite_along(fact.start, &fact.steps)?];
+            let arguments = [self.function(rewrite, context)?, x, y];
+            fact =
+                self.builder.law(REPLACE[usize::from(is_reversed)], &arguments, &premises)?.into();
+        }
+        Ok(fact)
     }
 
-    /// `λ x . outer(context)`
-    fn function(&mut self, rewrite: &Rewrite, outer: Option<TermId>) -> Built<TermId> {
-        let side = self.builder.right(rewrite.equation)?;
-        let terms = &mut self.builder.terms;
-        let body = outer.map_or(Ok(rewrite.context), |it| terms.apply(it, rewrite.context))?;
-        Ok(terms.lambda(terms.type_of(side), body)?)
+    /// `λ x . context`, where `x` stands for a side of the equation.
+    fn function(&mut self, rewrite: &Rewrite, context: TermId) -> Built<TermId> {
+        let ty = self.builder.terms.type_of(self.builder.right(rewrite.equation)?);
+        Ok(self.builder.terms.lambda(ty, context)?)
     }
 }

@@ -47,7 +47,7 @@ pub fn shortcut(builder: &Builder, last: Thm) -> Option<Shortcut> {
         }
         names.insert(0, builder.trusted_instance(node)?.0);
         nodes.insert(0, node);
-        next = builder.rule(node).each_premise().next().map(Thm);
+        next = builder.premises(node).first().copied();
     }
     let law = builder.find_law(RUNS.iter().find(|run| *run.1 == *names)?.0).ok()?;
     let Rule::Law(_, types, terms, _) = builder.rule(nodes[0]) else { return None };
@@ -56,7 +56,7 @@ pub fn shortcut(builder: &Builder, last: Thm) -> Option<Shortcut> {
         if let Some(("specialise", &[_, instance])) = builder.trusted_instance(node) {
             terms.push(instance);
         }
-        premises.extend(builder.rule(node).each_premise().skip(1).map(Thm));
+        premises.extend(builder.premises(node).into_iter().skip(1));
     }
     Some(Shortcut { law, types: types.clone(), terms, premises })
 }

@@ -92,7 +92,7 @@ impl Solver<'_> {
         if let Some(sum) = self.arithmetic.sums.get(&term) {
             return Ok(sum.clone());
         }
-        Ok(Sum::of(&self.builder.terms, term, &mut self.arithmetic.sums)?)
+        Ok(self.arithmetic.sums.sum(&self.builder.terms, term)?.clone())
     }
 
     pub fn difference(&mut self, left: TermId, right: TermId) -> Built<Sum> {

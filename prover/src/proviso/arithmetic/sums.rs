@@ -57,8 +57,8 @@ pub fn add_up(builder: &mut Builder, premises: &[Thm], factors: &[BigRational]) 
         let is_negated = builder.terms.as_call::<1>(builder.conclusion(premise), "not").is_some();
         let thm = if is_negated { builder.forward("not-at-most", &[premise])? } else { premise };
         let [small, large] = builder.sides(thm)?;
-        let mut slack = Sum::of(&builder.terms, large, &mut known)?;
-        slack.add(&-BigInt::one(), &Sum::of(&builder.terms, small, &mut known)?)?;
+        let mut slack = known.sum(&builder.terms, large)?.clone();
+        slack.add(&-BigInt::one(), known.sum(&builder.terms, small)?)?;
         let divisor = content(&slack);
         summands.push(if slack.constant.is_multiple_of(&divisor) {
             (factor / divisor, thm)
