@@ -19,7 +19,7 @@ pub fn renumber<Ty, Tm>(rule: &mut Rule<Ty, Tm>, mut number: impl FnMut(u32) -> 
 
 impl Builder {
     pub fn rule(&self, thm: Thm) -> &Rule {
-        &self.nodes[thm.0 as usize].0
+        self.nodes.get_index(thm.0 as usize).expect("this builder made it").0
     }
 
     pub fn premises(&self, thm: Thm) -> List<Thm> {
@@ -47,6 +47,20 @@ impl Builder {
             }
         }
         found.sort_unstable();
+        found
+    }
+
+    /// All that `roots` build on, premises first. It takes time for every node of the builder.
+    pub fn all_below(&self, roots: &[Thm]) -> Vec<Thm> {
+        let (mut is_used, mut found) = (vec![false; self.nodes.len()], Vec::new());
+        roots.iter().for_each(|root| is_used[root.0 as usize] = true);
+        for thm in (0..self.nodes.len() as u32).rev().map(Thm) {
+            if is_used[thm.0 as usize] {
+                found.push(thm);
+                self.rule(thm).premises().iter().for_each(|&it| is_used[it as usize] = true);
+            }
+        }
+        found.reverse();
         found
     }
 

@@ -7,18 +7,21 @@ mod equality;
 mod formulas;
 mod graph;
 mod matching;
+mod table;
 mod workspace;
 
 pub use graph::renumber;
 pub use matching::Instance;
+pub use table::ByNode;
 pub use workspace::{Common, Outline};
 
 use crate::limits::{PROOF_NODES, STEP_WORK};
+use indexmap::IndexMap;
 use rgcert_checker::certificate::{Declaration, Kind, Notes};
 use rgcert_checker::rules::{Cache, List, Rule, Sequent, Statement, infer};
 use rgcert_checker::trusted::Layer;
 use rgcert_checker::{Fault, TermId, Terms, TypeId, declared};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// A node of the DAG.
@@ -67,8 +70,8 @@ pub struct Builder {
     pub terms: Terms,
     pub(crate) declarations: Vec<Declaration>,
     pub(crate) facts: Vec<Fact>,
-    pub(crate) nodes: Vec<(Rule, Sequent)>,
-    node_ids: FxHashMap<Rule, Thm>,
+    /// By [`Thm`].
+    nodes: IndexMap<Rule, Sequent, FxBuildHasher>,
     cache: Cache,
     /// The facts that the prover may use by name. A user's theorem never hides one.
     laws: FxHashMap<String, FactId>,
@@ -197,22 +200,21 @@ impl Builder {
     }
 
     pub fn conclusion(&self, thm: Thm) -> TermId {
-        self.nodes[thm.0 as usize].1.conclusion
+        self.nodes[thm.0 as usize].conclusion
     }
 
     /// The open assumptions, in ascending order.
     pub fn assumptions(&self, thm: Thm) -> &[TermId] {
-        self.terms.assumed(self.nodes[thm.0 as usize].1.assumptions)
+        self.terms.assumed(self.nodes[thm.0 as usize].assumptions)
     }
 
     fn node(&mut self, rule: Rule) -> Built<Thm> {
         self.count_work(1);
         self.require_work_left()?;
-        if let Some(&thm) = self.node_ids.get(&rule) {
-            return Ok(thm);
+        if let Some(known) = self.nodes.get_index_of(&rule) {
+            return Ok(Thm(known as u32));
         }
-        let premises: List<_> =
-            rule.premises().iter().map(|&at| self.nodes[at as usize].1).collect();
+        let premises: List<_> = rule.premises().iter().map(|&at| self.nodes[at as usize]).collect();
         if self.link.is_some() {
             PROOF_NODES.allows(self.nodes.len())?;
         }
@@ -221,10 +223,7 @@ impl Builder {
             None => &self.facts[fact as usize].statement,
         };
         let sequent = infer(&mut self.terms, &mut self.cache, &rule, &premises, statement_of)?;
-        let thm = Thm(self.nodes.len() as u32);
-        self.node_ids.insert(rule.clone(), thm);
-        self.nodes.push((rule, sequent));
-        Ok(thm)
+        Ok(Thm(self.nodes.insert_full(rule, sequent).0 as u32))
     }
 
     pub fn instantiate(

@@ -7,10 +7,11 @@ pub use rows::{Proofs, Rows, renumbered};
 
 use crate::builder::{Builder, FactId, Origin, Thm, renumber};
 use crate::library;
+use indexmap::IndexSet;
 use merge::{Copied, Copier, Merged, push};
 use rgcert_checker::certificate::{self, Certificate, Declaration, Kind, Notes, Proof};
 use rgcert_checker::rules::Rule;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 /// Enough rows for the library laws of most certificates, so that tables need not be moved.
 const ROOM: usize = 24_000;
@@ -76,9 +77,8 @@ struct Emitter<'a> {
     merged: Merged,
     facts: Vec<certificate::Fact<u32, u32>>,
     fact_rows: FxHashMap<FactId, u32>,
-    nodes: Vec<Rule<u32, u32>>,
     /// Proofs that are made apart often repeat each other.
-    node_rows: FxHashMap<Rule<u32, u32>, u32>,
+    nodes: IndexSet<Rule<u32, u32>, FxBuildHasher>,
 }
 
 impl Emitter<'_> {
@@ -180,9 +180,7 @@ impl Emitter<'_> {
             if let Rule::Law(fact, ..) = &mut rule {
                 *fact = self.fact_rows[&FactId(*fact)];
             }
-            let row = self.node_rows.entry(rule);
-            numbers[node as usize] =
-                Some(*row.or_insert_with_key(|it| push(&mut self.nodes, it.clone())));
+            numbers[node as usize] = Some(self.nodes.insert_full(rule).0 as u32);
         }
     }
 }
@@ -194,10 +192,11 @@ pub fn certificate(
     theory: &str,
     facts: impl IntoIterator<Item = Wanted>,
 ) -> Certificate {
-    let (own, library, fact_rows, node_rows) = Default::default();
-    let (merged, nodes) = (Merged::with_room(ROOM), Vec::with_capacity(ROOM));
+    let (own, library, fact_rows) = Default::default();
+    let (merged, nodes) =
+        (Merged::with_room(ROOM), IndexSet::with_capacity_and_hasher(ROOM, FxBuildHasher));
     let mut emitter =
-        Emitter { builder, own, library, merged, facts: Vec::new(), fact_rows, nodes, node_rows };
+        Emitter { builder, own, library, merged, facts: Vec::new(), fact_rows, nodes };
     let declarations = builder.declarations.iter().map(|it| emitter.declaration(it)).collect();
     facts.into_iter().for_each(|fact| emitter.fact(fact, true));
     Certificate {
@@ -208,6 +207,6 @@ pub fn certificate(
         terms: emitter.merged.terms,
         declarations,
         facts: emitter.facts,
-        nodes: emitter.nodes,
+        nodes: emitter.nodes.into_iter().collect(),
     }
 }

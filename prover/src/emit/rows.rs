@@ -1,7 +1,7 @@
 //! From a store of terms to tables.
 
 use super::merge::push;
-use crate::builder::{Builder, Thm, renumber};
+use crate::builder::{Builder, ByNode, Thm, renumber};
 use rgcert_checker::certificate::{Notes, TermRow};
 use rgcert_checker::rules::{List, Rule, Statement};
 use rgcert_checker::{Term, TermId, Terms, Type, TypeId};
@@ -106,13 +106,13 @@ impl Proofs {
         builder: &Builder,
         roots: &[Thm],
     ) -> (Self, impl Fn(u32) -> Option<u32> + use<>) {
-        let (used, mut rows) = (builder.below(roots, |_| true), Rows::default());
-        let numbers: FxHashMap<_, _> = used.iter().map(|thm| thm.0).zip(0..).collect();
+        let (used, mut rows) = (builder.all_below(roots), Rows::default());
+        let mut numbers = ByNode::spanning(&used);
         let mut nodes = Vec::with_capacity(used.len());
         for thm in used {
             let mut node = rows.rule(&builder.terms, builder.rule(thm).clone());
-            renumber(&mut node, |premise| numbers[&premise]);
-            nodes.push(node);
+            renumber(&mut node, |premise| numbers[Thm(premise)]);
+            *numbers.slot(thm) = Some(push(&mut nodes, node));
         }
         for row in &mut rows.terms {
             if let TermRow::Declared(index) = row {
@@ -121,7 +121,7 @@ impl Proofs {
         }
         rows.terms.shrink_to_fit();
         (Self { types: rows.types, terms: rows.terms, nodes }, move |node| {
-            numbers.get(&node).copied()
+            numbers.get(Thm(node)).copied()
         })
     }
 }

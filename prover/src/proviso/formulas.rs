@@ -5,6 +5,7 @@ use super::inference::{self, Connective, Gate, GateLaw, Inference, Part, Reason}
 use super::sat::Lit;
 use super::solver::{Item, Solver};
 use crate::builder::{Built, Thm};
+use rgcert_checker::rules::List;
 use rgcert_checker::{TermId, TypeId};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -169,7 +170,7 @@ impl Solver<'_> {
     }
 
     /// The negated premises of the law, then its conclusion.
-    pub fn gate_clause(&mut self, gate: &Gate, law: &GateLaw) -> Vec<Lit> {
+    pub fn gate_clause(&mut self, gate: &Gate, law: &GateLaw) -> List<Lit> {
         let parts = gate.open_premises(law).map(|part| -part).chain([law.2]);
         parts.map(|part: Part| self.literal(gate.formula(part)).signed(part > 0)).collect()
     }

@@ -4,6 +4,7 @@ use super::budget::{NEW_FORMULA, Searched};
 use super::inference::Inference;
 use super::solver::{Item, Solver};
 use num_bigint::Sign;
+use rgcert_checker::rules::List;
 use rgcert_checker::{TermId, Type, TypeId};
 
 #[derive(Clone, Default)]
@@ -39,7 +40,7 @@ impl Solver<'_> {
             if self.terms().type_of(part) == TypeId::BOOL {
                 // A formula that is an argument needs a value, whichever it is.
                 let lit = self.literal(part);
-                self.add_need(Some(Item::Term(part)), vec![!lit, lit]);
+                self.add_need(Some(Item::Term(part)), List::from_slice(&[!lit, lit]));
             } else {
                 self.add_ground(part)?;
             }

@@ -1,5 +1,6 @@
 //! Unit propagation and clause learning. Every clause keeps the reason why it holds.
 
+use rgcert_checker::rules::List;
 use std::collections::VecDeque;
 use std::ops::Not;
 
@@ -42,7 +43,7 @@ pub enum Source<Reason> {
 
 pub struct Clause<Reason> {
     /// The first two are watched.
-    pub lits: Vec<Lit>,
+    pub lits: List<Lit>,
     pub source: Source<Reason>,
 }
 
@@ -61,7 +62,7 @@ pub struct Sat<Reason> {
     /// The clauses visited since the caller last took this count.
     pub work: usize,
     variables: Vec<Variable>,
-    watchers: Vec<Vec<ClauseId>>,
+    watchers: Vec<List<ClauseId>>,
     unwatched: VecDeque<ClauseId>,
     trail: Vec<Lit>,
     propagated: usize,
@@ -87,7 +88,7 @@ impl<Reason> Sat<Reason> {
 
     pub fn new_variable(&mut self) -> Lit {
         self.variables.push(Variable::default());
-        self.watchers.extend([Vec::new(), Vec::new()]);
+        self.watchers.extend([List::new(), List::new()]);
         Lit(self.watchers.len() as u32 - 2)
     }
 
@@ -119,7 +120,7 @@ impl<Reason> Sat<Reason> {
     }
 
     /// Adds a clause at any point of the search. It takes effect in the next [`Sat::propagate`].
-    pub fn add(&mut self, mut lits: Vec<Lit>, reason: Reason) {
+    pub fn add(&mut self, mut lits: List<Lit>, reason: Reason) {
         lits.sort_unstable();
         lits.dedup();
         if lits.windows(2).all(|pair| pair[0] != !pair[1]) {
@@ -208,7 +209,7 @@ impl<Reason> Sat<Reason> {
         let mut watchers = std::mem::take(&mut self.watchers[falsified.0 as usize]);
         let mut conflict = None;
         self.work += watchers.len();
-        watchers.retain(|&clause| {
+        watchers.retain(|&mut clause| {
             if conflict.is_some() {
                 return true;
             }
@@ -238,7 +239,7 @@ impl<Reason> Sat<Reason> {
     /// Resolves back to the first literal of this level that alone leads to the conflict.
     fn learn(&mut self, conflict: ClauseId) {
         self.conflicts += 1;
-        let (mut lits, mut propagations, mut touched) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut lits, mut propagations, mut touched) = (List::new(), Vec::new(), Vec::new());
         let (level, mut clause, mut unresolved) = (self.level(), conflict, 0);
         let mut trail = self.trail.iter().rev();
         loop {

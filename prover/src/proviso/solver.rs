@@ -17,6 +17,7 @@ use super::quantifiers::{DEEPEST_INSTANCE, Quantifiers};
 use super::sat::{Lit, Sat};
 use super::unfold::Unfolder;
 use crate::builder::{Builder, Thm};
+use rgcert_checker::rules::List;
 use rgcert_checker::{TermId, Terms};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -89,9 +90,9 @@ pub struct Solver<'a> {
     /// How many of `relevant` have had their needs looked at.
     followed: usize,
     /// Lists of literals, of which one has to be true and relevant.
-    choices: Vec<Vec<Lit>>,
+    choices: Vec<List<Lit>>,
     /// The choices that an item brings with it. Those of `None` always apply.
-    needs: FxHashMap<Option<Item>, Vec<ChoiceId>>,
+    needs: FxHashMap<Option<Item>, List<ChoiceId>>,
     open: Vec<ChoiceId>,
     snapshots: Vec<Snapshot>,
 }
@@ -215,8 +216,8 @@ impl<'a> Solver<'a> {
     }
 
     /// Adds the clause of an inference, and returns its literals.
-    pub fn add_clause(&mut self, inference: Inference) -> Vec<Lit> {
-        let mut lits: Vec<_> = inference.premises.iter().map(|&it| !self.literal(it)).collect();
+    pub fn add_clause(&mut self, inference: Inference) -> List<Lit> {
+        let mut lits: List<_> = inference.premises.iter().map(|&it| !self.literal(it)).collect();
         if !self.is_false(inference.conclusion) {
             lits.push(self.literal(inference.conclusion));
         }
@@ -230,7 +231,7 @@ impl<'a> Solver<'a> {
         self.add_need(owner, lits);
     }
 
-    pub fn add_need(&mut self, owner: Option<Item>, lits: Vec<Lit>) {
+    pub fn add_need(&mut self, owner: Option<Item>, lits: List<Lit>) {
         self.needs.entry(owner).or_default().push(self.choices.len() as ChoiceId);
         self.choices.push(lits);
     }
@@ -267,7 +268,7 @@ impl<'a> Solver<'a> {
     fn restart(&mut self) {
         self.sat.backtrack(0);
         self.snapshots.clear();
-        let open = self.needs.get(&None).cloned().unwrap_or_default();
+        let open = self.needs.get(&None).map(|it| it.to_vec()).unwrap_or_default();
         self.restore(Snapshot { relevant: 0, open, bounds: 0 });
     }
 

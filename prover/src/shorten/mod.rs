@@ -8,19 +8,19 @@ mod plan;
 mod rewrites;
 mod shortcuts;
 
-use crate::builder::{Builder, Built, Stop, Thm};
+use crate::builder::{Builder, Built, ByNode, Stop, Thm};
 use crate::emit::renumbered;
 use plan::{EXISTS_ELIM, Plan, Recipe};
 use rewrites::{Proof, REPLACE};
 use rgcert_checker::Fault;
 use rgcert_checker::certificate::Notes;
 use rgcert_checker::rules::List;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 struct Shortener<'a> {
     builder: &'a mut Builder,
     /// By the old node.
-    proofs: FxHashMap<Thm, Proof>,
+    proofs: ByNode<Proof>,
 }
 
 /// A proof of the same sequent. The nodes in `notes` stay, under new numbers, if they are needed.
@@ -39,18 +39,18 @@ fn rebuild(builder: &mut Builder, root: Thm, notes: &mut Notes) -> Built<Thm> {
     let lists = [&notes.steps, &notes.provisos, &notes.subproofs];
     let noted = lists.into_iter().flatten().map(|note| Thm(note.node));
     let kept: FxHashSet<_> = noted.chain([root]).collect();
-    let Plan { recipes, uses } = Plan::new(builder, root, &kept);
+    let nodes = builder.all_below(&[root]);
+    let Plan { recipes, uses } = Plan::new(builder, &nodes, &kept);
 
-    let mut shortener = Shortener { builder, proofs: FxHashMap::default() };
-    shortener.proofs.reserve(recipes.len());
+    let mut shortener = Shortener { builder, proofs: ByNode::spanning(&nodes) };
     for (old, recipe) in recipes {
         shortener.builder.begin_step();
         let proof = shortener.follow(old, recipe)?;
-        let is_due = kept.contains(&old) || proof.is_too_long(uses[&old]);
-        shortener.proofs.insert(old, proof);
+        let is_due = kept.contains(&old) || proof.is_too_long(uses[old]);
+        *shortener.proofs.slot(old) = Some(proof);
         if is_due {
             let built = shortener.built(old)?;
-            shortener.proofs.insert(old, Proof::Built(built));
+            *shortener.proofs.slot(old) = Some(Proof::Built(built));
         }
     }
     let new_root = shortener.built(root)?;
@@ -60,7 +60,7 @@ fn rebuild(builder: &mut Builder, root: Thm, notes: &mut Notes) -> Built<Thm> {
     {
         return Err(Stop::Misapplied(EXISTS_ELIM.into()));
     }
-    let number = |old| match shortener.proofs.get(&Thm(old))? {
+    let number = |old| match shortener.proofs.get(Thm(old))? {
         Proof::Built(new) => Some(new.0),
         Proof::Chain(_) | Proof::Rewritten(_) => None,
     };
@@ -71,7 +71,7 @@ fn rebuild(builder: &mut Builder, root: Thm, notes: &mut Notes) -> Built<Thm> {
 impl Shortener<'_> {
     fn follow(&mut self, old: Thm, recipe: Recipe) -> Built<Proof> {
         Ok(Proof::Built(match recipe {
-            Recipe::Earlier(other) => return Ok(self.proofs[&other].clone()),
+            Recipe::Earlier(other) => return Ok(self.proofs[other].clone()),
             Recipe::Same => {
                 if let Some(proof) = self.rewriting(old)? {
                     return Ok(proof);

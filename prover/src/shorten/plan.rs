@@ -1,7 +1,7 @@
 //! Choosing how each node of a proof is to be made again, and which are no longer needed.
 
 use super::shortcuts::{self, Closing, Existential, Shortcut};
-use crate::builder::{Builder, Thm};
+use crate::builder::{Builder, ByNode, Thm};
 use rgcert_checker::TermId;
 use rgcert_checker::rules::{List, Rule};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -25,25 +25,25 @@ pub struct Plan {
     /// Premises first.
     pub recipes: Vec<(Thm, Recipe)>,
     /// How many recipes need each node.
-    pub uses: FxHashMap<Thm, u32>,
+    pub uses: ByNode<u32>,
 }
 
 impl Plan {
-    /// A node in `kept` is not replaced by an earlier one.
-    pub fn new(builder: &Builder, root: Thm, kept: &FxHashSet<Thm>) -> Self {
-        let nodes = builder.below(&[root], |_| true);
-        let (earlier, existentials) = (earlier(builder, &nodes), existentials(builder, &nodes));
+    /// The last of `nodes` is the root. A node in `kept` is not replaced by an earlier one.
+    pub fn new(builder: &Builder, nodes: &[Thm], kept: &FxHashSet<Thm>) -> Self {
+        let (earlier, existentials) = (earlier(builder, nodes), existentials(builder, nodes));
         let assumed: FxHashSet<_> = existentials.values().map(|it| it.instance).collect();
-        let (mut recipes, mut uses) = (Vec::new(), FxHashMap::from_iter([(root, 1)]));
-        for thm in nodes.into_iter().rev() {
-            if !uses.contains_key(&thm) {
+        let (mut recipes, mut uses) = (Vec::new(), ByNode::spanning(nodes));
+        *uses.slot(nodes[nodes.len() - 1]) = Some(1);
+        for &thm in nodes.iter().rev() {
+            if uses.get(thm).is_none() {
                 continue;
             }
             let closing = shortcuts::closing(builder, thm);
             let elimination = closing.and_then(|it| Some((it, *existentials.get(&it.assumption)?)));
             let (needs, recipe): (List<_>, _) = if assumed.contains(&thm) {
                 (List::new(), Recipe::Assume)
-            } else if let Some(&rival) = earlier.get(&thm).filter(|_| !kept.contains(&thm)) {
+            } else if let Some(&rival) = earlier.get(thm).filter(|_| !kept.contains(&thm)) {
                 (List::from_slice(&[rival]), Recipe::Earlier(rival))
             } else if let Some((closing, it)) = elimination {
                 (List::from_slice(&[it.proof, closing.absurd]), Recipe::Eliminate(closing, it))
@@ -52,7 +52,7 @@ impl Plan {
             } else {
                 (builder.premises(thm), Recipe::Same)
             };
-            needs.into_iter().for_each(|needed| *uses.entry(needed).or_default() += 1);
+            needs.into_iter().for_each(|needed| *uses.slot(needed).get_or_insert(0) += 1);
             recipes.push((thm, recipe));
         }
         recipes.reverse();
@@ -64,12 +64,12 @@ fn assumes_no_more(builder: &Builder, thm: Thm, other: Thm) -> bool {
     builder.assumptions(thm).iter().all(|&formula| builder.assumes(other, formula))
 }
 
-fn earlier(builder: &Builder, nodes: &[Thm]) -> FxHashMap<Thm, Thm> {
-    let (mut proofs, mut earlier) = (FxHashMap::<_, List<_>>::default(), FxHashMap::default());
+fn earlier(builder: &Builder, nodes: &[Thm]) -> ByNode<Thm> {
+    let (mut proofs, mut earlier) = (FxHashMap::<_, List<_>>::default(), ByNode::spanning(nodes));
     for &thm in nodes {
         let rivals = proofs.entry(builder.conclusion(thm)).or_default();
         match rivals.iter().find(|&&rival| assumes_no_more(builder, rival, thm)) {
-            Some(&rival) => drop(earlier.insert(thm, rival)),
+            Some(&rival) => *earlier.slot(thm) = Some(rival),
             None if rivals.len() == RIVALS => rivals[RIVALS - 1] = thm,
             None => rivals.push(thm),
         }

@@ -78,7 +78,7 @@ impl Shortener<'_> {
     pub fn rewriting(&mut self, old: Thm) -> Built<Option<Proof>> {
         let premises = self.builder.premises(old);
         let (law, terms) = self.builder.trusted_instance(old).unwrap_or_default();
-        let is_chain = |at: usize| matches!(self.proofs[&premises[at]], Proof::Chain(_));
+        let is_chain = |at: usize| matches!(self.proofs[premises[at]], Proof::Chain(_));
         Ok(Some(match (law, terms) {
             ("equal-refl" | "refine-refl", _) => Proof::Chain(Vec::new()),
             ("refine-equal", _) => Proof::Chain(self.chain(premises[0])?),
@@ -135,7 +135,7 @@ impl Shortener<'_> {
 
     /// For an old node that is an equation, or already a chain.
     fn chain(&mut self, old: Thm) -> Built<Vec<Rewrite>> {
-        if let Proof::Chain(chain) = &self.proofs[&old] {
+        if let Proof::Chain(chain) = &self.proofs[old] {
             return Ok(chain.clone());
         }
         let equation = self.built(old)?;
@@ -164,7 +164,7 @@ impl Shortener<'_> {
 
     /// The same, but open to more steps.
     fn unfinished(&mut self, old: Thm) -> Built<Rewritten> {
-        let chain = match &self.proofs[&old] {
+        let chain = match &self.proofs[old] {
             &Proof::Built(thm) => return Ok(thm.into()),
             Proof::Rewritten(rewritten) => return Ok(rewritten.clone()),
             Proof::Chain(chain) => chain.clone(),
