@@ -1,26 +1,28 @@
-//! How long Isabelle takes: for the library, for each example, and as a theory grows.
+//! How long Isabelle takes: for the library, for each example or generated source, and
+//! as a theory grows.
 //!
-//! `cargo bench --bench isabelle [-- FILTER...]`. A filter is `library`, `examples` or `growth`, or
-//! one entry such as `examples/remove.rg` or `growth/steps`. Run `cargo build --release` first, so
-//! that `rgcert-kernel` stands beside `rgcert`.
+//! `cargo bench --bench isabelle [-- FILTER...]`. A filter is `library`, `examples`, `generated` or
+//! `growth`, or one entry such as `examples/remove.rg` or `growth/steps`. Run
+//! `cargo build --release` first, so that `rgcert-kernel` stands beside `rgcert`.
 
 #[expect(dead_code, reason = "the other benchmark uses the rest")]
 mod workloads;
 
-use rgcert_checker::{Certificate, check};
 use rgcert_exporter::recheck::Isabelle;
+use std::io::{Read, Seek};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 use std::{env, fs};
-use workloads::{Workload, steps, theorems, whole_state};
+use wait4::Wait4;
+use workloads::{Workload, net_growth, steps, theorems, whole_state};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const RGCERT: &str = env!("CARGO_BIN_EXE_rgcert");
 const LIBRARY: [&str; 3] = ["RG_Algebra", "RG_Model", "RG_Library"];
-/// Of the quick programs. The median counts.
-const RUNS: usize = 9;
+/// Of the quick programs, before Isabelle's build and again after it. The median counts.
+const RUNS: usize = 10;
 /// Of each growing theory. A round builds every size, so a slow spell of the machine hits them all.
 const ROUNDS: usize = 3;
 /// Of each size in a round. The ratio divides by the difference of the two short, noisy times.
@@ -32,7 +34,7 @@ const WORKLOADS: [Workload; 3] = [
     Workload { name: "variables", source: whole_state, sizes: [1, 50, 500] },
 ];
 
-/// Seconds that one session took by Isabelle's own account, which leaves out starting the JVM.
+/// In seconds.
 #[derive(Clone, Copy)]
 struct Timing {
     elapsed: f64,
@@ -52,12 +54,21 @@ fn main() -> Result<()> {
     for entry in fs::read_dir("examples")? {
         examples.push(format!("examples/{}", entry?.file_name().display()));
     }
-    examples.retain(|path| path.ends_with(".rg") && is_chosen(path));
     examples.sort();
+    let mut examples: Vec<_> = examples.into_iter().map(|it| (PathBuf::from(&it), it)).collect();
+    let folder = tempfile::tempdir()?;
+    for Workload { name, source, sizes } in WORKLOADS {
+        for &size in &sizes[1..] {
+            let path = folder.path().join(format!("{name}{size}.rg"));
+            fs::write(&path, source(size))?;
+            examples.push((path, format!("generated/{name}-{size}.rg")));
+        }
+    }
+    examples.retain(|(_, name)| name.ends_with(".rg") && is_chosen(name));
     let workloads = WORKLOADS.iter().filter(|it| is_chosen(&format!("growth/{}", it.name)));
     let workloads: Vec<_> = workloads.collect();
     if !is_chosen("library") && examples.is_empty() && workloads.is_empty() {
-        return Err("the filter matches nothing; try library, examples or growth".into());
+        return Err("the filter matches nothing; try library, examples, generated or growth".into());
     }
 
     let isabelle = Isabelle::find(None).map_err(|why| why.to_string())?;
@@ -84,8 +95,9 @@ impl Bench {
         command
     }
 
-    /// The seconds of the whole `isabelle build` for the export of a source, and its session's own.
-    fn export(&self, source: &Path) -> Result<(f64, Timing)> {
+    /// The whole `isabelle build` for the export of a source, and its session by Isabelle's own
+    /// account, which leaves out starting the JVM.
+    fn export(&self, source: &Path) -> Result<(Timing, Timing)> {
         let folder = tempfile::tempdir()?;
         let session = "RG_Example";
         export_as(session, source, folder.path())?;
@@ -100,37 +112,57 @@ impl Bench {
             let Timing { elapsed, cpu } = timing(&output, session)?;
             println!("| {session} | {elapsed:.1} s | {cpu:.1} s |");
         }
-        println!("| the whole build, with saving heaps | {whole:.1} s | |");
+        println!(
+            "| the whole build, with saving heaps | {:.1} s | {:.1} s |",
+            whole.elapsed, whole.cpu
+        );
         Ok(())
     }
 
-    fn examples(&self, examples: &[String]) -> Result<()> {
+    /// Each source comes with its name.
+    fn examples(&self, sources: &[(PathBuf, String)]) -> Result<()> {
         let program = format!("rgcert-kernel{}", env::consts::EXE_SUFFIX);
-        let program = Some(Path::new(RGCERT).with_file_name(program)).filter(|it| it.exists());
-        let kernel = if program.is_some() { "Kernel process" } else { "Kernel, in process" };
+        let kernel = Path::new(RGCERT).with_file_name(program);
+        if !kernel.exists() {
+            return Err("run `cargo build --release` first".into());
+        }
         heading(&[
-            "Example",
-            "Check",
-            kernel,
-            "Whole build",
-            "Session (CPU)",
-            "Build, session ÷ check",
-            "Build, session ÷ kernel",
+            "Source",
+            "Certificate, kB",
+            "`check`, ms",
+            "Kernel, ms",
+            "Build, s",
+            "Session, s",
+            "Build ÷ `check`",
+            "Build ÷ kernel",
+            "The same in processor time",
         ]);
         let folder = tempfile::tempdir()?;
         let certificate = folder.path().join("example.rgcert");
-        for example in examples {
-            run(Command::new(RGCERT).args(["certify", example, "-o"]).arg(&certificate))?;
-            let checking = median(|| Ok(run(Command::new(RGCERT).args(["check", example]))?.0))?;
-            let kernel = median(|| kernel_seconds(program.as_deref(), &certificate))?;
-            let (whole, Timing { elapsed, cpu }) = self.export(example.as_ref())?;
-            let [ours, ratios] = [
-                [checking, kernel].map(|it| format!("{:.1} ms", it * 1e3)),
-                [checking, kernel].map(|it| format!("{:.0}, {:.0}", whole / it, elapsed / it)),
-            ]
-            .map(|cells| cells.join(" | "));
+        for (source, name) in sources {
+            run(Command::new(RGCERT).arg("certify").arg(source).arg("-o").arg(&certificate))?;
+            let (mut checks, mut kernels) = (Vec::new(), Vec::new());
+            let mut measure = || -> Result<()> {
+                for _ in 0..RUNS {
+                    checks.push(run(Command::new(RGCERT).arg("check").arg(source))?.0);
+                    kernels.push(run(Command::new(&kernel).arg(&certificate))?.0);
+                }
+                Ok(())
+            };
+            measure()?;
+            let (build, session) = self.export(source)?;
+            measure()?;
+            let [check, kernel] = [checks, kernels].map(|runs| median(&runs));
             println!(
-                "| {example} | {ours} | {whole:.1} s | {elapsed:.1} s ({cpu:.1} s) | {ratios} |"
+                "| {name} | {} | {:.0} | {:.1} | {:.1} | {:.1} | {:.0} | {:.0} | {:.0} |",
+                fs::metadata(&certificate)?.len() / 1000,
+                check.elapsed * 1e3,
+                kernel.elapsed * 1e3,
+                build.elapsed,
+                session.elapsed,
+                build.elapsed / check.elapsed,
+                build.elapsed / kernel.elapsed,
+                build.cpu / kernel.cpu,
             );
         }
         Ok(())
@@ -186,44 +218,33 @@ fn export_as(session: &str, source: &Path, folder: &Path) -> Result<()> {
     Ok(fs::write(folder.join("ROOT"), format!("session {session} ={parent_and_theories}"))?)
 }
 
-/// How much more the large size costs than the small one, without start-up. The least size is not
-/// start-up alone, so start-up is where the line through the first two measurements meets size 0.
-fn net_growth(sizes: [usize; 3], [least, small, large]: [f64; 3]) -> f64 {
-    let each = (small - least) / (sizes[1] - sizes[0]) as f64;
-    let start_up = least - each * sizes[0] as f64;
-    (large - start_up) / (small - start_up)
-}
-
 fn heading(columns: &[&str]) {
     println!("\n| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
 }
 
-/// The seconds that a command took to succeed, and what it printed.
-fn run(command: &mut Command) -> Result<(f64, String)> {
+/// What a command and its children took to succeed, and what they printed.
+fn run(command: &mut Command) -> Result<(Timing, String)> {
+    let (mut log, mut text) = (tempfile::tempfile()?, String::new());
+    command.stdout(log.try_clone()?).stderr(log.try_clone()?);
     let start = Instant::now();
-    let output = command.output()?;
-    let seconds = start.elapsed().as_secs_f64();
-    let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-    if !output.status.success() {
+    let ended = command.spawn()?.wait4()?;
+    let elapsed = start.elapsed().as_secs_f64();
+    log.rewind()?;
+    log.read_to_string(&mut text)?;
+    if !ended.status.success() {
         eprint!("{text}");
         return Err(format!("{command:?} failed").into());
     }
-    Ok((seconds, text))
+    Ok((Timing { elapsed, cpu: (ended.rusage.utime + ended.rusage.stime).as_secs_f64() }, text))
 }
 
-fn median(mut measure: impl FnMut() -> Result<f64>) -> Result<f64> {
-    let mut times = (0..RUNS).map(|_| measure()).collect::<Result<Vec<_>>>()?;
-    times.sort_by(f64::total_cmp);
-    Ok(times[RUNS / 2])
-}
-
-fn kernel_seconds(program: Option<&Path>, certificate: &Path) -> Result<f64> {
-    if let Some(program) = program {
-        return Ok(run(Command::new(program).arg(certificate))?.0);
-    }
-    let start = Instant::now();
-    check(Certificate::from_json(&fs::read(certificate)?)?)?;
-    Ok(start.elapsed().as_secs_f64())
+fn median(runs: &[Timing]) -> Timing {
+    let middle = |of: fn(&Timing) -> f64| {
+        let mut times = Vec::from_iter(runs.iter().map(of));
+        times.sort_by(f64::total_cmp);
+        times[times.len() / 2]
+    };
+    Timing { elapsed: middle(|it| it.elapsed), cpu: middle(|it| it.cpu) }
 }
 
 /// From a line such as `Timing NAME (2 threads, 1.5s elapsed time, 2.5s cpu time, …)`.

@@ -9,12 +9,12 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, ExitCode, Stdio};
 use wait4::Wait4;
-use workloads::{Workload, framed, statements, steps, theorems, variables};
+use workloads::{Workload, framed, net_growth, statements, steps, theorems, variables};
 
 const GROWTH: f64 = 10.0;
 const ALLOWED: f64 = 12.0;
 /// The least of so many measurements counts, since noise only ever adds.
-const RUNS: usize = 3;
+const RUNS: usize = 5;
 /// Runs in one measurement of each size. A single short run would slip between the disturbances
 /// that a long one cannot avoid.
 const REPEATS: [usize; 3] = [3, 8, 1];
@@ -82,8 +82,8 @@ fn compare(workload: &Workload, command: &str) -> io::Result<bool> {
     let costs = measure(workload, command)?;
     let mut line = format!("{:10}  {command:7}", workload.name);
     let mut is_within = true;
-    for [start, small, large] in [costs.map(|it| it.seconds), costs.map(|it| it.megabytes)] {
-        let (ratio, net) = (large / small, (large - start) / (small - start));
+    for measured @ [_, small, large] in [costs.map(|it| it.seconds), costs.map(|it| it.megabytes)] {
+        let (ratio, net) = (large / small, net_growth(workload.sizes, measured));
         line += &format!("  {small:7.2} {large:7.2} {ratio:5.1} {net:5.1}");
         is_within &= ratio <= ALLOWED;
     }

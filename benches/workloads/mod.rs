@@ -7,6 +7,14 @@ pub struct Workload {
     pub sizes: [usize; 3],
 }
 
+/// How much more the large size costs than the small one, without start-up. The least size is not
+/// start-up alone, so start-up is where the line through the first two measurements meets size 0.
+pub fn net_growth(sizes: [usize; 3], [least, small, large]: [f64; 3]) -> f64 {
+    let each = (small - least) / (sizes[1] - sizes[0]) as f64;
+    let start_up = least - each * sizes[0] as f64;
+    (large - start_up) / (small - start_up)
+}
+
 fn each(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {
     (0..count).map(item).collect::<Vec<_>>().join(separator)
 }

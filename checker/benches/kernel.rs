@@ -13,7 +13,7 @@ use std::{env, fs};
 use wait4::Wait4;
 
 const NODES: usize = 1_000_000;
-const RUNS: usize = 9;
+const RUNS: usize = 21;
 
 fn main() {
     let arguments: Vec<_> = env::args().skip(1).filter(|it| it != "--bench").collect();

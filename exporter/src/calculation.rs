@@ -181,14 +181,14 @@ impl<'a> Writer<'a> {
             let written = self.terms.call(relation, &written, TypeId::BOOL)?;
             let claim = self.plain_claim(&format!("step{}", haves.len() + 1), written, depth)?;
             let proved = self.terms.call(relation, &[left, right], TypeId::BOOL)?;
-            scope.proved.insert(proved, claim.name.clone());
+            scope.proved.insert_mut(proved, claim.name.clone());
             haves.push(Have { also: at > 0, ..Have::new(claim, proof) });
         }
         let relation =
             if chain.iter().all(|link| link.relation == EQUAL) { EQUAL } else { REFINES };
         let result = self.terms.call(relation, &[start, end], TypeId::BOOL)?;
         let claim = self.plain_claim("result", result, depth)?;
-        scope.proved.insert(result, claim.name.clone());
+        scope.proved.insert_mut(result, claim.name.clone());
         let concludes = goal == Some(result);
         haves.push(Have { finally: true, concludes, ..Have::new(claim, String::new()) });
         Ok(())

@@ -2,7 +2,7 @@
 
 use crate::notation::{base_name, is_local, target, type_constructor, type_variable};
 use crate::writer::{Scope, Stated, Writer};
-use crate::{Result, linear, nodes, rewrite};
+use crate::{Error, Result, linear, nodes, rewrite};
 use rgcert_checker::certificate::{Fact, Proof};
 use rgcert_checker::names::is_name_character;
 use rgcert_checker::rules::{Rule, Statement, Summands};
@@ -10,6 +10,9 @@ use rgcert_checker::{Term, TermId, Type, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 use std::fmt::Display;
+
+/// Nearly every row is longer.
+const LEAST_ROW_BYTES: usize = 12;
 
 /// A node, and what is still to be done to its conclusion.
 #[derive(Clone, Default)]
@@ -267,6 +270,10 @@ impl<'w, 'a> Tables<'w, 'a> {
                 return self.instance(law, &types, &terms, &premises);
             }
             Rule::Rewrite(ref paths, _) => {
+                // One node may have millions of steps, and the size of a line is known only later.
+                if LEAST_ROW_BYTES * (self.nodes.len() + paths.len()) > self.writer.bytes_left {
+                    return Err(Error::ExportTooLarge);
+                }
                 let (mut row, mut formula) = (premises[0], conclusion(0));
                 for (at, &path) in (1..).zip(paths) {
                     let step =

@@ -5,9 +5,9 @@ use crate::evidence::{Goal, Replay};
 use crate::formula::size;
 use crate::writer::{Scope, Stated, Writer};
 use rgcert_checker::TermId;
-use rgcert_checker::certificate::{Note, Notes, Proof};
+use rgcert_checker::certificate::{Note, Proof};
 use rgcert_checker::rules::{Rule, Statement};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 use serde_json::json;
 
@@ -64,11 +64,19 @@ impl Have {
     }
 }
 
+/// The first note on each node.
+type ByNode<'a> = FxHashMap<u32, &'a Note>;
+
+fn by_node(notes: &[Note]) -> ByNode<'_> {
+    notes.iter().rev().map(|note| (note.node, note)).collect()
+}
+
 /// The notes of one fact, and how deep in its proof the writer is.
 #[derive(Clone, Copy)]
-pub struct Outline<'a> {
-    pub notes: &'a Notes,
-    pub depth: usize,
+struct Outline<'o, 'a> {
+    steps: &'o ByNode<'a>,
+    subproofs: &'o ByNode<'a>,
+    depth: usize,
 }
 
 /// The columns left for a formula.
@@ -89,7 +97,8 @@ impl<'a> Writer<'a> {
         self.subject = fact.name.clone();
 
         let mut text = String::new();
-        let provisos = self.noted(&fact.notes.provisos, root, |it| self.provisos.contains_key(&it));
+        let provisos =
+            self.noted(&by_node(&fact.notes.provisos), root, |it| self.provisos.contains_key(&it));
         for (number, note) in (1..).zip(provisos) {
             text += &self.proviso(&format!("{name}_proviso{number}"), note)?;
         }
@@ -98,7 +107,8 @@ impl<'a> Writer<'a> {
         let (claim, proof) = self.locally(|writer| -> Result<_> {
             let claim =
                 writer.claim(name, &fact.statement, &fact.notes.assumptions, &mut scope, 0)?;
-            let outline = Outline { notes: &fact.notes, depth: 0 };
+            let (steps, subproofs) = (&by_node(&fact.notes.steps), &by_node(&fact.notes.subproofs));
+            let outline = Outline { steps, subproofs, depth: 0 };
             Ok((claim, writer.proof(&goal, fact.statement.conclusion, scope, outline)?))
         })?;
         let is_theorem = matches!(fact.proof, Proof::Theorem(_));
@@ -117,13 +127,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The notes whose nodes `root` builds on, premises first. `is_done` ends the search.
-    pub fn noted(
-        &self,
-        notes: &'a [Note],
-        root: u32,
-        is_done: impl Fn(u32) -> bool,
-    ) -> Vec<&'a Note> {
-        let by_node: FxHashMap<_, _> = notes.iter().rev().map(|note| (note.node, note)).collect();
+    fn noted(&self, notes: &ByNode<'a>, root: u32, is_done: impl Fn(u32) -> bool) -> Vec<&'a Note> {
         let mut sizes = FxHashMap::default();
         let mut is_small = |node| {
             let sequent = self.sequent(node);
@@ -132,7 +136,7 @@ impl<'a> Writer<'a> {
             sizes.fold(0, usize::saturating_add) <= MAX_NOTE_SIZE
         };
         let nodes = self.nodes_below(&[root], &is_done).into_iter();
-        let noted = nodes.filter_map(|node| by_node.get(&node).copied());
+        let noted = nodes.filter_map(|node| notes.get(&node).copied());
         noted.filter(|note| !is_done(note.node) && is_small(note.node)).collect()
     }
 
@@ -200,11 +204,11 @@ impl<'a> Writer<'a> {
         goal: &Goal,
         shows: TermId,
         mut scope: Scope,
-        outline: Outline<'a>,
+        outline: Outline<'_, 'a>,
     ) -> Result<String> {
         let mut haves = self.subproofs(goal.node, &mut scope, outline)?;
         let is_stated = |node| self.stated(node, &scope).is_some();
-        let mut steps = self.noted(&outline.notes.steps, goal.node, is_stated);
+        let mut steps = self.noted(outline.steps, goal.node, is_stated);
         // They point into one list, so this is the order in which they were written.
         steps.sort_by_key(|&step| std::ptr::from_ref(step));
 
@@ -233,9 +237,9 @@ impl<'a> Writer<'a> {
         &mut self,
         root: u32,
         scope: &mut Scope,
-        outline: Outline<'a>,
+        outline: Outline<'_, 'a>,
     ) -> Result<Vec<Have>> {
-        let (notes, mut haves) = (&outline.notes.subproofs, Vec::new());
+        let (notes, mut haves) = (outline.subproofs, Vec::new());
         if notes.is_empty() || outline.depth >= MAX_DEPTH {
             return Ok(haves);
         }
@@ -246,16 +250,21 @@ impl<'a> Writer<'a> {
         for note in fitting {
             haves.push(self.subproof(note, scope, outline)?);
         }
-        let is_other = |node| others.iter().any(|note| note.node == node);
-        let direct =
-            self.nodes_below(&[root], |it| is_other(it) || self.stated(it, scope).is_some());
+        let nodes: FxHashSet<_> = others.iter().map(|note| note.node).collect();
+        let is_leaf = |node| nodes.contains(&node) || self.stated(node, scope).is_some();
+        let direct = FxHashSet::from_iter(self.nodes_below(&[root], is_leaf));
         for note in others.iter().filter(|note| direct.contains(&note.node)) {
             haves.push(self.subproof(note, scope, outline)?);
         }
         Ok(haves)
     }
 
-    fn subproof(&mut self, note: &Note, scope: &mut Scope, outline: Outline<'a>) -> Result<Have> {
+    fn subproof(
+        &mut self,
+        note: &Note,
+        scope: &mut Scope,
+        outline: Outline<'_, 'a>,
+    ) -> Result<Have> {
         let mut node = note.node;
         loop {
             node = match (self.generalisation(node), &self.theory.rules()[node as usize]) {
@@ -264,7 +273,8 @@ impl<'a> Writer<'a> {
                 _ => break,
             }
         }
-        scope.entered.extend([note.node, node]);
+        scope.entered.insert_mut(note.node);
+        scope.entered.insert_mut(node);
         let outline = Outline { depth: outline.depth + 1, ..outline };
         let have = self.have(node, &note.text, scope, outline.depth, |writer, inner| {
             writer.proof(&node.into(), writer.sequent(node).conclusion, inner.clone(), outline)
@@ -292,9 +302,9 @@ impl<'a> Writer<'a> {
             Ok(Have::new(claim, prove(writer, &inner)?))
         })?;
         if is_plain(&statement) {
-            scope.proved.insert(statement.conclusion, name);
+            scope.proved.insert_mut(statement.conclusion, name);
         } else {
-            scope.general.insert(node, Stated { name, premises: statement.premises });
+            scope.general.insert_mut(node, Stated { name, premises: statement.premises });
         }
         Ok(have)
     }

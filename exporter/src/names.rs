@@ -6,6 +6,9 @@ use std::sync::LazyLock;
 /// Far beyond real names, and short enough for a file name.
 const MAX_CHARACTERS: usize = 100;
 
+/// Variants of a name that are tried each time, so that a number that is free again is used.
+const FEW_VARIANTS: usize = 100;
+
 const LETTERS: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa μmu νnu \
     ξxi πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi \
     ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega";
@@ -106,6 +109,8 @@ pub struct Names {
     history: Vec<String>,
     /// Names that the source spells as they are. A name that has to change keeps clear of them.
     promised: FxHashSet<String>,
+    /// For a name with very many variants, the number of the last. Gaps below it stay unused.
+    crowded: FxHashMap<String, usize>,
 }
 
 impl Names {
@@ -139,15 +144,19 @@ impl Names {
         suits: impl Fn(&Self, &str) -> bool,
     ) -> String {
         let separator = if spelt.ends_with(|last: char| last.is_ascii_digit()) { "_" } else { "" };
-        let variants = (1..).map(|number| format!("{spelt}{separator}{number}"));
-        let name = std::iter::once(spelt.clone())
+        let numbers = (1..FEW_VARIANTS).chain(*self.crowded.get(&spelt).unwrap_or(&FEW_VARIANTS)..);
+        let variants = numbers.map(|number| (number, format!("{spelt}{separator}{number}")));
+        let (number, name) = std::iter::once((0, spelt.clone()))
             .chain(variants)
-            .find(|name| {
+            .find(|(_, name)| {
                 self.is_free(name)
                     && (name == wish || !self.promised.contains(name))
                     && suits(self, name)
             })
             .expect("only finitely many names are taken");
+        if number > FEW_VARIANTS {
+            self.crowded.insert(spelt, number);
+        }
         self.take(name.clone());
         name
     }
@@ -192,6 +201,15 @@ mod tests {
             names.promise(promised);
         }
         assert_eq!(["o", "o1", "é", "e"].map(|wish| names.fresh(wish)), ["o2", "o1", "e1", "e"]);
+    }
+
+    #[test]
+    fn one_wish_gives_any_number_of_names() {
+        let mut names = Names::default();
+        let given: FxHashSet<_> = (0..1_000).map(|_| names.fresh("h")).collect();
+        assert!(given.len() == 1_000 && given.contains("h999"));
+        names.release(0);
+        assert_eq!(["h"; 2].map(|wish| names.fresh(wish)), ["h", "h1"]);
     }
 
     #[test]

@@ -6,6 +6,7 @@ use crate::notation::{constant_names, show_type};
 use crate::{Error, Result, Templates};
 use rgcert_checker::rules::Rule;
 use rgcert_checker::{Term, TermId, Terms, Theory, Type, TypeId};
+use rpds::{HashTrieMap, HashTrieSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::json;
 use std::collections::BTreeSet;
@@ -21,7 +22,8 @@ pub struct Stated {
     pub premises: Vec<TermId>,
 }
 
-/// What an Isar proof may refer to at one point.
+/// What an Isar proof may refer to at one point. Each subproof has a copy, so the tables that
+/// grow with a proof share their memory.
 #[derive(Clone, Default)]
 pub struct Scope {
     pub fixed: FxHashSet<TermId>,
@@ -29,11 +31,11 @@ pub struct Scope {
     /// Each with its name.
     pub assumptions: Vec<(TermId, String)>,
     /// The formulas proved from the assumptions, each with its name.
-    pub proved: FxHashMap<TermId, String>,
+    pub proved: HashTrieMap<TermId, String>,
     /// The nodes proved under assumptions or for variables of their own.
-    pub general: FxHashMap<u32, Stated>,
+    pub general: HashTrieMap<u32, Stated>,
     /// The subproofs that are finished or under way.
-    pub entered: FxHashSet<u32>,
+    pub entered: HashTrieSet<u32>,
 }
 
 pub struct Writer<'a> {

@@ -88,7 +88,7 @@ impl Arithmetic {
 
 impl Solver<'_> {
     pub fn sum(&mut self, term: TermId) -> Built<Sum> {
-        // The kernel counts each copy that it makes against a limit meant for one inference.
+        // The kernel counts each use against a limit meant for one inference.
         if let Some(sum) = self.arithmetic.sums.get(&term) {
             return Ok(sum.clone());
         }
