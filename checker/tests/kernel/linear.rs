@@ -118,3 +118,9 @@ fn repeated_squaring_meets_a_limit() {
     assert!(matches!(error.fault, Fault::Limit { what: "digits", .. }));
     assert_eq!(error.exit_status(), 2);
 }
+
+#[test]
+fn summands_are_written_in_pairs() {
+    let (d, _) = sum(&[("2", "x", "0"), ("1", "1", "x 2 *")]);
+    assert!(d.certificate.to_json().contains(r#"{"linear":[["2",0],["1",1]]}"#));
+}

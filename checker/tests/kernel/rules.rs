@@ -221,3 +221,39 @@ fn a_node_that_no_theorem_uses_is_checked_too() {
     let node = d.assume(stray);
     d.assert_node_refused(node, Fault::NotAFormula);
 }
+
+/// A prepared law is found by its first and its last type.
+#[test]
+fn a_law_is_not_taken_for_its_instance_at_other_types() {
+    let mut d = Draft::new();
+    let (law, x, a) = (d.trusted("equal-args"), d.free("x", d.int), d.free("a", d.bool));
+    let instance = |d: &mut Draft, types: &[u32], second: Tm| {
+        let inner = d.ty(Type::Fun(second.1, d.int));
+        let outer = d.ty(Type::Fun(d.int, inner));
+        let terms = [d.free("f", outer), x, x, second, second].map(|it| it.0);
+        let premises = [x, second].map(|side| {
+            let equation = d.formula("equal", &[side, side]);
+            d.assume(equation)
+        });
+        d.node(Rule::Law(law, types.into(), terms[..].into(), premises[..].into()))
+    };
+    let (int, bool) = (d.int, d.bool);
+    instance(&mut d, &[int, bool, int], a);
+    instance(&mut d, &[int, int, int], x);
+    d.accepted();
+    let accepted = d.certificate.clone();
+    let too_few = Fault::Count { what: "types", expected: 3, found: 2 };
+    for (types, fault) in [(&[int, bool, int][..], Fault::IllTyped), (&[int, int], too_few)] {
+        d.certificate = accepted.clone();
+        let node = instance(&mut d, types, x);
+        d.assert_node_refused(node, fault);
+    }
+}
+
+#[test]
+fn the_rows_of_a_checked_rule_can_be_looked_up() {
+    let (mut d, a, _) = with_formulas();
+    let node = d.assume(a);
+    let theory = d.accepted();
+    assert_eq!(theory.tables().term(a.0), Ok(theory.sequent(node).unwrap().conclusion));
+}
