@@ -25,7 +25,7 @@ pub const NODES: usize = 4_000_000;
 pub const STEPS: usize = 500_000_000;
 /// Bytes of the lists of assumptions and of loose variables, and of all printed text.
 pub const KEPT_BYTES: usize = 256 << 20;
-/// Bytes of the normal forms in one use of the linear rule.
+/// Bytes of the normal forms in one use of the linear rule, with those kept from earlier uses.
 pub const SUM_BYTES: usize = 128 << 20;
 /// Bytes of one printed term.
 pub const PRINTED_BYTES: usize = 1_000_000;
