@@ -9,22 +9,25 @@ fn main() -> io::Result<()> {
     for folder in ["isabelle", "templates"] {
         println!("cargo::rerun-if-changed={folder}");
         let mut entries = Vec::new();
-        list(&source.join(folder), "", &mut entries)?;
+        list(&source, folder, "", &mut entries)?;
         entries.sort();
         fs::write(out.join(format!("{folder}.rs")), format!("&[{}]", entries.concat()))?;
     }
     Ok(())
 }
 
-fn list(folder: &Path, prefix: &str, entries: &mut Vec<String>) -> io::Result<()> {
-    for entry in fs::read_dir(folder)? {
+fn list(source: &Path, folder: &str, prefix: &str, entries: &mut Vec<String>) -> io::Result<()> {
+    for entry in fs::read_dir(source.join(folder).join(prefix))? {
         let path = entry?.path();
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let kind = name.rsplit('.').next().unwrap_or_default();
         if path.is_dir() {
-            list(&path, &format!("{prefix}{name}/"), entries)?;
+            list(source, folder, &format!("{prefix}{name}/"), entries)?;
         } else if ["ROOT", "ROOTS", "thy", "ML", "evidence", "tsv", "hbs"].contains(&kind) {
-            entries.push(format!("({:?}, include_str!({path:?})),\n", format!("{prefix}{name}")));
+            // Cargo may keep this list for a checkout in another place, so it has no absolute path.
+            let (key, file) = (format!("{prefix}{name}"), format!("/{folder}/{prefix}{name}"));
+            let text = format!(r#"include_str!(concat!(env!("CARGO_MANIFEST_DIR"), {file:?}))"#);
+            entries.push(format!("({key:?}, {text}),\n"));
         }
     }
     Ok(())
