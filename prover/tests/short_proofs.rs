@@ -1,6 +1,7 @@
 //! The proofs in a certificate are short.
 
 use rgcert_checker::certificate::Proof;
+use rgcert_checker::rules::Rule;
 use rgcert_checker::{Theory, check};
 use rgcert_prover::{Source, certify, library};
 
@@ -36,6 +37,8 @@ fn a_deep_rewrite_needs_no_law_for_each_level() {
     let theory = theory(
         "lemma deep (a, b, c : cmd): a; (b ∥ (c; (a ∨ a))) ≽ a; (b ∥ (c; a)) by choice-idempotent",
     );
+    let root = theory.facts().last().unwrap().proof.root().unwrap();
+    assert!(matches!(theory.rules()[root as usize], Rule::Rewrite(..)));
     assert_eq!(laws(&theory), ["choice-idempotent", "refine-refl", "sync-commutes.par"]);
 }
 

@@ -43,7 +43,7 @@ impl Builder {
         while let Some(thm) = pending.pop() {
             if keep(thm) && seen.insert(thm) {
                 found.push(thm);
-                pending.extend(self.rule(thm).premises().iter().copied().map(Thm));
+                pending.extend(self.premises(thm));
             }
         }
         found.sort_unstable();

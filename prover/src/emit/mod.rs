@@ -132,10 +132,8 @@ impl Emitter<'_> {
         proof.citations().for_each(|law| self.fact(Wanted::law(law), false));
         let (last, mut written) = (proof.proofs.nodes.len() as u32 - 1, Written::default());
         self.write(&proof.proofs, 0..=last, &mut written);
-        (
-            written.node(last).expect("it was written"),
-            renumbered(proof.notes, |node| written.node(node)),
-        )
+        let number = |node| written.node(node);
+        (number(last).expect("it was written"), renumbered(proof.notes, number))
     }
 
     /// The library's laws share nodes, so some of these may have been written for another.
