@@ -75,7 +75,7 @@ pub struct Fact<Ty = crate::TypeId, Tm = crate::TermId> {
     pub name: String,
     pub statement: Statement<Ty, Tm>,
     pub proof: Proof,
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "Notes::is_empty")]
     pub notes: Notes,
 }
 
@@ -132,6 +132,12 @@ pub struct Place {
     pub column: u32,
 }
 
+impl Notes {
+    fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
 impl Proof {
     /// The node that must conclude the statement, unless the kernel grants it.
     pub fn root(self) -> Option<u32> {
@@ -150,7 +156,7 @@ impl Certificate {
                 [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Err("it is UTF-16; save it as UTF-8".into()),
                 // Text that is known to be UTF-8 decodes faster, and bytes tell where they are not.
                 text => str::from_utf8(text)
-                    .map_or_else(|_| serde_json::from_slice(text), serde_json::from_str)
+                    .map_or_else(|_| serde_json::from_slice(text), crate::compact::from_str)
                     .map_err(|why| why.to_string()),
             }
             .map_err(Fault::Format)

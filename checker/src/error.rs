@@ -29,7 +29,6 @@ pub enum Fault {
     Cycle,
     UnknownGiven,
     Restated,
-    UsesLaterFact,
     WrongConclusion,
     OpenAssumption,
 }
@@ -106,7 +105,6 @@ impl fmt::Display for Fault {
             Self::Cycle => "it depends on itself",
             Self::UnknownGiven => "the kernel grants no fact of this name",
             Self::Restated => "its statement is not the one that the kernel holds",
-            Self::UsesLaterFact => "its proof uses a fact that does not stand before it",
             Self::WrongConclusion => "its proof concludes another statement",
             Self::OpenAssumption => "its proof leaves an assumption open",
         };

@@ -20,12 +20,13 @@
 //! ```
 //!
 //! Reading order: `types`, `terms`, `store`, `binders` and `substitute` are the language; `rules`
-//! and `linear` the inferences; `certificate` and `tables` the format; `trusted` and `declared` what
-//! is taken for granted; `theory` the checking itself; `print` what a reader is shown; `limits` what
-//! is too large.
+//! and `linear` the inferences; `certificate`, `compact` and `tables` the format; `trusted` and
+//! `declared` what is taken for granted; `theory` the checking itself; `print` what a reader is
+//! shown; `limits` what is too large.
 
 mod binders;
 pub mod certificate;
+pub mod compact;
 pub mod declared;
 mod error;
 pub mod limits;

@@ -20,13 +20,30 @@ impl Tables {
         Ok(())
     }
 
+    /// Reads those of the rows that it has not read before.
     pub fn read_terms(&mut self, store: &mut Terms, rows: &[TermRow]) -> Result<(), Error> {
-        self.terms.reserve(rows.len());
-        for (index, row) in rows.iter().enumerate() {
+        for (index, row) in rows.iter().enumerate().skip(self.terms.len()) {
             let id = self.read_term(store, row).map_err(|fault| fault.at(Location::Term(index)))?;
             self.terms.push(id);
         }
         Ok(())
+    }
+
+    /// Reads a little beyond the `wanted` rows. Terms that are read shortly before their first use
+    /// are still in the cache.
+    #[inline(always)]
+    pub(crate) fn read_up_to(
+        &mut self,
+        store: &mut Terms,
+        rows: &[TermRow],
+        wanted: &[u32],
+    ) -> Result<(), Error> {
+        match wanted.iter().max().map(|&last| last as usize) {
+            Some(last) if last >= self.terms.len() => {
+                self.read_terms(store, &rows[..rows.len().min(last.saturating_add(128))])
+            }
+            _ => Ok(()),
+        }
     }
 
     fn read_term(&self, store: &mut Terms, row: &TermRow) -> Result<TermId, Fault> {

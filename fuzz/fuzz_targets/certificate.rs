@@ -1,10 +1,14 @@
-//! No certificate makes the kernel panic, whether it reads, checks or prints it.
+//! No certificate makes the kernel panic, whether it reads, checks or prints it. And the quick
+//! decoder agrees with serde_json.
 
 #![no_main]
 
-use rgcert_checker::{Certificate, check};
+use rgcert_checker::{Certificate, check, compact};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    if let Some(quick) = str::from_utf8(bytes).ok().and_then(compact::decode::<Certificate>) {
+        assert_eq!(quick, serde_json::from_slice(bytes).unwrap());
+    }
     let shown = Certificate::from_json(bytes).and_then(check).and_then(|mut theory| theory.show());
     if let Err(error) = shown {
         assert!(!error.to_string().is_empty());

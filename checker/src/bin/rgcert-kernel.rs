@@ -22,7 +22,7 @@ fn main() -> ExitCode {
             Ok((0, format!("rgcert-kernel {}\n", env!("CARGO_PKG_VERSION"))))
         }
         [flag] if flag == "--trusted" => Ok((0, trusted::JSON.into())),
-        [path] => run(Path::new(path)),
+        [path] => with_large_stack(|| run(Path::new(path))),
         _ => Err((2, USAGE.trim_end().into())),
     };
     let written = outcome.and_then(|(status, report)| {
@@ -41,6 +41,8 @@ fn main() -> ExitCode {
 
 /// An exit status, with the report or with the error.
 fn run(path: &Path) -> Result<(u8, String), (u8, String)> {
+    // Once glibc has freed a block this large, it reuses smaller ones, and needs fewer new pages.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
     let file = path.display();
     let length = path.metadata().map_or(0, |found| found.len());
     let mut bytes = Vec::with_capacity(length.min(FILE_BYTES as u64) as usize + 1);
@@ -50,9 +52,7 @@ fn run(path: &Path) -> Result<(u8, String), (u8, String)> {
     let refused = |error: Error| (error.exit_status(), format!("error: {file}: {error}"));
     let certificate = Certificate::from_json(&bytes).map_err(refused)?;
     drop(bytes);
-    with_large_stack(|| {
-        // The process is about to end, so freeing the theory piece by piece would be wasted.
-        let theory = Box::leak(Box::new(check(certificate).map_err(refused)?));
-        Ok((if theory.has_hole() { 3 } else { 0 }, theory.show().map_err(refused)?))
-    })
+    // The process is about to end, so freeing the theory piece by piece would be wasted.
+    let theory = Box::leak(Box::new(check(certificate).map_err(refused)?));
+    Ok((if theory.has_hole() { 3 } else { 0 }, theory.show().map_err(refused)?))
 }

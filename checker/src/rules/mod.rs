@@ -77,6 +77,18 @@ impl<Ty, Tm> Rule<Ty, Tm> {
         }
     }
 
+    /// The terms that it names.
+    pub fn terms(&self) -> &[Tm] {
+        match self {
+            Self::Law(_, _, terms, _) => terms,
+            Self::Assume(term)
+            | Self::Discharge(term, _)
+            | Self::Generalise(term, _)
+            | Self::Hole(term) => std::slice::from_ref(term),
+            Self::Rewrite(..) | Self::Linear(_) => &[],
+        }
+    }
+
     /// The fact that it instantiates.
     pub fn law(&self) -> Option<u32> {
         if let Self::Law(fact, ..) = self { Some(*fact) } else { None }

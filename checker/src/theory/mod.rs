@@ -5,7 +5,7 @@ mod prove;
 mod read;
 mod support;
 
-use crate::certificate::{Certificate, Declaration, Fact, Proof};
+use crate::certificate::{Certificate, Declaration, Fact, Proof, TermRow};
 use crate::limits::with_large_stack;
 use crate::rules::{Rule, Sequent};
 use crate::tables::Tables;
@@ -28,21 +28,24 @@ pub struct Theory {
     /// The trusted facts, in ascending order.
     trusted: Vec<(usize, Layer)>,
     tables: Tables,
+    rows: Vec<TermRow>,
     rules: Vec<Rule<u32, u32>>,
     /// For each node, once it is checked.
     nodes: Vec<Option<(Sequent, Support)>>,
-    /// For each fact, once it is checked.
-    supports: Vec<Option<Support>>,
+    /// For each fact.
+    supports: Vec<Support>,
     sets: Sets,
     has_hole: bool,
 }
 
-/// Checks every node and every fact, whether or not a theorem uses it.
+/// Checks every term, node and fact, whether or not a theorem uses it.
 pub fn check(certificate: Certificate) -> Result<Theory, Error> {
     with_large_stack(|| {
-        let mut theory = Theory::read(certificate)?;
-        theory.check_proofs()?;
-        Ok(theory)
+        let (mut theory, unread) = Theory::read(certificate)?;
+        let proved = theory.check_proofs(unread);
+        // A fault in a term is reported before one in a proof.
+        theory.tables.read_terms(&mut theory.terms, &theory.rows)?;
+        proved.map(|()| theory)
     })
 }
 
@@ -91,7 +94,7 @@ impl Theory {
     }
 
     fn rests_on(&self, fact: usize, bit: usize) -> bool {
-        self.sets.has(self.supports[fact].expect("each fact was checked"), bit)
+        self.sets.has(self.supports[fact], bit)
     }
 
     /// If so, the fact is not proved.

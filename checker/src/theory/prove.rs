@@ -1,62 +1,110 @@
 //! The inferences, each checked after all that it depends on.
 
-use super::support::Total;
+use super::read::Unread;
+use super::support::{Support, Total};
 use super::{HOLE, Theory};
+use crate::certificate::Fact;
 use crate::rules::{Cache, Rule, Sequent, infer_row};
 use crate::tables::row;
 use crate::{Error, Fault, Location};
+use fixedbitset::FixedBitSet;
 use petgraph::visit::DfsPostOrder;
-use std::num::NonZeroU32;
 
-/// Room that one node after the other uses.
-#[derive(Default)]
-struct Scratch {
+/// What checking carries from one node to the next.
+struct Progress {
+    /// The nodes before this one have been tried.
+    next: u32,
+    search: DfsPostOrder<u32, FixedBitSet>,
     cache: Cache,
     premises: Vec<Sequent>,
 }
 
 impl Theory {
-    pub(super) fn check_proofs(&mut self) -> Result<(), Error> {
-        let (mut search, mut scratch) = (DfsPostOrder::empty(&*self), Scratch::default());
-        for start in 0..self.vertices() {
-            // Most vertices follow all that they depend on, and need no search.
-            if !self.is_due(start) || self.check_vertex(start, &mut scratch)? {
-                continue;
-            }
-            search.move_to(start);
-            while let Some(vertex) = search.next(&*self) {
-                if !self.check_vertex(vertex, &mut scratch)? {
-                    return Err(Fault::Cycle.at(self.locate(vertex)));
-                }
-            }
-            // So that nothing rests on the search being right.
-            assert!(!self.is_due(start), "the search should end where it began");
+    pub(super) fn check_proofs(&mut self, mut unread: Unread) -> Result<(), Error> {
+        let search = DfsPostOrder::empty(&*self);
+        let progress =
+            &mut Progress { next: 0, search, cache: Cache::default(), premises: Vec::new() };
+        for row in std::mem::take(&mut unread.facts) {
+            let fact = self.read_fact(row, &mut unread)?;
+            self.add_fact(fact, progress)?;
         }
+        (0..self.rules.len() as u32).try_for_each(|node| self.check_up_to(node, progress))
+    }
+
+    /// Adds a fact, so that the nodes which are checked from now on may use it.
+    fn add_fact(&mut self, fact: Fact, progress: &mut Progress) -> Result<(), Error> {
+        let mut total = Total::NONE;
+        if let Some(root) = fact.proof.root() {
+            self.check_up_to(root, progress)?;
+            let support = self.conclude(&fact, root);
+            total.add(&self.sets, support.map_err(|it| it.at(Location::Fact(fact.name.clone())))?);
+        } else if self.layer(self.facts.len()).is_some() {
+            total.insert(HOLE + self.trusted.len());
+        }
+        self.supports.push(self.sets.keep(total));
+        self.facts.push(fact);
         Ok(())
     }
 
-    /// Does nothing, and gives `false`, if the vertex depends on one that has not been checked.
-    fn check_vertex(&mut self, vertex: usize, scratch: &mut Scratch) -> Result<bool, Error> {
-        match vertex.checked_sub(self.rules.len()) {
-            None => self.check_node(vertex, scratch),
-            Some(fact) => self.check_fact(fact),
+    fn conclude(&mut self, fact: &Fact, root: u32) -> Result<Support, Fault> {
+        let (proved, support) = row(&self.nodes, root, "node")?.expect("the root was checked");
+        if proved.conclusion != fact.statement.formula(&mut self.terms)? {
+            return Err(Fault::WrongConclusion);
         }
-        .map_err(|fault| fault.at(self.locate(vertex)))
+        self.terms
+            .assumed(proved.assumptions)
+            .is_empty()
+            .then_some(support)
+            .ok_or(Fault::OpenAssumption)
     }
 
-    fn check_node(&mut self, node: usize, scratch: &mut Scratch) -> Result<bool, Fault> {
-        let (rule, Scratch { cache, premises }) = (&self.rules[node], scratch);
+    /// Checks `root`, if there is such a node, and all that it depends on.
+    fn check_up_to(&mut self, root: u32, progress: &mut Progress) -> Result<(), Error> {
+        // Most nodes follow all that they depend on, and need no search.
+        while progress.next <= root && self.is_due(root) {
+            self.check_node(progress.next, progress)?;
+            progress.next += 1;
+        }
+        if !self.is_due(root) {
+            return Ok(());
+        }
+        progress.search.move_to(root);
+        while let Some(node) = progress.search.next(&*self) {
+            self.check_node(node, progress)?;
+            if self.is_due(node) {
+                let law = self.rules[node as usize].law();
+                let later = law.filter(|&fact| fact as usize >= self.facts.len());
+                let missing = later.map(|index| Fault::NoSuch { what: "earlier fact", index });
+                return Err(missing.unwrap_or(Fault::Cycle).at(self.locate(node)));
+            }
+        }
+        // So that nothing rests on the search being right.
+        assert!(!self.is_due(root), "the search should end where it began");
+        Ok(())
+    }
+
+    /// Does nothing if the node is not due, or depends on what has not been checked.
+    fn check_node(&mut self, node: u32, progress: &mut Progress) -> Result<(), Error> {
+        if !self.is_due(node) {
+            return Ok(());
+        }
+        self.tables.read_up_to(&mut self.terms, &self.rows, self.rules[node as usize].terms())?;
+        self.infer(node as usize, progress).map_err(|fault| fault.at(self.locate(node)))
+    }
+
+    fn infer(&mut self, node: usize, progress: &mut Progress) -> Result<(), Fault> {
+        let (rule, Progress { cache, premises, .. }) = (&self.rules[node], progress);
         let mut total = Total::NONE;
         premises.clear();
         for &premise in rule.premises() {
             let Some((sequent, support)) = *row(&self.nodes, premise, "node")? else {
-                return Ok(false);
+                return Ok(());
             };
             total.add(&self.sets, support);
             premises.push(sequent);
         }
         if let Some(fact) = rule.law() {
-            let Some(support) = *row(&self.supports, fact, "fact")? else { return Ok(false) };
+            let Some(&support) = self.supports.get(fact as usize) else { return Ok(()) };
             total.add(&self.sets, support);
         } else if let Rule::Hole(_) = rule {
             total.insert(HOLE);
@@ -66,44 +114,19 @@ impl Theory {
         let statement_of = |fact: u32| &self.facts[fact as usize].statement;
         let sequent = infer_row(&mut self.terms, cache, rule, tables, premises, statement_of)?;
         self.nodes[node] = Some((sequent, self.sets.keep(total)));
-        Ok(true)
+        Ok(())
     }
 
-    fn check_fact(&mut self, fact: usize) -> Result<bool, Fault> {
-        let mut total = Total::NONE;
-        if let Some(root) = self.facts[fact].proof.root() {
-            let Some((proved, support)) = *row(&self.nodes, root, "node")? else {
-                return Ok(false);
-            };
-            if support.reach.get() as usize > fact + 1 {
-                return Err(Fault::UsesLaterFact);
-            } else if proved.conclusion != self.facts[fact].statement.formula(&mut self.terms)? {
-                return Err(Fault::WrongConclusion);
-            } else if !self.terms.assumed(proved.assumptions).is_empty() {
-                return Err(Fault::OpenAssumption);
-            }
-            total.add(&self.sets, support);
-        } else if let Ok(at) = self.trusted.binary_search_by_key(&fact, |it| it.0) {
-            total.insert(HOLE + 1 + at);
-        }
-        total.greatest.reach = NonZeroU32::MIN.saturating_add(fact as u32 + 1);
-        self.supports[fact] = Some(self.sets.keep(total));
-        Ok(true)
-    }
-
-    fn locate(&self, vertex: usize) -> Location {
-        let rule = match self.rules.get(vertex) {
-            None => return Location::Fact(self.facts[vertex - self.rules.len()].name.clone()),
-            Some(Rule::Law(fact, ..)) => {
-                self.facts.get(*fact as usize).map_or("law", |it| &it.name)
-            }
-            Some(Rule::Assume(_)) => "assume",
-            Some(Rule::Discharge(..)) => "discharge",
-            Some(Rule::Generalise(..)) => "generalise",
-            Some(Rule::Rewrite(..)) => "rewrite",
-            Some(Rule::Linear(..)) => "linear",
-            Some(Rule::Hole(_)) => "hole",
+    fn locate(&self, node: u32) -> Location {
+        let rule = match self.rules[node as usize] {
+            Rule::Law(fact, ..) => self.facts.get(fact as usize).map_or("law", |it| &it.name),
+            Rule::Assume(_) => "assume",
+            Rule::Discharge(..) => "discharge",
+            Rule::Generalise(..) => "generalise",
+            Rule::Rewrite(..) => "rewrite",
+            Rule::Linear(..) => "linear",
+            Rule::Hole(_) => "hole",
         };
-        Location::Node { index: vertex, rule: rule.into() }
+        Location::Node { index: node as usize, rule: rule.into() }
     }
 }

@@ -6,71 +6,93 @@ use crate::certificate::{Certificate, Declaration, FORMAT, Fact, Kind, Proof, VE
 use crate::limits::{FACTS, NODES, within};
 use crate::rules::Statement;
 use crate::tables::Tables;
+use crate::trusted::Law;
 use crate::{Error, Fault, Location, Terms, declared, names, trusted};
 use std::collections::{HashMap, HashSet};
+use std::mem::{Discriminant, discriminant};
+
+/// The facts of a certificate, with what it takes to read them one after the other.
+pub(super) struct Unread {
+    pub facts: Vec<Fact<u32, u32>>,
+    laws: HashMap<String, Law>,
+    granted: Granted,
+    seen: HashSet<(Discriminant<Proof>, String)>,
+}
+
+type Granted = HashMap<String, Statement>;
 
 impl Theory {
-    pub(super) fn read(mut certificate: Certificate) -> Result<Self, Error> {
+    /// A theory with the declarations, in which no fact or node has been checked.
+    pub(super) fn read(certificate: Certificate) -> Result<(Self, Unread), Error> {
         let in_file = |fault: Fault| fault.at(Location::File);
         if certificate.format != FORMAT || certificate.version != VERSION {
             let found = format!("format {:?}, version {}", certificate.format, certificate.version);
             return Err(in_file(Fault::Format(found)));
         }
+        let (nodes, facts) = (certificate.nodes.len(), certificate.facts.len());
         names::require(names::is_name, &certificate.theory).map_err(in_file)?;
-        within(certificate.nodes.len(), NODES, "nodes").map_err(in_file)?;
-        within(certificate.facts.len(), FACTS, "facts").map_err(in_file)?;
+        within(nodes, NODES, "nodes").map_err(in_file)?;
+        within(facts, FACTS, "facts").map_err(in_file)?;
         within(certificate.declarations.len(), FACTS, "declarations").map_err(in_file)?;
 
         let (mut terms, laws) = trusted::load();
-        terms.store.reserve(certificate.terms.len() + 3 * certificate.nodes.len());
+        terms.store.reserve(certificate.terms.len() + 3 * nodes);
         let mut tables = Tables::default();
         let (declarations, granted) = read_declarations(&certificate, &mut terms, &mut tables)?;
-        certificate.terms = Vec::new();
-        let laws: HashMap<_, _> = laws.iter().map(|law| (law.name.as_str(), law)).collect();
-
-        let nodes = certificate.nodes.len();
-        let (mut facts, mut trusted, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
-        for Fact { name, statement, proof, notes } in certificate.facts {
-            let law = laws.get(name.as_str()).filter(|_| proof == Proof::Trusted);
-            let mut read = || {
-                names::require(names::is_fact_name, &name)?;
-                if !seen.insert((std::mem::discriminant(&proof), name.clone())) {
-                    return Err(Fault::DuplicateName(name.clone()));
-                }
-                let statement = tables.statement(&statement)?;
-                let held = match proof {
-                    Proof::Trusted => &law.ok_or(Fault::UnknownGiven)?.statement,
-                    Proof::Declared => granted.get(&name).ok_or(Fault::UnknownGiven)?,
-                    Proof::Library(_) | Proof::Theorem(_) => {
-                        return statement.validate(&mut terms).map(|()| statement);
-                    }
-                };
-                (statement == *held).then_some(statement).ok_or(Fault::Restated)
-            };
-            let statement = read().map_err(|fault| fault.at(Location::Fact(name.clone())))?;
-            trusted.extend(law.map(|law| (facts.len(), law.layer)));
-            facts.push(Fact { name, statement, proof, notes });
-        }
-
-        Ok(Self {
+        let laws = laws.into_iter().map(|law| (law.name.clone(), law)).collect();
+        let theory = Self {
             name: certificate.theory,
-            nodes: vec![None; nodes],
-            supports: vec![None; facts.len()],
-            sets: Sets::with_capacity(nodes + facts.len()),
+            rows: certificate.terms,
             rules: certificate.nodes,
+            nodes: vec![None; nodes],
+            facts: Vec::with_capacity(facts),
+            supports: Vec::with_capacity(facts),
+            sets: Sets::with_capacity(nodes + facts),
+            trusted: Vec::new(),
             has_hole: false,
             terms,
             declarations,
-            facts,
-            trusted,
             tables,
-        })
+        };
+        let seen = HashSet::with_capacity(facts);
+        Ok((theory, Unread { facts: certificate.facts, laws, granted, seen }))
+    }
+
+    /// The next fact. If it has no proof, the kernel must hold the same statement.
+    pub(super) fn read_fact(
+        &mut self,
+        row: Fact<u32, u32>,
+        known: &mut Unread,
+    ) -> Result<Fact, Error> {
+        let Fact { name, statement, proof, notes } = row;
+        for rows in [&statement.params[..], &statement.premises, &[statement.conclusion]] {
+            self.tables.read_up_to(&mut self.terms, &self.rows, rows)?;
+        }
+        let mut read = || {
+            names::require(names::is_fact_name, &name)?;
+            if !known.seen.insert((discriminant(&proof), name.clone())) {
+                return Err(Fault::DuplicateName(name.clone()));
+            }
+            let statement = self.tables.statement(&statement)?;
+            let held = match proof {
+                Proof::Trusted => {
+                    let law = known.laws.get(&name).ok_or(Fault::UnknownGiven)?;
+                    self.trusted.push((self.facts.len(), law.layer));
+                    &law.statement
+                }
+                Proof::Declared => known.granted.get(&name).ok_or(Fault::UnknownGiven)?,
+                Proof::Library(_) | Proof::Theorem(_) => {
+                    return statement.validate(&mut self.terms).map(|()| statement);
+                }
+            };
+            (statement == *held).then_some(statement).ok_or(Fault::Restated)
+        };
+        let statement = read().map_err(|fault| fault.at(Location::Fact(name.clone())))?;
+        Ok(Fact { name, statement, proof, notes })
     }
 }
 
-type Granted = HashMap<String, Statement>;
-
-/// Reads the types, the declarations and the terms, which depend on each other in that order.
+/// Reads the types, then the declared names, then the definitions that may mention them.
 fn read_declarations(
     certificate: &Certificate,
     terms: &mut Terms,
@@ -86,7 +108,6 @@ fn read_declarations(
         });
         constants.push(declared.map_err(|fault| fault.at(Location::Declaration(name.clone())))?);
     }
-    tables.read_terms(terms, &certificate.terms)?;
 
     let state = declared::state(terms).map_err(|fault| fault.at(Location::File))?;
     let (mut declarations, mut granted) = (Vec::new(), Granted::from_iter(state));
@@ -97,6 +118,7 @@ fn read_declarations(
             Kind::Family => Kind::Family,
             Kind::Constant => Kind::Constant,
             Kind::Definition(body) => {
+                tables.read_up_to(terms, &certificate.terms, &[body])?;
                 let body = tables.term(body).map_err(here)?;
                 granted.extend([declared::definition(terms, constant, body).map_err(here)?]);
                 Kind::Definition(body)

@@ -186,7 +186,7 @@ fn no_index_wraps_around() {
     }
     let mut d = Draft::new();
     let node = d.node(Rule::Law(u32::MAX, List::new(), List::new(), List::new()));
-    d.assert_node_refused(node, Fault::NoSuch { what: "fact", index: u32::MAX });
+    d.assert_node_refused(node, Fault::NoSuch { what: "earlier fact", index: u32::MAX });
 }
 
 #[test]

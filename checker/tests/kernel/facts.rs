@@ -38,7 +38,7 @@ fn a_theorem_cannot_prove_itself() {
     let falsity = d.formula("false", &[]);
     let node = d.node(Rule::Law(0, List::new(), List::new(), List::new()));
     d.theorem(&[], &[], falsity, node);
-    assert_eq!(d.refused().fault, Fault::Cycle);
+    d.assert_node_refused(node, Fault::NoSuch { what: "earlier fact", index: 0 });
 }
 
 #[test]
@@ -46,9 +46,25 @@ fn a_theorem_cannot_use_a_later_fact() {
     let mut d = Draft::new();
     let truth = d.formula("true", &[]);
     let node = d.node(Rule::Law(1, List::new(), List::new(), List::new()));
-    let theorem = d.theorem(&[], &[], truth, node);
+    d.theorem(&[], &[], truth, node);
     d.trusted("truth");
-    d.assert_fact_refused(theorem, Fault::UsesLaterFact);
+    d.assert_node_refused(node, Fault::NoSuch { what: "earlier fact", index: 1 });
+}
+
+#[test]
+fn the_nodes_of_a_later_theorem_may_come_first() {
+    let mut d = Draft::new();
+    let truth = d.formula("true", &[]);
+    let citing = |fact| Rule::Law(fact, List::new(), List::new(), List::new());
+    let [unused, second] = [2, 1].map(|fact| d.node(citing(fact)));
+    let first = d.law("truth", &[], &[], &[]);
+    let theorems = [first, second].map(|root| d.theorem(&[], &[], truth, root) as usize);
+    let theory = d.accepted();
+    assert_eq!(theorems.map(|theorem| foundation(&theory, theorem)), [[0], [0]]);
+    assert!(theory.sequent(unused).is_some());
+
+    d.certificate.nodes[unused as usize] = citing(3);
+    d.assert_node_refused(unused, Fault::NoSuch { what: "earlier fact", index: 3 });
 }
 
 #[test]

@@ -5,6 +5,7 @@
 mod ambiguity;
 mod attacks;
 mod changes;
+mod compact;
 mod declarations;
 mod draft;
 mod facts;

@@ -2,7 +2,7 @@
 
 use crate::draft::{Draft, Tm, assumptions};
 use rgcert_checker::rules::{List, Rule};
-use rgcert_checker::{Fault, Type};
+use rgcert_checker::{Fault, Location, Type};
 
 fn with_formulas() -> (Draft, Tm, Tm) {
     let mut d = Draft::new();
@@ -84,7 +84,7 @@ fn law_refuses_a_term_that_a_binder_could_capture() {
 fn law_refuses_a_missing_fact() {
     let mut d = Draft::new();
     let node = d.node(Rule::Law(0, List::new(), List::new(), List::new()));
-    d.assert_node_refused(node, Fault::NoSuch { what: "fact", index: 0 });
+    d.assert_node_refused(node, Fault::NoSuch { what: "earlier fact", index: 0 });
 }
 
 #[test]
@@ -205,8 +205,6 @@ fn cycles_are_refused() {
 #[test]
 fn a_premise_must_exist() {
     let (mut d, a, _) = with_formulas();
-    // One past the nodes is where the vertices of the facts begin.
-    d.trusted("truth");
     let node = d.node(Rule::Discharge(a.0, 1));
     d.assert_node_refused(node, Fault::NoSuch { what: "node", index: 1 });
 }
@@ -220,6 +218,20 @@ fn a_node_that_no_theorem_uses_is_checked_too() {
     let stray = d.free("x", ty);
     let node = d.assume(stray);
     d.assert_node_refused(node, Fault::NotAFormula);
+}
+
+/// Terms are read as they are needed, and the rest at the end.
+#[test]
+fn a_term_that_nothing_uses_is_checked_too() {
+    let (mut d, a, _) = with_formulas();
+    d.assume(a);
+    let last = (0..1_000).map(|at| d.free(&format!("x{at}"), d.bool)).last().unwrap();
+    assert!(d.accepted().tables().term(last.0).is_ok());
+    let stray = d.apply(a, a);
+    let error = Fault::IllTyped.at(Location::Term(stray.0 as usize));
+    assert_eq!(d.refused(), error);
+    d.node(Rule::Discharge(a.0, u32::MAX));
+    assert_eq!(d.refused(), error);
 }
 
 /// A prepared law is found by its first and its last type.
