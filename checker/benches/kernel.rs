@@ -20,10 +20,7 @@ fn main() {
     // Each part is a process of its own: it starts with fresh memory, as the kernel does.
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["--write", seed, workload] => write(seed, workload),
-        ["--from-slice", workload] => decode(workload, |it| serde_json::from_slice(it).unwrap()),
-        ["--from-str", workload] => {
-            decode(workload, |it| serde_json::from_str(str::from_utf8(it).unwrap()).unwrap());
-        }
+        ["--from-slice", workload] => decode(workload),
         [seed] => measure(Some(seed)),
         _ => measure(None),
     }
@@ -41,10 +38,9 @@ fn measure(seed: Option<&str>) {
     let entries = part("--write", &[seed.map_or(&own, Path::new), &workload]);
     let bytes = fs::metadata(&workload).unwrap().len() as f64;
 
-    let ([mut from_slice, mut from_str, mut checking], mut memory) = ([const { Vec::new() }; 3], 0);
+    let (mut decoding, mut checking, mut memory) = (Vec::new(), Vec::new(), 0);
     for _ in 0..RUNS {
-        from_slice.push(part("--from-slice", &[&workload]));
-        from_str.push(part("--from-str", &[&workload]));
+        decoding.push(part("--from-slice", &[&workload]));
         let (mut kernel, start) =
             (Command::new(env!("CARGO_BIN_EXE_rgcert-kernel")), Instant::now());
         let usage = kernel.arg(&workload).stdout(Stdio::null()).spawn().unwrap().wait4().unwrap();
@@ -52,7 +48,7 @@ fn measure(seed: Option<&str>) {
         assert!(usage.status.success());
         memory = memory.max(usage.rusage.maxrss);
     }
-    let [from_slice, from_str, checking] = [from_slice, from_str, checking].map(|mut times| {
+    let [decoding, checking] = [decoding, checking].map(|mut times| {
         times.sort_by(f64::total_cmp);
         times[RUNS / 2]
     });
@@ -61,12 +57,7 @@ fn measure(seed: Option<&str>) {
         bytes / 1e6
     );
     println!("kernel    {checking:.3} s");
-    for (name, decoding) in [("from_slice", from_slice), ("from_str", from_str)] {
-        println!(
-            "decoding  {decoding:.3} s by {name}; the kernel takes {:.2} times that",
-            checking / decoding
-        );
-    }
+    println!("decoding  {decoding:.3} s; the kernel takes {:.2} times that", checking / decoding);
     println!("memory    {} MB, {:.2} times the file", memory / 1_000_000, memory as f64 / bytes);
     println!("speed     {:.2} million entries a second", entries / checking / 1e6);
 }
@@ -79,10 +70,10 @@ fn part(name: &str, paths: &[&Path]) -> f64 {
 }
 
 /// Reading the file and freeing the tables are not counted.
-fn decode(workload: &str, decoder: fn(&[u8]) -> Certificate) {
+fn decode(workload: &str) {
     let bytes = fs::read(workload).unwrap();
     let start = Instant::now();
-    let _tables = decoder(&bytes);
+    let _tables: Certificate = serde_json::from_slice(&bytes).unwrap();
     println!("{}", start.elapsed().as_secs_f64());
 }
 

@@ -154,10 +154,7 @@ impl Certificate {
         let decoded = within(bytes.len(), FILE_BYTES, "bytes in a certificate").and_then(|()| {
             match bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes) {
                 [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Err("it is UTF-16; save it as UTF-8".into()),
-                // Text that is known to be UTF-8 decodes faster, and bytes tell where they are not.
-                text => str::from_utf8(text)
-                    .map_or_else(|_| serde_json::from_slice(text), crate::compact::from_str)
-                    .map_err(|why| why.to_string()),
+                text => crate::compact::from_slice(text).map_err(|why| why.to_string()),
             }
             .map_err(Fault::Format)
         });

@@ -4,25 +4,29 @@
 //! It refuses nothing. Where it gives up, serde_json decides. And no theorem rests on it, since
 //! whatever tables come out are the ones that are checked and shown.
 
-use serde::de::value::BorrowedStrDeserializer;
+use serde::de::value::{BytesDeserializer, StrDeserializer};
 use serde::de::{self, DeserializeSeed, Deserializer, Visitor};
 use serde::{Deserialize, forward_to_deserialize_any};
 use std::fmt;
 
-/// The same as `serde_json::from_str`.
-pub fn from_str<'a, T: Deserialize<'a>>(text: &'a str) -> serde_json::Result<T> {
-    decode(text).map_or_else(|| serde_json::from_str(text), Ok)
+/// The same as `serde_json::from_slice`.
+pub fn from_slice<'a, T: Deserialize<'a>>(text: &'a [u8]) -> serde_json::Result<T> {
+    decode(text).map_or_else(|| serde_json::from_slice(text), Ok)
 }
 
 /// `None` if the text is malformed, or only written in another way.
-pub fn decode<'a, T: Deserialize<'a>>(text: &'a str) -> Option<T> {
-    let mut reader = Reader { text, at: 0 };
-    T::deserialize(&mut reader).ok().filter(|_| matches!(&text[reader.at..], "" | "\n"))
+pub fn decode<'a, T: Deserialize<'a>>(text: &'a [u8]) -> Option<T> {
+    let mut reader = Reader(text);
+    T::deserialize(&mut reader).ok().filter(|_| matches!(reader.0, b"" | b"\n"))
 }
 
-struct Reader<'a> {
-    text: &'a str,
-    at: usize,
+/// What is left of the text.
+struct Reader<'a>(&'a [u8]);
+
+/// The inside of an array or an object.
+struct Items<'r, 'a> {
+    reader: &'r mut Reader<'a>,
+    has_begun: bool,
 }
 
 #[derive(Debug)]
@@ -32,51 +36,46 @@ type Read<T> = Result<T, GiveUp>;
 
 impl<'a> Reader<'a> {
     #[inline(always)]
-    fn peek(&self) -> Read<u8> {
-        self.text.as_bytes().get(self.at).copied().ok_or(GiveUp)
-    }
-
-    #[inline(always)]
     fn skip(&mut self, byte: u8) -> Read<()> {
-        (self.peek()? == byte).then(|| self.at += 1).ok_or(GiveUp)
+        self.0.strip_prefix(&[byte]).map(|rest| self.0 = rest).ok_or(GiveUp)
     }
 
     #[inline(always)]
-    fn between<T>(&mut self, ends: &[u8; 2], read: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
+    fn items<T>(&mut self, ends: &[u8; 2], read: impl FnOnce(Items<'_, 'a>) -> Read<T>) -> Read<T> {
         self.skip(ends[0])?;
-        let value = read(self)?;
+        let value = read(Items { reader: self, has_begun: false })?;
         self.skip(ends[1]).map(|()| value)
     }
 
     /// Without an escape.
     #[inline(always)]
-    fn string(&mut self) -> Read<&'a str> {
-        self.between(b"\"\"", |reader| {
-            let start = reader.at;
-            while !matches!(reader.peek()?, b'"' | b'\\' | ..b' ') {
-                reader.at += 1;
-            }
-            Ok(&reader.text[start..reader.at])
-        })
+    fn string(&mut self) -> Read<&'a [u8]> {
+        self.skip(b'"')?;
+        let end = self.0.iter().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '));
+        let string = self.0.split_off(..end.ok_or(GiveUp)?).ok_or(GiveUp)?;
+        self.skip(b'"').map(|()| string)
     }
 
+    fn text(&mut self) -> Read<&'a str> {
+        str::from_utf8(self.string()?).or(Err(GiveUp))
+    }
+
+    /// A key that is not UTF-8 is unknown anyway.
     #[inline(always)]
     fn key<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Read<S::Value> {
-        let key = seed.deserialize(BorrowedStrDeserializer::new(self.string()?))?;
+        let key = seed.deserialize(BytesDeserializer::new(self.string()?))?;
         self.skip(b':').map(|()| key)
     }
+}
 
-    /// Whether another item follows in an array or an object.
+impl Items<'_, '_> {
+    /// If there is no comma, the closing bracket must follow.
     #[inline(always)]
-    fn has_more(&mut self, [open, close]: &[u8; 2]) -> Read<bool> {
-        if self.peek()? == *close {
-            return Ok(false);
+    fn has_more(&mut self) -> bool {
+        if std::mem::replace(&mut self.has_begun, true) {
+            return self.reader.skip(b',').is_ok();
         }
-        // No value ends with an opening bracket.
-        if self.text.as_bytes()[self.at - 1] != *open {
-            self.skip(b',')?;
-        }
-        Ok(true)
+        !matches!(self.reader.0, [b']' | b'}', ..])
     }
 }
 
@@ -85,24 +84,22 @@ impl<'a> Deserializer<'a> for &mut Reader<'a> {
 
     #[inline(always)]
     fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Read<V::Value> {
-        match self.peek()? {
-            b'[' => self.between(b"[]", |reader| visitor.visit_seq(reader)),
-            b'{' => self.between(b"{}", |reader| visitor.visit_map(reader)),
-            _ => visitor.visit_borrowed_str(self.string()?),
+        match self.0 {
+            [b'[', ..] => self.items(b"[]", |items| visitor.visit_seq(items)),
+            [b'{', ..] => self.items(b"{}", |items| visitor.visit_map(items)),
+            _ => visitor.visit_borrowed_str(self.text()?),
         }
     }
 
     #[inline(always)]
     fn deserialize_u32<V: Visitor<'a>>(self, visitor: V) -> Read<V::Value> {
-        let (start, mut number) = (self.at, 0_u64);
-        while let digit @ b'0'..=b'9' = self.peek()? {
-            number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
-            self.at += 1;
+        let (mut rest, mut number) = (self.0, 0_u64);
+        while let [digit @ b'0'..=b'9', after @ ..] = rest {
+            (rest, number) = (after, number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0')));
         }
-        match &self.text.as_bytes()[start..self.at] {
-            [] | [b'0', _, ..] => Err(GiveUp),
-            digits if digits.len() > 10 => Err(GiveUp),
-            _ => visitor.visit_u64(number),
+        match (self.0.len() - rest.len(), std::mem::replace(&mut self.0, rest)) {
+            (1, _) | (2..=10, [b'1'..=b'9', ..]) => visitor.visit_u64(number),
+            _ => Err(GiveUp),
         }
     }
 
@@ -112,9 +109,9 @@ impl<'a> Deserializer<'a> for &mut Reader<'a> {
 
     #[inline(always)]
     fn deserialize_enum<V: Visitor<'a>>(self, _: &str, _: &[&str], visitor: V) -> Read<V::Value> {
-        match self.peek()? {
-            b'{' => self.between(b"{}", |reader| visitor.visit_enum(reader)),
-            _ => visitor.visit_enum(BorrowedStrDeserializer::new(self.string()?)),
+        match self.0 {
+            [b'{', ..] => self.items(b"{}", |items| visitor.visit_enum(items.reader)),
+            _ => visitor.visit_enum(StrDeserializer::new(self.text()?)),
         }
     }
 
@@ -125,24 +122,24 @@ impl<'a> Deserializer<'a> for &mut Reader<'a> {
     }
 }
 
-impl<'a> de::SeqAccess<'a> for Reader<'a> {
+impl<'a> de::SeqAccess<'a> for Items<'_, 'a> {
     type Error = GiveUp;
 
     #[inline(always)]
     fn next_element_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Read<Option<S::Value>> {
-        if self.has_more(b"[]")? { seed.deserialize(self).map(Some) } else { Ok(None) }
+        if self.has_more() { seed.deserialize(&mut *self.reader).map(Some) } else { Ok(None) }
     }
 }
 
-impl<'a> de::MapAccess<'a> for Reader<'a> {
+impl<'a> de::MapAccess<'a> for Items<'_, 'a> {
     type Error = GiveUp;
 
     fn next_key_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Read<Option<S::Value>> {
-        if self.has_more(b"{}")? { self.key(seed).map(Some) } else { Ok(None) }
+        if self.has_more() { self.reader.key(seed).map(Some) } else { Ok(None) }
     }
 
     fn next_value_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Read<S::Value> {
-        seed.deserialize(self)
+        seed.deserialize(&mut *self.reader)
     }
 }
 
@@ -170,7 +167,7 @@ impl<'a> de::VariantAccess<'a> for &mut Reader<'a> {
 
     #[inline(always)]
     fn tuple_variant<V: Visitor<'a>>(self, _: usize, visitor: V) -> Read<V::Value> {
-        self.between(b"[]", |reader| visitor.visit_seq(reader))
+        self.items(b"[]", |items| visitor.visit_seq(items))
     }
 
     fn struct_variant<V: Visitor<'a>>(self, _: &[&str], _: V) -> Read<V::Value> {

@@ -44,7 +44,7 @@ pub struct Data<'a> {
 
 /// A new store with the built-in constants, and the trusted laws stated in it.
 pub fn load() -> (Terms, Vec<Law>) {
-    let data = crate::compact::from_str(JSON);
+    let data = crate::compact::from_slice(JSON.as_bytes());
     read(data.expect("trusted.json should be well formed")).expect("its laws should be well typed")
 }
 

@@ -6,7 +6,7 @@
 use rgcert_checker::{Certificate, check, compact};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Some(quick) = str::from_utf8(bytes).ok().and_then(compact::decode::<Certificate>) {
+    if let Some(quick) = compact::decode::<Certificate>(bytes) {
         assert_eq!(quick, serde_json::from_slice(bytes).unwrap());
     }
     let shown = Certificate::from_json(bytes).and_then(check).and_then(|mut theory| theory.show());

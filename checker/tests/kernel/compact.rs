@@ -21,7 +21,7 @@ const EVERY_ROW: &str = concat!(
 /// Whether the quick decoder took the text.
 #[track_caller]
 fn agrees(text: &str) -> bool {
-    let (quick, full) = (decode::<Certificate>(text), serde_json::from_str(text));
+    let (quick, full) = (decode::<Certificate>(text.as_bytes()), serde_json::from_str(text));
     assert!(quick.is_none() || quick.as_ref() == full.as_ref().ok(), "{text}");
     let full = full.map_err(|why| Fault::Format(why.to_string()).at(Location::File));
     assert_eq!(Certificate::from_json(text.as_bytes()), full, "{text}");
@@ -32,7 +32,7 @@ fn agrees(text: &str) -> bool {
 fn it_takes_what_rgcert_writes() {
     assert!(agrees(EVERY_ROW) && agrees(EVERY_ROW.trim_end()));
     assert!(agrees(include_str!("../../../conformance/frozen/double.rgcert")));
-    assert!(decode::<Data>(JSON).is_some());
+    assert!(decode::<Data>(JSON.as_bytes()).is_some());
 }
 
 #[test]
@@ -60,6 +60,11 @@ fn it_leaves_every_other_text_to_serde_json() {
     ];
     for (from, to) in changes {
         assert!(!agrees(&EVERY_ROW.replacen(from, to, 1)), "{to}");
+    }
+    for broken in ["é", "theory"].map(|it| EVERY_ROW.find(it).unwrap()) {
+        let mut bytes = EVERY_ROW.as_bytes().to_vec();
+        bytes[broken] = 0xff;
+        assert!(Certificate::from_json(&bytes).is_err());
     }
     for (end, _) in EVERY_ROW.trim_end().char_indices() {
         assert!(!agrees(&EVERY_ROW[..end]), "{end}");
