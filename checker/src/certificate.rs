@@ -2,7 +2,7 @@
 
 use crate::limits::{FILE_BYTES, within};
 use crate::rules::{Rule, Statement};
-use crate::{Error, Fault, Location, Type};
+use crate::{Error, Fault, Location, Type, compact};
 use serde::{Deserialize, Serialize};
 
 /// The value of [`Certificate::format`].
@@ -154,11 +154,17 @@ impl Certificate {
         let decoded = within(bytes.len(), FILE_BYTES, "bytes in a certificate").and_then(|()| {
             match bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes) {
                 [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Err("it is UTF-16; save it as UTF-8".into()),
-                text => crate::compact::from_slice(text).map_err(|why| why.to_string()),
+                text => compact::from_slice(text).map_err(|why| why.to_string()),
             }
             .map_err(Fault::Format)
         });
         decoded.map_err(|fault| fault.at(Location::File))
+    }
+
+    /// The quick part of [`Certificate::from_json`]. It gives `None` for a text with an escape
+    /// or a space between tokens, and for one that is malformed.
+    pub fn from_compact_json(bytes: &[u8]) -> Option<Self> {
+        compact::decode(bytes)
     }
 
     /// One line of JSON.

@@ -9,7 +9,7 @@ use serde::de::{self, DeserializeSeed, Deserializer, Visitor};
 use serde::{Deserialize, forward_to_deserialize_any};
 use std::fmt;
 
-/// The same as `serde_json::from_slice`.
+/// The same as `serde_json::from_slice`, for a type that is not recursive and has no unknown keys.
 pub fn from_slice<'a, T: Deserialize<'a>>(text: &'a [u8]) -> serde_json::Result<T> {
     decode(text).map_or_else(|| serde_json::from_slice(text), Ok)
 }

@@ -26,7 +26,7 @@
 
 mod binders;
 pub mod certificate;
-pub mod compact;
+mod compact;
 pub mod declared;
 mod error;
 pub mod limits;

@@ -3,7 +3,7 @@
 use crate::certificate::TermRow;
 use crate::rules::Statement;
 use crate::tables::Tables;
-use crate::{Error, Location, Terms, Type, TypeId};
+use crate::{Error, Location, Terms, Type, TypeId, compact};
 use serde::{Deserialize, Serialize};
 
 /// The text of `trusted.json`.
@@ -44,7 +44,7 @@ pub struct Data<'a> {
 
 /// A new store with the built-in constants, and the trusted laws stated in it.
 pub fn load() -> (Terms, Vec<Law>) {
-    let data = crate::compact::from_slice(JSON.as_bytes());
+    let data = compact::from_slice(JSON.as_bytes());
     read(data.expect("trusted.json should be well formed")).expect("its laws should be well typed")
 }
 
@@ -62,4 +62,9 @@ fn read(data: Data<'static>) -> Result<(Terms, Vec<Law>), Error> {
         laws.push(Law { name, layer, statement });
     }
     Ok((terms, laws))
+}
+
+#[test]
+fn the_data_is_compact() {
+    assert!(compact::decode::<Data>(JSON.as_bytes()).is_some());
 }

@@ -3,10 +3,10 @@
 
 #![no_main]
 
-use rgcert_checker::{Certificate, check, compact};
+use rgcert_checker::{Certificate, check};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Some(quick) = compact::decode::<Certificate>(bytes) {
+    if let Some(quick) = Certificate::from_compact_json(bytes) {
         assert_eq!(quick, serde_json::from_slice(bytes).unwrap());
     }
     let shown = Certificate::from_json(bytes).and_then(check).and_then(|mut theory| theory.show());

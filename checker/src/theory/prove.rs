@@ -50,12 +50,10 @@ impl Theory {
         let (proved, support) = row(&self.nodes, root, "node")?.expect("the root was checked");
         if proved.conclusion != fact.statement.formula(&mut self.terms)? {
             return Err(Fault::WrongConclusion);
+        } else if !self.terms.assumed(proved.assumptions).is_empty() {
+            return Err(Fault::OpenAssumption);
         }
-        self.terms
-            .assumed(proved.assumptions)
-            .is_empty()
-            .then_some(support)
-            .ok_or(Fault::OpenAssumption)
+        Ok(support)
     }
 
     /// Checks `root`, if there is such a node, and all that it depends on.

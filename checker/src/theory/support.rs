@@ -56,3 +56,17 @@ impl Sets {
         self.bits(support)[bit / 64] >> (bit % 64) & 1 == 1
     }
 }
+
+#[test]
+fn differences_in_two_words_do_not_cancel() {
+    let mut sets = Sets::with_capacity(0);
+    for other in 1..384 {
+        let (mut both, mut again) = (Total::NONE, Total::NONE);
+        both.insert(0);
+        both.insert(other);
+        let support = sets.keep(both);
+        assert_eq!(Vec::from_iter((0..384).filter(|&bit| sets.has(support, bit))), [0, other]);
+        again.add(&sets, support);
+        assert_eq!(sets.keep(again), support);
+    }
+}

@@ -1,8 +1,6 @@
 //! The quick decoder gives what serde_json gives, or nothing.
 
 use fastrand::Rng;
-use rgcert_checker::compact::decode;
-use rgcert_checker::trusted::{Data, JSON};
 use rgcert_checker::{Certificate, Fault, Location};
 
 /// It has every kind of row, though it proves nothing.
@@ -21,7 +19,8 @@ const EVERY_ROW: &str = concat!(
 /// Whether the quick decoder took the text.
 #[track_caller]
 fn agrees(text: &str) -> bool {
-    let (quick, full) = (decode::<Certificate>(text.as_bytes()), serde_json::from_str(text));
+    let (quick, full) =
+        (Certificate::from_compact_json(text.as_bytes()), serde_json::from_str(text));
     assert!(quick.is_none() || quick.as_ref() == full.as_ref().ok(), "{text}");
     let full = full.map_err(|why| Fault::Format(why.to_string()).at(Location::File));
     assert_eq!(Certificate::from_json(text.as_bytes()), full, "{text}");
@@ -32,7 +31,10 @@ fn agrees(text: &str) -> bool {
 fn it_takes_what_rgcert_writes() {
     assert!(agrees(EVERY_ROW) && agrees(EVERY_ROW.trim_end()));
     assert!(agrees(include_str!("../../../conformance/frozen/double.rgcert")));
-    assert!(decode::<Data>(JSON.as_bytes()).is_some());
+    let mut certificate = Certificate::from_json(EVERY_ROW.as_bytes()).unwrap();
+    assert_eq!(certificate.to_json(), EVERY_ROW);
+    certificate.facts[0].notes = Default::default();
+    assert!(agrees(&certificate.to_json()) && !certificate.to_json().contains("notes"));
 }
 
 #[test]
