@@ -3,7 +3,7 @@
 use super::Theory;
 use super::support::Sets;
 use crate::certificate::{Certificate, Declaration, FORMAT, Fact, Kind, Proof, VERSION};
-use crate::limits::{FACTS, NODES, within};
+use crate::limits::{FACTS, NODES, TERMS, within};
 use crate::rules::Statement;
 use crate::tables::Tables;
 use crate::trusted::Law;
@@ -23,7 +23,7 @@ type Granted = HashMap<String, Statement>;
 
 impl Theory {
     /// A theory with the declarations, in which no fact or node has been checked.
-    pub(super) fn read(certificate: Certificate) -> Result<(Self, Unread), Error> {
+    pub(super) fn read(mut certificate: Certificate) -> Result<(Self, Unread), Error> {
         let in_file = |fault: Fault| fault.at(Location::File);
         if certificate.format != FORMAT || certificate.version != VERSION {
             let found = format!("format {:?}, version {}", certificate.format, certificate.version);
@@ -39,6 +39,10 @@ impl Theory {
         terms.store.reserve(certificate.terms.len() + 3 * nodes);
         let mut tables = Tables::default();
         let (declarations, granted) = read_declarations(&certificate, &mut terms, &mut tables)?;
+        // So many rows would take too much memory beside all that checking may compute.
+        if certificate.terms.len() > TERMS / 4 {
+            tables.read_terms(&mut terms, &std::mem::take(&mut certificate.terms))?;
+        }
         let laws = laws.into_iter().map(|law| (law.name.clone(), law)).collect();
         let theory = Self {
             name: certificate.theory,

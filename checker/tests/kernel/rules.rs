@@ -1,6 +1,7 @@
 //! The logical rules, and the DAG that they form.
 
 use crate::draft::{Draft, Tm, assumptions};
+use rgcert_checker::limits::TERMS;
 use rgcert_checker::rules::{List, Rule};
 use rgcert_checker::{Fault, Location, Type};
 
@@ -220,12 +221,16 @@ fn a_node_that_no_theorem_uses_is_checked_too() {
     d.assert_node_refused(node, Fault::NotAFormula);
 }
 
-/// Terms are read as they are needed, and the rest at the end.
+/// Terms are read as they are needed, and the rest at the end. Very many are read at once.
 #[test]
 fn a_term_that_nothing_uses_is_checked_too() {
+    [1_000, TERMS / 4].into_iter().for_each(check_unused_terms);
+}
+
+fn check_unused_terms(count: usize) {
     let (mut d, a, _) = with_formulas();
     d.assume(a);
-    let last = (0..1_000).map(|at| d.free(&format!("x{at}"), d.bool)).last().unwrap();
+    let last = (0..count).map(|_| d.bound(0, d.bool)).last().unwrap();
     assert!(d.accepted().tables().term(last.0).is_ok());
     let stray = d.apply(a, a);
     let error = Fault::IllTyped.at(Location::Term(stray.0 as usize));
