@@ -5,7 +5,7 @@ mod prove;
 mod read;
 mod support;
 
-use crate::certificate::{Certificate, Declaration, Fact, Proof, TermRow};
+use crate::certificate::{Certificate, Declaration, Fact, Proof};
 use crate::limits::with_large_stack;
 use crate::rules::{Rule, Sequent};
 use crate::tables::Tables;
@@ -28,7 +28,6 @@ pub struct Theory {
     /// The trusted facts, in ascending order.
     trusted: Vec<(usize, Layer)>,
     tables: Tables,
-    rows: Vec<TermRow>,
     rules: Vec<Rule<u32, u32>>,
     /// For each node, once it is checked.
     nodes: Vec<Option<(Sequent, Support)>>,
@@ -42,10 +41,8 @@ pub struct Theory {
 pub fn check(certificate: Certificate) -> Result<Theory, Error> {
     with_large_stack(|| {
         let (mut theory, unread) = Theory::read(certificate)?;
-        let proved = theory.check_proofs(unread);
-        // A fault in a term is reported before one in a proof.
-        theory.tables.read_terms(&mut theory.terms, &theory.rows)?;
-        proved.map(|()| theory)
+        theory.check_proofs(unread)?;
+        Ok(theory)
     })
 }
 

@@ -3,7 +3,7 @@
 use super::read::Unread;
 use super::support::{Support, Total};
 use super::{HOLE, Theory};
-use crate::certificate::Fact;
+use crate::certificate::{Fact, Proof};
 use crate::rules::{Cache, Rule, Sequent, infer_row};
 use crate::tables::row;
 use crate::{Error, Fault, Location};
@@ -12,6 +12,7 @@ use petgraph::visit::DfsPostOrder;
 
 /// What checking carries from one node to the next.
 struct Progress {
+    unread: Unread,
     /// The nodes before this one have been tried.
     next: u32,
     search: DfsPostOrder<u32, FixedBitSet>,
@@ -20,12 +21,18 @@ struct Progress {
 }
 
 impl Theory {
-    pub(super) fn check_proofs(&mut self, mut unread: Unread) -> Result<(), Error> {
-        let search = DfsPostOrder::empty(&*self);
-        let progress =
-            &mut Progress { next: 0, search, cache: Cache::default(), premises: Vec::new() };
-        for row in std::mem::take(&mut unread.facts) {
-            let fact = self.read_fact(row, &mut unread)?;
+    pub(super) fn check_proofs(&mut self, unread: Unread) -> Result<(), Error> {
+        let (search, cache) = (DfsPostOrder::empty(&*self), Cache::default());
+        let mut progress = Progress { unread, next: 0, search, cache, premises: Vec::new() };
+        let proved = self.check_facts_and_nodes(&mut progress);
+        // A fault in a term is reported before one in a proof.
+        self.tables.read_terms(&mut self.terms, &progress.unread.rows)?;
+        proved
+    }
+
+    fn check_facts_and_nodes(&mut self, progress: &mut Progress) -> Result<(), Error> {
+        for row in std::mem::take(&mut progress.unread.facts) {
+            let fact = self.read_fact(row, &mut progress.unread)?;
             self.add_fact(fact, progress)?;
         }
         (0..self.rules.len() as u32).try_for_each(|node| self.check_up_to(node, progress))
@@ -33,15 +40,20 @@ impl Theory {
 
     /// Adds a fact, so that the nodes which are checked from now on may use it.
     fn add_fact(&mut self, fact: Fact, progress: &mut Progress) -> Result<(), Error> {
-        let mut total = Total::NONE;
-        if let Some(root) = fact.proof.root() {
-            self.check_up_to(root, progress)?;
-            let support = self.conclude(&fact, root);
-            total.add(&self.sets, support.map_err(|it| it.at(Location::Fact(fact.name.clone())))?);
-        } else if self.layer(self.facts.len()).is_some() {
-            total.insert(HOLE + self.trusted.len());
-        }
-        self.supports.push(self.sets.keep(total));
+        let support = match fact.proof {
+            Proof::Library(root) | Proof::Theorem(root) => {
+                self.check_up_to(root, progress)?;
+                self.conclude(&fact, root).map_err(|it| it.at(Location::Fact(fact.name.clone())))?
+            }
+            Proof::Trusted => {
+                // Reading it made it the last of `trusted`.
+                let mut total = Total::NONE;
+                total.insert(HOLE + self.trusted.len());
+                self.sets.keep(total)
+            }
+            Proof::Declared => self.sets.keep(Total::NONE),
+        };
+        self.supports.push(support);
         self.facts.push(fact);
         Ok(())
     }
@@ -86,7 +98,8 @@ impl Theory {
         if !self.is_due(node) {
             return Ok(());
         }
-        self.tables.read_up_to(&mut self.terms, &self.rows, self.rules[node as usize].terms())?;
+        let wanted = self.rules[node as usize].terms();
+        self.tables.read_up_to(&mut self.terms, &progress.unread.rows, wanted)?;
         self.infer(node as usize, progress).map_err(|fault| fault.at(self.locate(node)))
     }
 

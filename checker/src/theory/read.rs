@@ -2,7 +2,7 @@
 
 use super::Theory;
 use super::support::Sets;
-use crate::certificate::{Certificate, Declaration, FORMAT, Fact, Kind, Proof, VERSION};
+use crate::certificate::{Certificate, Declaration, FORMAT, Fact, Kind, Proof, TermRow, VERSION};
 use crate::limits::{FACTS, NODES, TERMS, within};
 use crate::rules::Statement;
 use crate::tables::Tables;
@@ -11,8 +11,9 @@ use crate::{Error, Fault, Location, Terms, declared, names, trusted};
 use std::collections::{HashMap, HashSet};
 use std::mem::{Discriminant, discriminant};
 
-/// The facts of a certificate, with what it takes to read them one after the other.
+/// The terms and facts of a certificate, with what it takes to read them one after the other.
 pub(super) struct Unread {
+    pub rows: Vec<TermRow>,
     pub facts: Vec<Fact<u32, u32>>,
     laws: HashMap<String, Law>,
     granted: Granted,
@@ -46,7 +47,6 @@ impl Theory {
         let laws = laws.into_iter().map(|law| (law.name.clone(), law)).collect();
         let theory = Self {
             name: certificate.theory,
-            rows: certificate.terms,
             rules: certificate.nodes,
             nodes: vec![None; nodes],
             facts: Vec::with_capacity(facts),
@@ -59,32 +59,35 @@ impl Theory {
             tables,
         };
         let seen = HashSet::with_capacity(facts);
-        Ok((theory, Unread { facts: certificate.facts, laws, granted, seen }))
+        Ok((
+            theory,
+            Unread { rows: certificate.terms, facts: certificate.facts, laws, granted, seen },
+        ))
     }
 
     /// The next fact. If it has no proof, the kernel must hold the same statement.
     pub(super) fn read_fact(
         &mut self,
         row: Fact<u32, u32>,
-        known: &mut Unread,
+        unread: &mut Unread,
     ) -> Result<Fact, Error> {
         let Fact { name, statement, proof, notes } = row;
         for rows in [&statement.params[..], &statement.premises, &[statement.conclusion]] {
-            self.tables.read_up_to(&mut self.terms, &self.rows, rows)?;
+            self.tables.read_up_to(&mut self.terms, &unread.rows, rows)?;
         }
         let mut read = || {
             names::require(names::is_fact_name, &name)?;
-            if !known.seen.insert((discriminant(&proof), name.clone())) {
+            if !unread.seen.insert((discriminant(&proof), name.clone())) {
                 return Err(Fault::DuplicateName(name.clone()));
             }
             let statement = self.tables.statement(&statement)?;
             let held = match proof {
                 Proof::Trusted => {
-                    let law = known.laws.get(&name).ok_or(Fault::UnknownGiven)?;
+                    let law = unread.laws.get(&name).ok_or(Fault::UnknownGiven)?;
                     self.trusted.push((self.facts.len(), law.layer));
                     &law.statement
                 }
-                Proof::Declared => known.granted.get(&name).ok_or(Fault::UnknownGiven)?,
+                Proof::Declared => unread.granted.get(&name).ok_or(Fault::UnknownGiven)?,
                 Proof::Library(_) | Proof::Theorem(_) => {
                     return statement.validate(&mut self.terms).map(|()| statement);
                 }

@@ -8,7 +8,7 @@ type Bits = [u64; 6];
 /// What a node or a fact rests on: a number in [`Sets`].
 pub type Support = NonZeroU32;
 
-/// The sets that supports refer to. The first is not used, and the second is empty.
+/// The sets that supports refer to. They are numbered from 1, and the first is empty.
 #[derive(Debug)]
 pub struct Sets(Vec<Bits>);
 
@@ -34,13 +34,13 @@ impl Total {
 
 impl Sets {
     pub fn with_capacity(supports: usize) -> Self {
-        let mut sets = Vec::with_capacity(supports + 2);
-        sets.extend([Bits::default(); 2]);
+        let mut sets = Vec::with_capacity(supports + 1);
+        sets.push(Bits::default());
         Self(sets)
     }
 
     fn bits(&self, support: Support) -> &Bits {
-        &self.0[support.get() as usize]
+        &self.0[support.get() as usize - 1]
     }
 
     pub fn keep(&mut self, Total { newest, bits }: Total) -> Support {
@@ -49,7 +49,7 @@ impl Sets {
             return newest;
         }
         self.0.push(bits);
-        Support::MIN.saturating_add(self.0.len() as u32 - 2)
+        Support::new(self.0.len() as u32).expect("a set was just added")
     }
 
     pub fn has(&self, support: Support, bit: usize) -> bool {
