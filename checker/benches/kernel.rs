@@ -122,7 +122,7 @@ fn copy_proofs(seed: &Certificate, all: &mut Certificate, terms: &[u32]) {
         facts.push(all.facts.len() as u32);
         all.facts.push(fact);
     }
-    for mut node in seed.nodes.clone() {
+    for mut node in seed.nodes.iter() {
         match &mut node {
             Rule::Law(fact, _, arguments, premises) => {
                 *fact = facts[*fact as usize];

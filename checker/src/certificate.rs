@@ -1,7 +1,7 @@
 //! The certificate format: flat tables whose rows refer to each other by number.
 
 use crate::limits::{FILE_BYTES, within};
-use crate::rules::{Rule, Statement};
+use crate::rules::{Nodes, Statement};
 use crate::{Error, Fault, Location, Type, compact};
 use serde::{Deserialize, Serialize};
 
@@ -25,7 +25,7 @@ pub struct Certificate {
     /// A proof uses earlier facts only.
     pub facts: Vec<Fact<u32, u32>>,
     /// In any order, without a cycle.
-    pub nodes: Vec<Rule<u32, u32>>,
+    pub nodes: Nodes,
 }
 
 /// A term, whose parts and types are row numbers.
@@ -154,17 +154,19 @@ impl Certificate {
         let decoded = within(bytes.len(), FILE_BYTES, "bytes in a certificate").and_then(|()| {
             match bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes) {
                 [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Err("it is UTF-16; save it as UTF-8".into()),
-                text => compact::from_slice(text).map_err(|why| why.to_string()),
+                text => compact::certificate(text)
+                    .map_or_else(|| serde_json::from_slice(text), Ok)
+                    .map_err(|why| why.to_string()),
             }
             .map_err(Fault::Format)
         });
         decoded.map_err(|fault| fault.at(Location::File))
     }
 
-    /// The quick part of [`Certificate::from_json`]. It gives `None` for a text with an escape
-    /// or a space between tokens, and for one that is malformed.
+    /// The quick part of [`Certificate::from_json`]. It gives `None` for a text that is laid out
+    /// in another way than by [`Certificate::to_json`], and for one that is malformed.
     pub fn from_compact_json(bytes: &[u8]) -> Option<Self> {
-        compact::decode(bytes)
+        compact::certificate(bytes)
     }
 
     /// One line of JSON.

@@ -1,190 +1,205 @@
-//! A quick way to decode JSON that is written as `rgcert` writes it: with no space between tokens,
-//! and no value but arrays, objects, strings and 32-bit numbers.
+//! A quick way to decode JSON that is laid out as `rgcert` writes it: with the keys in order, and
+//! no space. It reads the common rows itself, and hands each other value to serde_json.
 //!
-//! It refuses nothing. Where it gives up, serde_json decides. And no theorem rests on it, since
-//! whatever tables come out are the ones that are checked and shown.
+//! It refuses nothing. Where it gives up, serde_json decides on the whole text. And no theorem
+//! rests on it, since whatever tables come out are the ones that are checked and shown.
 
-use serde::de::value::{BytesDeserializer, StrDeserializer};
-use serde::de::{self, DeserializeSeed, Deserializer, Visitor};
-use serde::{Deserialize, forward_to_deserialize_any};
-use std::fmt;
-
-/// The same as `serde_json::from_slice`, for a type that is not recursive and has no unknown keys.
-pub fn from_slice<'a, T: Deserialize<'a>>(text: &'a [u8]) -> serde_json::Result<T> {
-    decode(text).map_or_else(|| serde_json::from_slice(text), Ok)
-}
+use crate::certificate::{Certificate, Fact, TermRow};
+use crate::rules::{Kind, Nodes, Statement};
+use crate::trusted::{Data, Law};
+use serde::Deserialize;
 
 /// `None` if the text is malformed, or only written in another way.
-pub fn decode<'a, T: Deserialize<'a>>(text: &'a [u8]) -> Option<T> {
+pub fn certificate(text: &[u8]) -> Option<Certificate> {
     let mut reader = Reader(text);
-    T::deserialize(&mut reader).ok().filter(|_| matches!(reader.0, b"" | b"\n"))
+    let certificate = Certificate {
+        format: reader.after(r#"{"format":"#)?.value()?,
+        version: reader.after(r#","version":"#)?.number()?,
+        theory: reader.after(r#","theory":"#)?.value()?,
+        types: reader.after(r#","types":"#)?.value()?,
+        terms: reader.after(r#","terms":"#)?.table(Reader::term)?,
+        declarations: reader.after(r#","declarations":"#)?.value()?,
+        facts: reader.after(r#","facts":"#)?.table(Reader::fact)?,
+        nodes: reader.after(r#","nodes":"#)?.nodes()?,
+    };
+    matches!(reader.0, b"}" | b"}\n").then_some(certificate)
+}
+
+pub fn trusted_data(text: &str) -> Option<Data<'_>> {
+    let mut reader = Reader(text.as_bytes());
+    Some(Data {
+        types: reader.after(r#"{"types":"#)?.value()?,
+        builtins: reader.after(r#","builtins":"#)?.value()?,
+        terms: reader.after(r#","terms":"#)?.table(Reader::term)?,
+        laws: reader.after(r#","laws":"#)?.table(Reader::law)?,
+    })
 }
 
 /// What is left of the text.
 struct Reader<'a>(&'a [u8]);
 
-/// The inside of an array or an object.
-struct Items<'r, 'a> {
-    reader: &'r mut Reader<'a>,
-    has_begun: bool,
-}
-
-#[derive(Debug)]
-struct GiveUp;
-
-type Read<T> = Result<T, GiveUp>;
-
 impl<'a> Reader<'a> {
     #[inline(always)]
-    fn skip(&mut self, byte: u8) -> Read<()> {
-        self.0.strip_prefix(&[byte]).map(|rest| self.0 = rest).ok_or(GiveUp)
+    fn after(&mut self, text: &str) -> Option<&mut Self> {
+        self.0 = self.0.strip_prefix(text.as_bytes())?;
+        Some(self)
     }
 
     #[inline(always)]
-    fn items<T>(&mut self, ends: &[u8; 2], read: impl FnOnce(Items<'_, 'a>) -> Read<T>) -> Read<T> {
-        self.skip(ends[0])?;
-        let value = read(Items { reader: self, has_begun: false })?;
-        self.skip(ends[1]).map(|()| value)
+    fn skips(&mut self, text: &str) -> bool {
+        self.after(text).is_some()
     }
 
-    /// Without an escape.
-    #[inline(always)]
-    fn string(&mut self) -> Read<&'a [u8]> {
-        self.skip(b'"')?;
-        let end = self.0.iter().position(|byte| matches!(byte, b'"' | b'\\' | ..b' '));
-        let string = self.0.split_off(..end.ok_or(GiveUp)?).ok_or(GiveUp)?;
-        self.skip(b'"').map(|()| string)
+    #[inline(never)]
+    fn value<T: Deserialize<'a>>(&mut self) -> Option<T> {
+        let mut values = serde_json::Deserializer::from_slice(self.0).into_iter();
+        let value = values.next()?.ok()?;
+        self.0 = &self.0[values.byte_offset()..];
+        Some(value)
     }
 
-    fn text(&mut self) -> Read<&'a str> {
-        str::from_utf8(self.string()?).or(Err(GiveUp))
-    }
-
-    /// A key that is not UTF-8 is unknown anyway.
-    #[inline(always)]
-    fn key<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Read<S::Value> {
-        let key = seed.deserialize(BytesDeserializer::new(self.string()?))?;
-        self.skip(b':').map(|()| key)
-    }
-}
-
-impl Items<'_, '_> {
-    /// If there is no comma, the closing bracket must follow.
-    #[inline(always)]
-    fn has_more(&mut self) -> bool {
-        if std::mem::replace(&mut self.has_begun, true) {
-            return self.reader.skip(b',').is_ok();
-        }
-        !matches!(self.reader.0, [b']' | b'}', ..])
-    }
-}
-
-impl<'a> Deserializer<'a> for &mut Reader<'a> {
-    type Error = GiveUp;
-
-    #[inline(always)]
-    fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Read<V::Value> {
-        match self.0 {
-            [b'[', ..] => self.items(b"[]", |items| visitor.visit_seq(items)),
-            [b'{', ..] => self.items(b"{}", |items| visitor.visit_map(items)),
-            _ => visitor.visit_borrowed_str(self.text()?),
+    /// Only one with an escape needs serde_json.
+    fn string(&mut self) -> Option<String> {
+        let inside = self.0.strip_prefix(b"\"")?;
+        match inside.split_at(inside.iter().position(|it| matches!(it, b'"' | b'\\' | ..b' '))?) {
+            (plain, [b'"', rest @ ..]) => {
+                self.0 = rest;
+                String::from_utf8(plain.into()).ok()
+            }
+            _ => self.value(),
         }
     }
 
     #[inline(always)]
-    fn deserialize_u32<V: Visitor<'a>>(self, visitor: V) -> Read<V::Value> {
+    fn number(&mut self) -> Option<u32> {
         let (mut rest, mut number) = (self.0, 0_u64);
         while let [digit @ b'0'..=b'9', after @ ..] = rest {
             (rest, number) = (after, number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0')));
         }
         match (self.0.len() - rest.len(), std::mem::replace(&mut self.0, rest)) {
-            (1, _) | (2..=10, [b'1'..=b'9', ..]) => visitor.visit_u64(number),
-            _ => Err(GiveUp),
+            (1, _) | (2..=10, [b'1'..=b'9', ..]) => number.try_into().ok(),
+            _ => None,
         }
     }
 
-    fn deserialize_option<V: Visitor<'a>>(self, visitor: V) -> Read<V::Value> {
-        visitor.visit_some(self)
-    }
-
     #[inline(always)]
-    fn deserialize_enum<V: Visitor<'a>>(self, _: &str, _: &[&str], visitor: V) -> Read<V::Value> {
-        match self.0 {
-            [b'{', ..] => self.items(b"{}", |items| visitor.visit_enum(items.reader)),
-            _ => visitor.visit_enum(StrDeserializer::new(self.text()?)),
+    fn each(&mut self, mut read: impl FnMut(&mut Self) -> Option<()>) -> Option<()> {
+        if self.after("[")?.skips("]") {
+            return Some(());
+        }
+        loop {
+            read(self)?;
+            if !self.skips(",") {
+                return self.after("]").map(drop);
+            }
         }
     }
 
-    forward_to_deserialize_any! {
-        <W: Visitor<'a>>
-        bool i8 i16 i32 i64 u8 u16 u64 f32 f64 char str string bytes byte_buf unit unit_struct
-        newtype_struct seq tuple tuple_struct map struct identifier ignored_any
-    }
-}
-
-impl<'a> de::SeqAccess<'a> for Items<'_, 'a> {
-    type Error = GiveUp;
-
+    /// Appends one number, and gives the new length.
     #[inline(always)]
-    fn next_element_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Read<Option<S::Value>> {
-        if self.has_more() { seed.deserialize(&mut *self.reader).map(Some) } else { Ok(None) }
-    }
-}
-
-impl<'a> de::MapAccess<'a> for Items<'_, 'a> {
-    type Error = GiveUp;
-
-    fn next_key_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Read<Option<S::Value>> {
-        if self.has_more() { self.reader.key(seed).map(Some) } else { Ok(None) }
+    fn one(&mut self, numbers: &mut Vec<u32>) -> Option<u32> {
+        numbers.push(self.number()?);
+        numbers.len().try_into().ok()
     }
 
-    fn next_value_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Read<S::Value> {
-        seed.deserialize(&mut *self.reader)
-    }
-}
-
-impl<'a> de::EnumAccess<'a> for &mut Reader<'a> {
-    type Error = GiveUp;
-    type Variant = Self;
-
+    /// The same for a list of them.
     #[inline(always)]
-    fn variant_seed<S: DeserializeSeed<'a>>(self, seed: S) -> Read<(S::Value, Self)> {
-        Ok((self.key(seed)?, self))
+    fn many(&mut self, numbers: &mut Vec<u32>) -> Option<u32> {
+        self.each(|reader| reader.one(numbers).map(drop))?;
+        numbers.len().try_into().ok()
     }
-}
 
-impl<'a> de::VariantAccess<'a> for &mut Reader<'a> {
-    type Error = GiveUp;
+    fn list(&mut self) -> Option<Vec<u32>> {
+        let mut numbers = Vec::new();
+        self.many(&mut numbers).map(|_| numbers)
+    }
 
-    fn unit_variant(self) -> Read<()> {
-        Err(GiveUp)
+    /// All that a table of a small text is likely to need, so that it is not copied as it grows.
+    fn room<T>(&self) -> Vec<T> {
+        Vec::with_capacity(self.0.len().min(1 << 20) / size_of::<T>())
+    }
+
+    fn table<T>(&mut self, read: impl Fn(&mut Self) -> Option<T>) -> Option<Vec<T>> {
+        let mut rows = self.room();
+        self.each(|reader| read(reader).map(|row| rows.push(row))).map(|()| rows)
     }
 
     #[inline(always)]
-    fn newtype_variant_seed<S: DeserializeSeed<'a>>(self, seed: S) -> Read<S::Value> {
-        seed.deserialize(self)
+    fn term(&mut self) -> Option<TermRow> {
+        let row = if self.skips(r#"{"app":["#) {
+            TermRow::App(self.number()?, self.after(",")?.number()?)
+        } else if self.skips(r#"{"lam":["#) {
+            TermRow::Lam(self.string()?, self.after(",")?.number()?, self.after(",")?.number()?)
+        } else {
+            return self.value();
+        };
+        self.skips("]}").then_some(row)
+    }
+
+    fn nodes(&mut self) -> Option<Nodes> {
+        let mut nodes = Nodes::default();
+        (nodes.heads, nodes.numbers) = (self.room(), self.room());
+        self.each(|reader| reader.node(&mut nodes)).map(|()| nodes)
     }
 
     #[inline(always)]
-    fn tuple_variant<V: Visitor<'a>>(self, _: usize, visitor: V) -> Read<V::Value> {
-        self.items(b"[]", |items| visitor.visit_seq(items))
+    fn node(&mut self, nodes: &mut Nodes) -> Option<()> {
+        let (start, all) = (nodes.numbers.len().try_into().ok()?, &mut nodes.numbers);
+        let (kind, ends, closing) = if self.skips(r#"{"law":["#) {
+            let (fact, types) = (self.number()?, self.after(",")?.many(all)?);
+            let ends = [types, self.after(",")?.many(all)?, self.after(",")?.many(all)?];
+            (Kind::Law(fact), ends, "]}")
+        } else if self.skips(r#"{"rewrite":["#) {
+            let paths = self.many(all)?;
+            (Kind::Rewrite, [paths, paths, self.after(",")?.many(all)?], "]}")
+        } else if self.skips(r#"{"discharge":["#) {
+            (Kind::Discharge, [start, self.one(all)?, self.after(",")?.one(all)?], "]}")
+        } else if self.skips(r#"{"generalise":["#) {
+            (Kind::Generalise, [start, self.one(all)?, self.after(",")?.one(all)?], "]}")
+        } else if self.skips(r#"{"assume":"#) {
+            let end = self.one(all)?;
+            (Kind::Assume, [start, end, end], "}")
+        } else if self.skips(r#"{"linear":"#) {
+            let (coefficients, mut end) =
+                (nodes.coefficients.entry(nodes.heads.len()).or_default(), start);
+            self.each(|reader| {
+                coefficients.push(reader.after("[")?.string()?);
+                end = reader.after(",")?.one(all)?;
+                reader.after("]").map(drop)
+            })?;
+            (Kind::Linear, [start, start, end], "}")
+        } else {
+            return self.value().map(|rule| nodes.push(rule));
+        };
+        self.after(closing).map(|_| nodes.heads.push((kind, ends)))
     }
 
-    fn struct_variant<V: Visitor<'a>>(self, _: &[&str], _: V) -> Read<V::Value> {
-        Err(GiveUp)
+    fn statement(&mut self) -> Option<Statement<u32, u32>> {
+        let statement = Statement {
+            type_params: self.after(r#","statement":{"type_params":"#)?.list()?,
+            params: self.after(r#","params":"#)?.list()?,
+            premises: self.after(r#","premises":"#)?.list()?,
+            conclusion: self.after(r#","conclusion":"#)?.number()?,
+        };
+        self.skips("}").then_some(statement)
+    }
+
+    fn fact(&mut self) -> Option<Fact<u32, u32>> {
+        let fact = Fact {
+            name: self.after(r#"{"name":"#)?.string()?,
+            statement: self.statement()?,
+            proof: self.after(r#","proof":"#)?.value()?,
+            notes: self.after(r#","notes":"#).map_or(Some(Default::default()), Self::value)?,
+        };
+        self.skips("}").then_some(fact)
+    }
+
+    fn law(&mut self) -> Option<Law<u32, u32>> {
+        let law = Law {
+            name: self.after(r#"{"name":"#)?.string()?,
+            layer: self.after(r#","layer":"#)?.value()?,
+            statement: self.statement()?,
+        };
+        self.skips("}").then_some(law)
     }
 }
-
-impl de::Error for GiveUp {
-    fn custom<T>(_: T) -> Self {
-        Self
-    }
-}
-
-impl fmt::Display for GiveUp {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("not compact JSON")
-    }
-}
-
-impl std::error::Error for GiveUp {}

@@ -60,19 +60,24 @@ impl Sum {
     }
 
     fn normalise(terms: &Terms, id: TermId, known: &mut Known) -> Result<Sum, Fault> {
-        let (head, arguments) = terms.spine(id);
         let mut of = |term| known.sum(terms, term).cloned();
-        let (mut sum, factor, added) = match (terms.builtin_name(head), &arguments[..]) {
-            (Some("negate"), &[a]) => (Sum::default(), BigInt::from(-1), of(a)?),
-            (Some("plus"), &[a, b]) => (of(a)?, BigInt::from(1), of(b)?),
-            (Some("minus"), &[a, b]) => (of(a)?, BigInt::from(-1), of(b)?),
-            (Some("times"), &[a, b]) => match (of(a)?, of(b)?) {
-                (a, b) | (b, a) if a.atoms.is_empty() => (Sum::default(), a.constant, b),
+        let (mut sum, factor, added) = if let Some([a]) = terms.as_call(id, "negate") {
+            (Sum::default(), BigInt::from(-1), a)
+        } else if let Some([a, b]) = terms.as_call(id, "plus") {
+            (of(a)?, BigInt::from(1), b)
+        } else if let Some([a, b]) = terms.as_call(id, "minus") {
+            (of(a)?, BigInt::from(-1), b)
+        } else if let Some([a, b]) = terms.as_call(id, "times") {
+            match ((of(a)?, b), (of(b)?, a)) {
+                ((it, other), _) | (_, (it, other)) if it.atoms.is_empty() => {
+                    (Sum::default(), it.constant, other)
+                }
                 _ => return Ok(Sum::single(terms, id)),
-            },
-            _ => return Ok(Sum::single(terms, id)),
+            }
+        } else {
+            return Ok(Sum::single(terms, id));
         };
-        sum.add(&factor, &added).map(|()| sum)
+        sum.add(&factor, known.sum(terms, added)?).map(|()| sum)
     }
 
     /// A numeral, or an atom.
@@ -88,7 +93,8 @@ impl Sum {
 pub fn numeral(digits: &str) -> Result<BigUint, Fault> {
     within(digits.len(), DIGITS, "digits")?;
     let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
-    digits.parse().ok().filter(|_| plain).ok_or(Fault::BadNumeral)
+    let short = digits.parse::<u64>().map(BigUint::from);
+    short.or_else(|_| digits.parse()).ok().filter(|_| plain).ok_or(Fault::BadNumeral)
 }
 
 /// Each premise `a ≤ b` says `0 ≤ b - a`. Their weighted sum must be a negative constant.

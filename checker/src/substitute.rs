@@ -23,7 +23,8 @@ enum Step<T = Part> {
 struct Substitution<'a> {
     types: &'a [(TypeId, TypeId)],
     variables: &'a [TermId],
-    replacements: &'a [Part],
+    /// One for each variable, or none if they are not known yet.
+    replacements: &'a [TermId],
     steps: Vec<Step>,
     done: FxHashMap<TermId, Part>,
     /// Smaller terms are not remembered in `done`.
@@ -35,7 +36,7 @@ impl<'a> Substitution<'a> {
         terms: &Terms,
         types: &'a [(TypeId, TypeId)],
         variables: &'a [TermId],
-        replacements: &'a [Part],
+        replacements: &'a [TermId],
     ) -> Result<Self, Fault> {
         if !types.iter().all(|&(param, ty)| terms.types.admits(param, ty)) {
             return Err(Fault::NotAValueType);
@@ -85,7 +86,10 @@ impl<'a> Substitution<'a> {
     fn leaf(&self, terms: &mut Terms, id: TermId) -> Result<Part, Fault> {
         terms.meter.spend(self.variables.len() / 16)?;
         if let Some(at) = self.variables.iter().position(|&it| it == id) {
-            return Ok(self.replacements[at]);
+            return Ok(self
+                .replacements
+                .get(at)
+                .map_or(Part::Later(at as u32), |&it| Part::Known(it)));
         }
         let ty = self.ty(terms, terms.type_of(id))?;
         Ok(Part::Known(match terms.get(id) {
@@ -111,8 +115,7 @@ impl Terms {
         types: &[(TypeId, TypeId)],
         pairs: &[(TermId, TermId)],
     ) -> Result<TermId, Fault> {
-        let known = pairs.iter().map(|&(variable, term)| (variable, Part::Known(term)));
-        let (variables, replacements): (Vec<_>, Vec<_>) = known.unzip();
+        let (variables, replacements): (Vec<_>, Vec<_>) = pairs.iter().copied().unzip();
         let mut substitution = Substitution::new(self, types, &variables, &replacements)?;
 
         for &(variable, replacement) in pairs {
@@ -142,8 +145,7 @@ impl Template {
     pub fn new(terms: &mut Terms, law: &Statement, types: &[TypeId]) -> Result<Self, Fault> {
         require_count("types", law.type_params.len(), types.len())?;
         let pairs = List::from_iter(law.type_params.iter().copied().zip(types.iter().copied()));
-        let later = Vec::from_iter((0..law.params.len() as u32).map(Part::Later));
-        let mut plan = Substitution::new(terms, &pairs, &law.params, &later)?;
+        let mut plan = Substitution::new(terms, &pairs, &law.params, &[])?;
         (plan.steps, plan.least_size) = (Vec::with_capacity(24), 2);
         plan.done.reserve(24);
         let param_types = law.params.iter().map(|&param| plan.ty(terms, terms.type_of(param)));
@@ -152,8 +154,8 @@ impl Template {
         let premises: List<_> = premises.collect::<Result<_, _>>()?;
         let conclusion = plan.term(terms, law.conclusion)?;
 
-        let mut values = Vec::with_capacity(later.len() + 2 * plan.steps.len());
-        values.resize(later.len() + plan.steps.len(), law.conclusion);
+        let mut values = Vec::with_capacity(law.params.len() + 2 * plan.steps.len());
+        values.resize(law.params.len() + plan.steps.len(), law.conclusion);
         let mut number = |part| match part {
             Part::Later(at) => at,
             Part::Known(term) => {

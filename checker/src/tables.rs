@@ -72,12 +72,17 @@ impl Tables {
         row(&self.terms, index, "term").copied()
     }
 
-    pub fn statement(&self, row: &Statement<u32, u32>) -> Result<Statement, Fault> {
-        let terms = |rows: &[u32]| rows.iter().map(|&row| self.term(row)).collect::<Result<_, _>>();
+    pub fn statement(&self, row: Statement<u32, u32>) -> Result<Statement, Fault> {
+        let terms =
+            |rows: Vec<u32>| rows.into_iter().map(|row| self.term(row)).collect::<Result<_, _>>();
         Ok(Statement {
-            type_params: row.type_params.iter().map(|&it| self.ty(it)).collect::<Result<_, _>>()?,
-            params: terms(&row.params)?,
-            premises: terms(&row.premises)?,
+            type_params: row
+                .type_params
+                .into_iter()
+                .map(|it| self.ty(it))
+                .collect::<Result<_, _>>()?,
+            params: terms(row.params)?,
+            premises: terms(row.premises)?,
             conclusion: self.term(row.conclusion)?,
         })
     }

@@ -44,27 +44,32 @@ pub struct Data<'a> {
 
 /// A new store with the built-in constants, and the trusted laws stated in it.
 pub fn load() -> (Terms, Vec<Law>) {
-    let data = compact::from_slice(JSON.as_bytes());
-    read(data.expect("trusted.json should be well formed")).expect("its laws should be well typed")
+    load_into(Terms::default())
 }
 
-fn read(data: Data<'static>) -> Result<(Terms, Vec<Law>), Error> {
-    let (mut terms, mut tables, mut laws) = (Terms::default(), Tables::default(), Vec::new());
+pub(crate) fn load_into(empty: Terms) -> (Terms, Vec<Law>) {
+    let data = compact::trusted_data(JSON).expect("trusted.json should be well formed");
+    read(data, empty).expect("its laws should be well typed")
+}
+
+fn read(data: Data<'static>, mut terms: Terms) -> Result<(Terms, Vec<Law>), Error> {
+    let mut tables = Tables::default();
     tables.read_types(&mut terms, &data.types)?;
     for (name, scheme) in data.builtins {
         let added = tables.ty(scheme).and_then(|scheme| terms.add_builtin(name, scheme));
         added.map_err(|fault| fault.at(Location::Declaration(name.into())))?;
     }
     tables.read_terms(&mut terms, &data.terms)?;
-    for Law { name, layer, statement } in data.laws {
-        let statement = tables.statement(&statement);
+    let laws = data.laws.into_iter().map(|Law { name, layer, statement }| {
+        let statement = tables.statement(statement);
         let statement = statement.map_err(|fault| fault.at(Location::Fact(name.clone())))?;
-        laws.push(Law { name, layer, statement });
-    }
-    Ok((terms, laws))
+        Ok(Law { name, layer, statement })
+    });
+    Ok((terms, laws.collect::<Result<_, _>>()?))
 }
 
 #[test]
-fn the_data_is_compact() {
-    assert!(compact::decode::<Data>(JSON.as_bytes()).is_some());
+fn the_data_is_decoded_whole() {
+    let data = compact::trusted_data(JSON).unwrap();
+    assert_eq!(serde_json::to_string(&data).unwrap(), JSON.trim_end());
 }

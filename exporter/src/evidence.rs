@@ -255,7 +255,7 @@ impl<'w, 'a> Tables<'w, 'a> {
 
     fn rule(&mut self, node: u32) -> Result<usize> {
         let theory = self.writer.theory;
-        let rule = &theory.rules()[node as usize];
+        let rule = &theory.rules().get(node);
         let premises: Vec<_> = rule.premises().iter().map(|node| self.node_rows[node]).collect();
         let conclusion = |at: usize| nodes::sequent(theory, rule.premises()[at]).conclusion;
         let term = |row| nodes::term(theory, row);

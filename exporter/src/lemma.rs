@@ -1,9 +1,9 @@
 //! A fact as Isabelle lemmas: its provisos, then its statement with an Isar proof.
 
-use crate::Result;
 use crate::evidence::{Goal, Replay};
 use crate::formula::size;
 use crate::writer::{Scope, Stated, Writer};
+use crate::{Result, nodes};
 use rgcert_checker::TermId;
 use rgcert_checker::certificate::{Note, Proof};
 use rgcert_checker::rules::{Rule, Statement};
@@ -118,10 +118,10 @@ impl<'a> Writer<'a> {
 
     /// The root without the steps that turn its last assumptions into premises.
     fn discharged(&self, mut node: u32, mut premises: &[TermId]) -> Goal {
-        while let (Rule::Discharge(_, inner), [_, others @ ..]) =
-            (&self.theory.rules()[node as usize], premises)
+        while let (Some(Rule::Discharge(_, inner)), [_, others @ ..]) =
+            (nodes::short_rule(self.theory, node), premises)
         {
-            (node, premises) = (*inner, others);
+            (node, premises) = (inner, others);
         }
         Goal { node, antecedents: premises.into(), flipped: false }
     }
@@ -267,9 +267,9 @@ impl<'a> Writer<'a> {
     ) -> Result<Have> {
         let mut node = note.node;
         loop {
-            node = match (self.generalisation(node), &self.theory.rules()[node as usize]) {
+            node = match (self.generalisation(node), nodes::short_rule(self.theory, node)) {
                 (Some((variable, inner)), _) if !scope.fixed.contains(&variable) => inner,
-                (_, &Rule::Discharge(_, inner)) => inner,
+                (_, Some(Rule::Discharge(_, inner))) => inner,
                 _ => break,
             }
         }

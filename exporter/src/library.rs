@@ -120,7 +120,7 @@ fn restatements(names: &mut Names, templates: &Templates) -> Result<String> {
         terms: Vec::new(),
         declarations: Vec::new(),
         facts: Vec::new(),
-        nodes: Vec::new(),
+        nodes: Default::default(),
     };
     let empty = rgcert_checker::check(empty).expect("an empty certificate has nothing to refuse");
     let (terms, laws) = trusted::load();

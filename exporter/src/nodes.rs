@@ -1,5 +1,6 @@
 //! The nodes of a checked theory, in which every reference is known to be good.
 
+use rgcert_checker::rules::Rule;
 use rgcert_checker::{TermId, Theory, TypeId};
 
 /// What a node shows.
@@ -23,4 +24,10 @@ pub fn term(theory: &Theory, row: u32) -> TermId {
 /// The type that a rule refers to.
 pub fn ty(theory: &Theory, row: u32) -> TypeId {
     theory.tables().ty(row).expect("a checked rule refers to rows that exist")
+}
+
+/// The rule of a node that cites no fact and has one premise at most. It has no long list to copy.
+pub fn short_rule(theory: &Theory, node: u32) -> Option<Rule<u32, u32>> {
+    let rules = theory.rules();
+    (rules.law(node).is_none() && rules.premises(node).len() <= 1).then(|| rules.get(node))
 }

@@ -103,7 +103,7 @@ impl<'a> Writer<'a> {
 
     /// The variable that a node generalises, and its premise.
     pub fn generalisation(&self, node: u32) -> Option<(TermId, u32)> {
-        let Rule::Generalise(row, premise) = self.theory.rules()[node as usize] else {
+        let Rule::Generalise(row, premise) = nodes::short_rule(self.theory, node)? else {
             return None;
         };
         Some((nodes::term(self.theory, row), premise))
@@ -126,7 +126,7 @@ impl<'a> Writer<'a> {
             } else if seen.insert(node) {
                 pending.push((node, true));
                 if !is_leaf(node) {
-                    let premises = self.theory.rules()[node as usize].premises();
+                    let premises = self.theory.rules().premises(node);
                     pending.extend(premises.iter().rev().map(|&premise| (premise, false)));
                 }
             }

@@ -38,7 +38,7 @@ fn a_deep_rewrite_needs_no_law_for_each_level() {
         "lemma deep (a, b, c : cmd): a; (b ∥ (c; (a ∨ a))) ≽ a; (b ∥ (c; a)) by choice-idempotent",
     );
     let root = theory.facts().last().unwrap().proof.root().unwrap();
-    assert!(matches!(theory.rules()[root as usize], Rule::Rewrite(..)));
+    assert!(matches!(theory.rules().get(root), Rule::Rewrite(..)));
     assert_eq!(laws(&theory), ["choice-idempotent", "refine-refl", "sync-commutes.par"]);
 }
 

@@ -25,7 +25,7 @@ fn every_premise_of_every_derived_law_is_required() {
                 assert_eq!(fault(restated), Fault::WrongConclusion);
 
                 let (mut applied, first) = (certificate.clone(), certificate.nodes.len() as u32);
-                applied.nodes.extend(law.premises.iter().map(|&premise| Rule::Assume(premise)));
+                law.premises.iter().for_each(|&premise| applied.nodes.push(Rule::Assume(premise)));
                 let mut given = Vec::from_iter((first..).take(expected));
                 given.remove(left_out);
                 let (types, terms) = (law.type_params.clone(), law.params.clone());

@@ -379,7 +379,7 @@ pub fn with_random_notes(mut certificate: Certificate, theory: &str, count: usiz
         let mut descend = |_| {
             let mut node = root;
             for _ in 0..rng.u8(..30) {
-                node = *rng.choice(certificate.nodes[node as usize].premises()).unwrap_or(&node);
+                node = *rng.choice(certificate.nodes.premises(node)).unwrap_or(&node);
             }
             note(node, TEXT)
         };

@@ -1,6 +1,6 @@
 //! Applying one rule.
 
-use super::{Rule, Sequent, Statement, Summands, require_count, require_formula};
+use super::{Kind, Parts, Rule, Sequent, Statement, require_count, require_formula};
 use crate::limits::CACHE_BYTES;
 use crate::linear::{self, Known};
 use crate::substitute::Template;
@@ -29,7 +29,7 @@ pub fn infer<'a>(
     premises: &[Sequent],
     statement_of: impl FnOnce(u32) -> &'a Statement,
 ) -> Result<Sequent, Fault> {
-    infer_row(terms, cache, rule, (Ok, Ok), premises, statement_of)
+    infer_row(terms, cache, rule.into(), (Ok, Ok), premises, statement_of)
 }
 
 /// The same, with functions that look up the rule's types and terms.
@@ -37,33 +37,33 @@ pub fn infer<'a>(
 pub(crate) fn infer_row<'a, Ty: Copy, Tm: Copy>(
     terms: &mut Terms,
     cache: &mut Cache,
-    rule: &Rule<Ty, Tm>,
+    rule: Parts<Ty, Tm>,
     (ty, term): (impl Fn(Ty) -> Result<TypeId, Fault>, impl Fn(Tm) -> Result<TermId, Fault>),
     premises: &[Sequent],
     statement_of: impl FnOnce(u32) -> &'a Statement,
 ) -> Result<Sequent, Fault> {
-    let formula = |terms: &Terms, row| term(row).and_then(|id| require_formula(terms, id));
+    let formula = |terms: &Terms| term(rule.terms[0]).and_then(|id| require_formula(terms, id));
     let mut assumptions = terms.union(premises)?;
-    let conclusion = match *rule {
-        Rule::Law(fact, ref types, ref arguments, _) => {
+    let conclusion = match rule.kind {
+        Kind::Law(fact) => {
             cache.types.clear();
-            types.iter().try_for_each(|&row| ty(row).map(|id| cache.types.push(id)))?;
-            let arguments = arguments.iter().map(|&row| term(row));
+            rule.types.iter().try_for_each(|&row| ty(row).map(|id| cache.types.push(id)))?;
+            let arguments = rule.terms.iter().map(|&row| term(row));
             cache.template(terms, fact, statement_of)?.instance(terms, arguments, premises)?
         }
-        Rule::Assume(row) => {
-            let assumed = formula(terms, row)?;
+        Kind::Assume => {
+            let assumed = formula(terms)?;
             assumptions = terms.set_of(&[assumed])?;
             assumed
         }
-        Rule::Discharge(row, _) => {
-            let discharged = formula(terms, row)?;
+        Kind::Discharge => {
+            let discharged = formula(terms)?;
             assumptions = terms.without(assumptions, discharged)?;
             let implies = cache.implies(terms)?;
             terms.apply_all(implies, &[discharged, premises[0].conclusion])?
         }
-        Rule::Generalise(row, _) => {
-            let variable = term(row)?;
+        Kind::Generalise => {
+            let variable = term(rule.terms[0])?;
             let body = terms.bind(variable, premises[0].conclusion)?;
             terms.meter.spend(terms.assumed(assumptions).len())?;
             for at in 0..terms.assumed(assumptions).len() {
@@ -74,22 +74,22 @@ pub(crate) fn infer_row<'a, Ty: Copy, Tm: Copy>(
             }
             terms.call("forall", &[body], TypeId::BOOL)?
         }
-        Rule::Rewrite(ref paths, _) => {
-            require_count("premises", paths.len() + 1, premises.len())?;
+        Kind::Rewrite => {
+            require_count("premises", rule.paths.len() + 1, premises.len())?;
             let mut rewritten = premises[0].conclusion;
-            for (at, &path) in (1..).zip(paths) {
+            for (at, &path) in (1..).zip(rule.paths) {
                 let sides = terms.as_call(premises[at].conclusion, "equal");
                 let sides = sides.ok_or(Fault::NotAnEquation(at))?;
                 rewritten = terms.exchange(rewritten, path, sides)?;
             }
             rewritten
         }
-        Rule::Linear(Summands(ref coefficients, _)) => {
-            require_count("premises", coefficients.len(), premises.len())?;
-            linear::refute(terms, coefficients, premises, &mut cache.sums)?;
+        Kind::Linear => {
+            require_count("premises", rule.coefficients.len(), premises.len())?;
+            linear::refute(terms, rule.coefficients, premises, &mut cache.sums)?;
             terms.builtin("false", TypeId::BOOL)?
         }
-        Rule::Hole(row) => formula(terms, row)?,
+        Kind::Hole => formula(terms)?,
     };
     Ok(Sequent { assumptions, conclusion })
 }

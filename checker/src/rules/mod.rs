@@ -1,10 +1,14 @@
 //! The inference rules. Each gives a sequent: a conclusion, and the assumptions it rests on.
 
 mod infer;
+mod nodes;
+mod parts;
 mod sequent;
 
 pub(crate) use infer::infer_row;
 pub use infer::{Cache, infer};
+pub use nodes::Nodes;
+pub(crate) use parts::{Kind, Parts};
 pub use sequent::{Assumptions, Sequent};
 
 use crate::{Fault, Term, TermId, Terms, Type, TypeId, names};
@@ -74,18 +78,6 @@ impl<Ty, Tm> Rule<Ty, Tm> {
             }
             Self::Discharge(_, node) | Self::Generalise(_, node) => std::slice::from_ref(node),
             Self::Assume(_) | Self::Hole(_) => &[],
-        }
-    }
-
-    /// The terms that it names.
-    pub fn terms(&self) -> &[Tm] {
-        match self {
-            Self::Law(_, _, terms, _) => terms,
-            Self::Assume(term)
-            | Self::Discharge(term, _)
-            | Self::Generalise(term, _)
-            | Self::Hole(term) => std::slice::from_ref(term),
-            Self::Rewrite(..) | Self::Linear(_) => &[],
         }
     }
 

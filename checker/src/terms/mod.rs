@@ -165,7 +165,9 @@ impl Terms {
             _ => self.loose_in_either(function, argument)?,
         };
         if let Term::Lam(_, body) = f.term {
-            return self.beta(body, argument);
+            // A law that states `∀ x . P(x)` puts each variable for itself.
+            let is_same = f.loose == 0 && matches!(x.term, Term::Bound(0, _));
+            return if is_same { Ok(body) } else { self.beta(body, argument) };
         }
         let entry = Entry {
             term,

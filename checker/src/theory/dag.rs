@@ -22,7 +22,7 @@ impl IntoNeighbors for &Theory {
     type Neighbors = smallvec::IntoIter<[u32; 4]>;
 
     fn neighbors(self, node: u32) -> Self::Neighbors {
-        let premises = self.rules[node as usize].premises().iter().copied();
+        let premises = self.rules.premises(node).iter().copied();
         List::from_iter(premises.filter(|&premise| self.is_due(premise))).into_iter()
     }
 }

@@ -7,7 +7,7 @@ mod support;
 
 use crate::certificate::{Certificate, Declaration, Fact, Proof};
 use crate::limits::with_large_stack;
-use crate::rules::{Rule, Sequent};
+use crate::rules::{Nodes, Sequent};
 use crate::tables::Tables;
 use crate::trusted::Layer;
 use crate::{Error, Terms};
@@ -28,7 +28,7 @@ pub struct Theory {
     /// The trusted facts, in ascending order.
     trusted: Vec<(usize, Layer)>,
     tables: Tables,
-    rules: Vec<Rule<u32, u32>>,
+    rules: Nodes,
     /// For each node, once it is checked.
     nodes: Vec<Option<(Sequent, Support)>>,
     /// For each fact.
@@ -77,7 +77,7 @@ impl Theory {
     }
 
     /// The rule of each node. Its types and terms are rows of [`Theory::tables`].
-    pub fn rules(&self) -> &[Rule<u32, u32>] {
+    pub fn rules(&self) -> &Nodes {
         &self.rules
     }
 
@@ -128,9 +128,8 @@ impl Theory {
         let mut pending = Vec::from_iter(fact.proof.root());
         while let Some(node) = pending.pop() {
             if seen.insert(node) {
-                let rule = &self.rules[node as usize];
-                pending.extend(rule.premises());
-                cited.extend(rule.law().map(|law| law as usize));
+                pending.extend(self.rules.premises(node));
+                cited.extend(self.rules.law(node).map(|law| law as usize));
             }
         }
         cited

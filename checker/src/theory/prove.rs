@@ -4,7 +4,7 @@ use super::read::Unread;
 use super::support::{Support, Total};
 use super::{HOLE, Theory};
 use crate::certificate::{Fact, Proof};
-use crate::rules::{Cache, Rule, Sequent, infer_row};
+use crate::rules::{Cache, Kind, Sequent, infer_row};
 use crate::tables::row;
 use crate::{Error, Fault, Location};
 use fixedbitset::FixedBitSet;
@@ -82,7 +82,7 @@ impl Theory {
         while let Some(node) = progress.search.next(&*self) {
             self.check_node(node, progress)?;
             if self.is_due(node) {
-                let law = self.rules[node as usize].law();
+                let law = self.rules.law(node);
                 let later = law.filter(|&fact| fact as usize >= self.facts.len());
                 let missing = later.map(|index| Fault::NoSuch { what: "earlier fact", index });
                 return Err(missing.unwrap_or(Fault::Cycle).at(self.locate(node)));
@@ -98,45 +98,45 @@ impl Theory {
         if !self.is_due(node) {
             return Ok(());
         }
-        let wanted = self.rules[node as usize].terms();
+        let wanted = self.rules.terms(node);
         self.tables.read_up_to(&mut self.terms, &progress.unread.rows, wanted)?;
-        self.infer(node as usize, progress).map_err(|fault| fault.at(self.locate(node)))
+        self.infer(node, progress).map_err(|fault| fault.at(self.locate(node)))
     }
 
-    fn infer(&mut self, node: usize, progress: &mut Progress) -> Result<(), Fault> {
-        let (rule, Progress { cache, premises, .. }) = (&self.rules[node], progress);
+    fn infer(&mut self, node: u32, progress: &mut Progress) -> Result<(), Fault> {
+        let (rule, Progress { cache, premises, .. }) = (self.rules.parts(node), progress);
         let mut total = Total::NONE;
         premises.clear();
-        for &premise in rule.premises() {
+        for &premise in rule.premises {
             let Some((sequent, support)) = *row(&self.nodes, premise, "node")? else {
                 return Ok(());
             };
             total.add(&self.sets, support);
             premises.push(sequent);
         }
-        if let Some(fact) = rule.law() {
+        if let Kind::Law(fact) = rule.kind {
             let Some(&support) = self.supports.get(fact as usize) else { return Ok(()) };
             total.add(&self.sets, support);
-        } else if let Rule::Hole(_) = rule {
+        } else if rule.kind == Kind::Hole {
             total.insert(HOLE);
             self.has_hole = true;
         }
         let tables = (|row| self.tables.ty(row), |row| self.tables.term(row));
         let statement_of = |fact: u32| &self.facts[fact as usize].statement;
         let sequent = infer_row(&mut self.terms, cache, rule, tables, premises, statement_of)?;
-        self.nodes[node] = Some((sequent, self.sets.keep(total)));
+        self.nodes[node as usize] = Some((sequent, self.sets.keep(total)));
         Ok(())
     }
 
     fn locate(&self, node: u32) -> Location {
-        let rule = match self.rules[node as usize] {
-            Rule::Law(fact, ..) => self.facts.get(fact as usize).map_or("law", |it| &it.name),
-            Rule::Assume(_) => "assume",
-            Rule::Discharge(..) => "discharge",
-            Rule::Generalise(..) => "generalise",
-            Rule::Rewrite(..) => "rewrite",
-            Rule::Linear(..) => "linear",
-            Rule::Hole(_) => "hole",
+        let rule = match self.rules.parts(node).kind {
+            Kind::Law(fact) => self.facts.get(fact as usize).map_or("law", |it| &it.name),
+            Kind::Assume => "assume",
+            Kind::Discharge => "discharge",
+            Kind::Generalise => "generalise",
+            Kind::Rewrite => "rewrite",
+            Kind::Linear => "linear",
+            Kind::Hole => "hole",
         };
         Location::Node { index: node as usize, rule: rule.into() }
     }

@@ -15,7 +15,7 @@ use std::mem::{Discriminant, discriminant};
 pub(super) struct Unread {
     pub rows: Vec<TermRow>,
     pub facts: Vec<Fact<u32, u32>>,
-    laws: HashMap<String, Law>,
+    laws: Vec<Law>,
     granted: Granted,
     seen: HashSet<(Discriminant<Proof>, String)>,
 }
@@ -36,15 +36,15 @@ impl Theory {
         within(facts, FACTS, "facts").map_err(in_file)?;
         within(certificate.declarations.len(), FACTS, "declarations").map_err(in_file)?;
 
-        let (mut terms, laws) = trusted::load();
-        terms.store.reserve(certificate.terms.len() + 3 * nodes);
+        let mut terms = Terms::default();
+        terms.store.reserve(trusted::JSON.len() / 16 + certificate.terms.len() + 3 * nodes);
+        let (mut terms, laws) = trusted::load_into(terms);
         let mut tables = Tables::default();
         let (declarations, granted) = read_declarations(&certificate, &mut terms, &mut tables)?;
         // So many rows would take too much memory beside all that checking may compute.
         if certificate.terms.len() > TERMS / 4 {
             tables.read_terms(&mut terms, &std::mem::take(&mut certificate.terms))?;
         }
-        let laws = laws.into_iter().map(|law| (law.name.clone(), law)).collect();
         let theory = Self {
             name: certificate.theory,
             rules: certificate.nodes,
@@ -75,15 +75,16 @@ impl Theory {
         for rows in [&statement.params[..], &statement.premises, &[statement.conclusion]] {
             self.tables.read_up_to(&mut self.terms, &unread.rows, rows)?;
         }
-        let mut read = || {
+        let read = || {
             names::require(names::is_fact_name, &name)?;
             if !unread.seen.insert((discriminant(&proof), name.clone())) {
                 return Err(Fault::DuplicateName(name.clone()));
             }
-            let statement = self.tables.statement(&statement)?;
+            let statement = self.tables.statement(statement)?;
             let held = match proof {
                 Proof::Trusted => {
-                    let law = unread.laws.get(&name).ok_or(Fault::UnknownGiven)?;
+                    let law = unread.laws.iter().find(|law| law.name == name);
+                    let law = law.ok_or(Fault::UnknownGiven)?;
                     self.trusted.push((self.facts.len(), law.layer));
                     &law.statement
                 }

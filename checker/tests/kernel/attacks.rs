@@ -56,8 +56,8 @@ fn a_premise_must_match_in_every_part() {
     let node = d.law("and-left", &[], &[a, b], &given[..1]);
     d.accepted();
     for wrong in &given[1..] {
-        d.certificate.nodes[node as usize] =
-            Rule::Law(0, List::new(), List::from_iter([a.0, b.0]), List::from_iter([*wrong]));
+        let law = Rule::Law(0, List::new(), List::from_iter([a.0, b.0]), List::from_iter([*wrong]));
+        d.change_node(node, |rule| *rule = law);
         d.assert_node_refused(node, Fault::PremiseMismatch(0));
     }
 }
@@ -70,9 +70,11 @@ fn an_assumption_stays_open_through_any_premise() {
     let mut both = |left: (Tm, u32), right: (Tm, u32)| {
         let node = d.law("and-intro", &[], &[left.0, right.0], &[left.1, right.1]);
         d.certificate.facts.truncate(1);
-        if let Rule::Law(fact, ..) = &mut d.certificate.nodes[node as usize] {
-            *fact = 0;
-        }
+        d.change_node(node, |rule| {
+            if let Rule::Law(fact, ..) = rule {
+                *fact = 0;
+            }
+        });
         (d.formula("and", &[left.0, right.0]), node)
     };
     let (ac, cb) = (both(a, c), both(c, b));

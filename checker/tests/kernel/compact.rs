@@ -38,9 +38,15 @@ fn it_takes_what_rgcert_writes() {
 }
 
 #[test]
+fn an_escape_does_not_make_it_give_up() {
+    for name in [r#""Té""#, r#""t""#, r#""1""#, r#""""#, r#""[{""#] {
+        assert!(agrees(&EVERY_ROW.replacen(name, r#""a\"\u00e9""#, 1)), "{name}");
+    }
+}
+
+#[test]
 fn it_leaves_every_other_text_to_serde_json() {
     let changes = [
-        (r#""Té""#, r#""T\u00e9""#),
         (r#""Té""#, "\"T\t\""),
         (r#""version":1"#, r#""version": 1"#),
         (r#""version":1"#, r#""version":01"#),
@@ -50,11 +56,12 @@ fn it_leaves_every_other_text_to_serde_json() {
         (r#""version":1"#, r#""version":1,"version":1"#),
         (r#""version":1"#, r#""version":1,"axioms":[]"#),
         (r#""version":1"#, "1:1"),
-        (r#""bool""#, r#"{"bool":null}"#),
+        (r#""t""#, "\"t\t\""),
+        (r#""format":"rgcert","version":1"#, r#""version":1,"format":"rgcert""#),
         (r#"{"set":10}"#, r#""set""#),
         (r#"{"set":10}"#, r#"{"set":10,"set":10}"#),
         (r#"{"fun":[0,0]}"#, r#"{"fun":[0,0,0]}"#),
-        (r#"{"file":"[{","line":1,"column":2}"#, "null"),
+        (r#"["1",0]"#, r#"["1",0,0]"#),
         ("[2,2]", "[2,2,]"),
         ("[2,2]", "[,2,2]"),
         ("\n", "\n\n"),
@@ -63,7 +70,7 @@ fn it_leaves_every_other_text_to_serde_json() {
     for (from, to) in changes {
         assert!(!agrees(&EVERY_ROW.replacen(from, to, 1)), "{to}");
     }
-    for broken in ["é", "theory"].map(|it| EVERY_ROW.find(it).unwrap()) {
+    for broken in ["é", "theory", r#"t","statement"#].map(|it| EVERY_ROW.find(it).unwrap()) {
         let mut bytes = EVERY_ROW.as_bytes().to_vec();
         bytes[broken] = 0xff;
         assert!(Certificate::from_json(&bytes).is_err());

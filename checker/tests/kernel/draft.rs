@@ -46,7 +46,7 @@ impl Draft {
             terms,
             declarations: vec![],
             facts: vec![],
-            nodes: vec![],
+            nodes: Default::default(),
         };
         Self { certificate, laws, bool, int, state, cmd }
     }
@@ -105,7 +105,14 @@ impl Draft {
     }
 
     pub fn node(&mut self, rule: Rule<u32, u32>) -> u32 {
-        push(&mut self.certificate.nodes, rule)
+        self.certificate.nodes.push(rule);
+        self.certificate.nodes.len() as u32 - 1
+    }
+
+    pub fn change_node(&mut self, node: u32, change: impl FnOnce(&mut Rule<u32, u32>)) {
+        let mut rules = Vec::from_iter(self.certificate.nodes.iter());
+        change(&mut rules[node as usize]);
+        self.certificate.nodes = rules.into_iter().collect();
     }
 
     pub fn assume(&mut self, formula: Tm) -> u32 {

@@ -63,7 +63,7 @@ fn the_nodes_of_a_later_theorem_may_come_first() {
     assert_eq!(theorems.map(|theorem| foundation(&theory, theorem)), [[0], [0]]);
     assert!(theory.sequent(unused).is_some());
 
-    d.certificate.nodes[unused as usize] = citing(3);
+    d.change_node(unused, |rule| *rule = citing(3));
     d.assert_node_refused(unused, Fault::NoSuch { what: "earlier fact", index: 3 });
 }
 

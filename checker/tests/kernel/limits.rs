@@ -199,7 +199,9 @@ fn many_shallow_substitutions_are_not_one_deep_one() {
     let mut d = Draft::new();
     let c = d.free("c", d.cmd);
     let node = d.law("seq-assoc", &[], &[c, c, c], &[]);
-    d.certificate.nodes.extend(vec![Rule::Generalise(c.0, node); TERM_DEPTH / 2]);
+    for _ in 0..TERM_DEPTH / 2 {
+        d.node(Rule::Generalise(c.0, node));
+    }
     assert_eq!(d.accepted().rules().len(), TERM_DEPTH / 2 + 1);
 }
 
@@ -236,5 +238,5 @@ fn the_largest_numerals_can_be_added_up() {
     let absurd = d.formula("less_eq", &[large, zero]);
     let assumed = d.assume(absurd);
     let node = d.node(Rule::Linear(vec![("1".into(), assumed); 100].into()));
-    assert_eq!(d.accepted().rules()[node as usize].premises(), [assumed; 100]);
+    assert_eq!(d.accepted().rules().premises(node), [assumed; 100]);
 }

@@ -63,8 +63,10 @@ fn contradictions_are_accepted() {
 #[test]
 fn there_is_a_coefficient_for_each_node() {
     let (mut d, node) = sum(&[("1", "1", "0")]);
-    let Rule::Linear(summands) = &mut d.certificate.nodes[node as usize] else { unreachable!() };
-    summands.0.push("1".into());
+    d.change_node(node, |rule| {
+        let Rule::Linear(summands) = rule else { unreachable!() };
+        summands.0.push("1".into());
+    });
     d.assert_node_refused(node, Fault::Count { what: "premises", expected: 2, found: 1 });
 }
 

@@ -96,7 +96,7 @@ fn uses(theory: &Theory, dag: &mut Dag) -> Result<BTreeMap<usize, Uses>> {
         let mut uses = Uses::default();
         if let Some(root) = theory.facts()[index].proof.root() {
             let nodes = dag.below(root, |_| false)?;
-            let hole = |&node: &u32| match theory.rules()[node as usize] {
+            let hole = |&node: &u32| match crate::nodes::short_rule(theory, node)? {
                 Rule::Hole(formula) => Some(crate::nodes::term(theory, formula)),
                 _ => None,
             };

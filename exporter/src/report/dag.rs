@@ -18,7 +18,8 @@ pub struct Dag<'a> {
 impl<'a> Dag<'a> {
     pub fn new(theory: &'a Theory) -> Self {
         let count = theory.rules().len();
-        let size: usize = theory.rules().iter().map(|rule| 1 + rule.premises().len()).sum();
+        let size: usize =
+            (0..count as u32).map(|node| 1 + theory.rules().premises(node).len()).sum();
         let visits_left = size.saturating_mul(VISITS_PER_NODE).saturating_add(SPARE_VISITS);
         Self { theory, reached: vec![0; count], walks: 0, visits_left }
     }
@@ -34,7 +35,7 @@ impl<'a> Dag<'a> {
             if std::mem::replace(&mut self.reached[node as usize], self.walks) != self.walks {
                 found.push(node);
                 if !is_leaf(node) {
-                    pending.extend(self.theory.rules()[node as usize].premises().iter().rev());
+                    pending.extend(self.theory.rules().premises(node).iter().rev());
                 }
             }
         }
@@ -43,7 +44,7 @@ impl<'a> Dag<'a> {
 
     /// The facts that the nodes instantiate, in ascending order.
     pub fn facts(&self, nodes: impl IntoIterator<Item = u32>) -> Vec<usize> {
-        let fact = |node: u32| Some(self.theory.rules()[node as usize].law()? as usize);
+        let fact = |node: u32| Some(self.theory.rules().law(node)? as usize);
         let mut facts: Vec<_> = nodes.into_iter().filter_map(fact).collect();
         facts.sort_unstable();
         facts.dedup();

@@ -80,8 +80,8 @@ impl<'a> Proof<'_, 'a> {
 
     /// The node before a subproof's assumptions were discharged and its variables generalised.
     fn without_binders(&mut self, mut node: u32) -> Result<u32> {
-        while let Rule::Generalise(_, inner) | Rule::Discharge(_, inner) =
-            self.reader.theory.rules()[node as usize]
+        while let Some(Rule::Generalise(_, inner) | Rule::Discharge(_, inner)) =
+            nodes::short_rule(self.reader.theory, node)
             && !self.provisos.contains_key(&node)
         {
             self.reader.printer.spend(1)?;

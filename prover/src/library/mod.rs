@@ -82,7 +82,7 @@ pub fn load() -> (Builder, Catalogue) {
     tables.read_terms(&mut builder.terms, &index.terms).expect(STALE);
     for &Listed { name, topic, ref assumptions, ref derived } in &index.laws {
         let (origin, statement) = match derived {
-            Some(law) => (Origin::Library, tables.statement(&law.statement).expect(STALE)),
+            Some(law) => (Origin::Library, tables.statement(law.statement.clone()).expect(STALE)),
             None => laws
                 .remove(name)
                 .map(|(layer, statement)| (Origin::Trusted(layer), statement))
