@@ -21,9 +21,10 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const RGCERT: &str = env!("CARGO_BIN_EXE_rgcert");
 const LIBRARY: [&str; 3] = ["RG_Algebra", "RG_Model", "RG_Library"];
-/// Of the quick programs, before Isabelle's build and again after it. The median counts.
+/// Of the quick programs, before each of Isabelle's builds and after the last. The median counts.
 const RUNS: usize = 10;
-/// Of each growing theory. A round builds every size, so a slow spell of the machine hits them all.
+/// Of each source, and of each growing theory. A round builds every size, so a slow spell of the
+/// machine hits them all.
 const ROUNDS: usize = 3;
 /// Of each size in a round. The ratio divides by the difference of the two short, noisy times.
 const REPEATS: [usize; 3] = [3, 3, 1];
@@ -149,10 +150,11 @@ impl Bench {
                 }
                 Ok(())
             };
+            let rounds = (0..ROUNDS).map(|_| measure().and_then(|()| self.export(source)));
+            let (builds, sessions) = rounds.collect::<Result<_>>()?;
             measure()?;
-            let (build, session) = self.export(source)?;
-            measure()?;
-            let [check, kernel] = [checks, kernels].map(|runs| median(&runs));
+            let [check, kernel, build, session] =
+                [checks, kernels, builds, sessions].map(|runs| median(&runs));
             println!(
                 "| {name} | {} | {:.0} | {:.1} | {:.1} | {:.1} | {:.0} | {:.0} | {:.0} |",
                 fs::metadata(&certificate)?.len() / 1000,
