@@ -87,3 +87,21 @@ fn a_library_law_comes_with_the_names_of_its_provisos_but_without_its_steps() {
         assert_eq!(law.notes.assumptions.len(), law.statement.premises.len());
     }
 }
+
+#[test]
+fn an_equation_that_follows_from_others_needs_no_arithmetic() {
+    let theory = theory("lemma same (a, b, c : int): b = a ∧ b = c ⇒ a = c by logic");
+    assert!(!theory.rules().iter().any(|rule| matches!(rule, Rule::Linear(_))));
+}
+
+#[test]
+fn a_learned_clause_that_is_used_once_is_not_proved_apart() {
+    let theory = check(library::certificate()).unwrap();
+    let rules = theory.rules();
+    let law = |node| rules.law(node).map(|fact| theory.facts()[fact as usize].name.as_str());
+    let all = (0..rules.len() as u32).filter(|&node| law(node) == Some("contradiction"));
+    let (detours, direct): (Vec<_>, Vec<_>) =
+        all.partition(|&node| law(rules.premises(node)[1]) == Some("not-intro"));
+    // Those that are left are used several times.
+    assert!(20 * detours.len() < direct.len(), "{} against {}", detours.len(), direct.len());
+}

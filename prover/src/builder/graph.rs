@@ -30,6 +30,16 @@ impl Builder {
         self.assumptions(thm).binary_search(&formula).is_ok()
     }
 
+    pub fn assumes_no_more(&self, thm: Thm, other: Thm) -> bool {
+        self.assumptions(thm).iter().all(|&formula| self.assumes(other, formula))
+    }
+
+    /// The name of a trusted or a derived law, which no theorem of a user's can pass for.
+    pub fn law_name(&self, fact: FactId) -> Option<&str> {
+        let name = &self.fact(fact).name;
+        (self.outline().laws.get(name) == Some(&fact)).then_some(name)
+    }
+
     /// The name of the trusted law that the node instantiates, and its terms.
     pub fn trusted_instance(&self, thm: Thm) -> Option<(&str, &[TermId])> {
         let Rule::Law(fact, _, terms, _) = self.rule(thm) else { return None };

@@ -3,14 +3,15 @@
 //! The prover denies the goal and searches for a contradiction (`solver`, on top of `sat`).
 //! Theories take part by adding clauses, each with an `inference` that can prove it: `formulas` and
 //! `unfold` for connectives and definitions, `ground` and `congruence` for operators and equality,
-//! `arithmetic`, `quantifiers` with `triggers`, and `relations` with `closure`. `replay` and `direct`
-//! turn a contradiction into proof nodes. Otherwise `model` proposes values, and `evaluate` confirms
-//! them.
+//! `arithmetic`, `quantifiers` with `triggers`, and `relations` with `closure`. `replay`, `detours`
+//! and `direct` turn a contradiction into proof nodes. Otherwise `model` proposes values, and
+//! `evaluate` confirms them.
 
 mod arithmetic;
 mod budget;
 mod closure;
 mod congruence;
+mod detours;
 mod direct;
 mod evaluate;
 mod focus;

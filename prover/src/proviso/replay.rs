@@ -2,6 +2,7 @@
 //!
 //! A learned clause becomes a theorem `false` that assumes the negation of each literal.
 
+use super::detours::straighten;
 use super::direct;
 use super::inference::{Gate, GateLaw, Inference, Reason};
 use super::sat::{ClauseId, Lit, Source};
@@ -41,6 +42,7 @@ impl Solver<'_> {
             }
         }
         let absurd = self.derive(conflict, None, &FxHashMap::default(), &proved)?;
+        let absurd = straighten(self.builder, absurd, self.problem.facts);
         let denial = self.builder.formula("not", &[goal])?;
         direct::conclude(self.builder, denial, absurd, &self.witnesses, true)
     }

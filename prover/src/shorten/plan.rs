@@ -60,15 +60,11 @@ impl Plan {
     }
 }
 
-fn assumes_no_more(builder: &Builder, thm: Thm, other: Thm) -> bool {
-    builder.assumptions(thm).iter().all(|&formula| builder.assumes(other, formula))
-}
-
 fn earlier(builder: &Builder, nodes: &[Thm]) -> ByNode<Thm> {
     let (mut proofs, mut earlier) = (FxHashMap::<_, List<_>>::default(), ByNode::spanning(nodes));
     for &thm in nodes {
         let rivals = proofs.entry(builder.conclusion(thm)).or_default();
-        match rivals.iter().find(|&&rival| assumes_no_more(builder, rival, thm)) {
+        match rivals.iter().find(|&&rival| builder.assumes_no_more(rival, thm)) {
             Some(&rival) => *earlier.slot(thm) = Some(rival),
             None if rivals.len() == RIVALS => rivals[RIVALS - 1] = thm,
             None => rivals.push(thm),
@@ -92,7 +88,7 @@ fn existentials(builder: &Builder, nodes: &[Thm]) -> FxHashMap<TermId, Existenti
         if let Rule::Discharge(formula, absurd) = *builder.rule(thm) {
             discharges.push((formula, Thm(absurd)));
         } else if let Some(Closing { assumption, absurd, .. }) = shortcuts::closing(builder, thm)
-            && found.get(&assumption).is_some_and(|it| assumes_no_more(builder, it.proof, thm))
+            && found.get(&assumption).is_some_and(|it| builder.assumes_no_more(it.proof, thm))
         {
             closings.insert((assumption, absurd));
         }
