@@ -21,7 +21,7 @@ pub fn run(Arguments { file, output }: &Arguments) -> Result<Outcome, Failure> {
     let _meter = Meter::shared();
     let certificate = input::prove(&source, false)?.certificate;
     let contents = certificate.to_json();
-    input::require_readable_size(contents.as_bytes()).map_err(|why| Error::kernel(file, &why))?;
+    input::require_readable(contents.as_bytes()).map_err(|why| Error::kernel(file, &why))?;
     let theory = input::check(file, certificate)?;
     if holds_something_else(output) {
         let message = "it exists and is not a certificate, so it is left as it is";

@@ -2,7 +2,7 @@
 
 use crate::failure::{Error, Failure, Status};
 use crate::progress::Meter;
-use rgcert_checker::limits::FILE_BYTES;
+use rgcert_checker::limits::{self, FILE_BYTES};
 use rgcert_checker::{Certificate, Fault, Location, Theory};
 use rgcert_prover::encoding::{self, read_more};
 use rgcert_prover::limits::SOURCE_BYTES;
@@ -34,14 +34,13 @@ pub fn read(path: &Path) -> Result<Input, Failure> {
     Ok(Input::Certificate(certificate.into()))
 }
 
-pub fn require_readable_size(certificate: &[u8]) -> Result<(), rgcert_checker::Error> {
-    let fault = Fault::Limit { what: "bytes in a certificate", limit: FILE_BYTES };
-    if certificate.len() > FILE_BYTES { Err(fault.at(Location::File)) } else { Ok(()) }
+pub fn require_readable(certificate: &[u8]) -> Result<(), rgcert_checker::Error> {
+    limits::require_readable(certificate).map_err(|fault| fault.at(Location::File))
 }
 
 /// The kernel reads UTF-8 only, and PowerShell saves UTF-16.
 fn certificate(bytes: &[u8]) -> Result<Certificate, rgcert_checker::Error> {
-    require_readable_size(bytes)?;
+    require_readable(bytes)?;
     match encoding::decode(bytes) {
         (text, true) => Certificate::from_json(text.as_bytes()),
         (text, false) => {

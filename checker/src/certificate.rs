@@ -1,6 +1,6 @@
 //! The certificate format: flat tables whose rows refer to each other by number.
 
-use crate::limits::{FILE_BYTES, within};
+use crate::limits::require_readable;
 use crate::rules::{Nodes, Statement};
 use crate::{Error, Fault, Location, Type, compact};
 use serde::{Deserialize, Serialize};
@@ -151,7 +151,7 @@ impl Proof {
 impl Certificate {
     /// Decodes UTF-8 JSON. Nothing is checked yet.
     pub fn from_json(bytes: &[u8]) -> Result<Self, Error> {
-        let decoded = within(bytes.len(), FILE_BYTES, "bytes in a certificate").and_then(|()| {
+        let decoded = require_readable(bytes).and_then(|()| {
             match bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes) {
                 [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Err("it is UTF-16; save it as UTF-8".into()),
                 text => compact::certificate(text)

@@ -5,6 +5,8 @@ use std::cell::Cell;
 
 /// Bytes of a certificate.
 pub const FILE_BYTES: usize = 128 << 20;
+/// Strings in a certificate, apart from keys.
+pub const STRINGS: usize = 2_000_000;
 /// Bytes of a name.
 pub const NAME_BYTES: usize = 1_000;
 /// Decimal digits of a numeral or a coefficient.
@@ -40,6 +42,19 @@ pub(crate) fn within(amount: usize, limit: usize, what: &'static str) -> Result<
         return Err(Fault::Limit { what, limit });
     }
     Ok(())
+}
+
+/// The limits that hold before a certificate is decoded, since decoding takes the memory: a string
+/// of four bytes becomes one of 56.
+pub fn require_readable(text: &[u8]) -> Result<(), Fault> {
+    within(text.len(), FILE_BYTES, "bytes in a certificate")?;
+    if text.len() < 2 * STRINGS {
+        return Ok(());
+    }
+    // Every string that is not a key ends so, and little else does.
+    let ends =
+        |(&last, &next): (&u8, &u8)| last == b'"' && matches!(next, b',' | b']' | b'}' | ..=b' ');
+    within(text.iter().zip(&text[1..]).filter(|&pair| ends(pair)).count(), STRINGS, "strings")
 }
 
 /// What has been used of [`STEPS`] and [`KEPT_BYTES`]. Shared terms and nodes let a small file

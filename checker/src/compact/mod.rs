@@ -75,14 +75,15 @@ impl Reader<'_> {
             let end = self.one(all)?;
             (Kind::Assume, [start, end, end], "}")
         } else if self.skips(r#"{"linear":"#) {
-            let (coefficients, mut end) =
-                (nodes.coefficients.entry(nodes.heads.len()).or_default(), start);
+            let (mut end, coefficients) = (start + 2, &mut nodes.coefficients);
+            all.extend([u32::try_from(coefficients.len()).ok()?; 2]);
             self.each(|reader| {
                 coefficients.push(reader.after("[")?.string()?);
+                all[start as usize + 1] += 1;
                 end = reader.after(",")?.one(all)?;
                 reader.after("]").map(drop)
             })?;
-            (Kind::Linear, [start, start, end], "}")
+            (Kind::Linear, [start + 2, start + 2, end], "}")
         } else {
             return self.value().map(|rule| nodes.push(rule));
         };

@@ -1,18 +1,17 @@
 //! The nodes of a certificate, packed. A [`Rule`] takes 80 bytes, and a packed one about 30.
 
-use super::{Kind, Parts, Rule, Summands};
+use super::{Kind, Parts, Rule};
 use serde::de::{SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::collections::BTreeMap;
 
 /// A list of rules whose types and terms are rows. In JSON it is a plain list.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Nodes {
-    /// Each with the ends, in `numbers`, of its types or paths, its terms and its premises.
+    /// Each with the ends, in `numbers`, of its types or paths, its terms and its premises. In
+    /// place of types, a linear node has the start and the end of its `coefficients`.
     pub(crate) heads: Vec<(Kind, [u32; 3])>,
     pub(crate) numbers: Vec<u32>,
-    /// By the node, for those that are linear.
-    pub(crate) coefficients: BTreeMap<usize, Vec<String>>,
+    pub(crate) coefficients: Vec<String>,
 }
 
 /// The methods that take a node panic if there is no such node.
@@ -26,15 +25,18 @@ impl Nodes {
     }
 
     pub fn push(&mut self, rule: Rule<u32, u32>) {
-        let Parts { kind, types, terms, paths, premises, .. } = Parts::from(&rule);
+        let Parts { kind, types, terms, paths, coefficients, premises } = Parts::from(&rule);
+        let place = |length| u32::try_from(length).expect("no certificate is that large");
         self.numbers.extend(paths);
+        if kind == Kind::Linear {
+            let start = self.coefficients.len();
+            self.coefficients.extend_from_slice(coefficients);
+            self.numbers.extend([start, self.coefficients.len()].map(place));
+        }
         let ends = [types, terms, premises].map(|list| {
             self.numbers.extend(list);
-            u32::try_from(self.numbers.len()).expect("no certificate is that large")
+            place(self.numbers.len())
         });
-        if let Rule::Linear(Summands(coefficients, _)) = rule {
-            self.coefficients.insert(self.len(), coefficients);
-        }
         self.heads.push((kind, ends));
     }
 
@@ -50,7 +52,7 @@ impl Nodes {
             terms: self.terms(node),
             premises: self.premises(node),
             coefficients: if kind == Kind::Linear {
-                &self.coefficients[&(node as usize)]
+                &self.coefficients[first[0] as usize..first[1] as usize]
             } else {
                 &[]
             },

@@ -12,7 +12,8 @@ const EVERY_ROW: &str = concat!(
     r#""facts":[{"name":"t","statement":{"type_params":[],"params":[2],"premises":[2,2],"#,
     r#""conclusion":2},"proof":{"theorem":1},"notes":{"place":{"file":"[{","line":1,"column":2},"#,
     r#""assumptions":["a"]}}],"nodes":[{"law":[0,[],[1,2,3,4,5],[0]]},{"assume":0},{"hole":0},"#,
-    r#"{"discharge":[0,0]},{"generalise":[0,0]},{"rewrite":[[3],[0,1]]},{"linear":[["1",0]]}]}"#,
+    r#"{"discharge":[0,0]},{"generalise":[0,0]},{"rewrite":[[3],[0,1]]},{"linear":[["1",0]]},"#,
+    r#"{"linear":[]},{"linear":[["2",1],["30",4]]}]}"#,
     "\n",
 );
 

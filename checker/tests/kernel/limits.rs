@@ -122,6 +122,16 @@ fn a_file_is_limited() {
 }
 
 #[test]
+fn strings_are_limited_before_they_are_decoded() {
+    // The brace ends the decoding at once.
+    let read = |text: String| Certificate::from_json(format!("}}{text}").as_bytes()).unwrap_err();
+    let ends = concat!(r#"["","" ,{"key":""},"""#, "\t,\"\"\n]");
+    let most = format!(r#"{ends}[""]"#) + &r#""","#.repeat(STRINGS - 6);
+    assert_limit(read(most.clone() + r#""","#), "strings", STRINGS);
+    assert!(matches!(read(most).fault, Fault::Format(_)));
+}
+
+#[test]
 fn slow_a_long_chain_of_nodes_needs_no_stack() {
     let mut d = Draft::new();
     let (truth, first) = (d.formula("true", &[]), d.law("truth", &[], &[], &[]));
