@@ -17,7 +17,7 @@ pub enum Layer {
     Axiom,
     /// What a built-in constant means.
     Definition,
-    /// Proved by hand in Isabelle.
+    /// Proved in Isabelle only.
     Base,
 }
 

@@ -110,7 +110,7 @@ pub fn generate(library: &Theory) -> Result<Files> {
     })
 }
 
-/// The theory that closes each trusted statement by its hand-written lemma.
+/// The theory that closes each trusted statement by the lemma of the same name.
 fn restatements(names: &mut Names, templates: &Templates) -> Result<String> {
     let empty = Certificate {
         format: FORMAT.into(),

@@ -4,7 +4,7 @@ section \<open>The trusted laws\<close>
 
 text \<open>
   Each law that the checker takes without proof, exactly as the checker holds it, closed by the
-  hand-written lemma of the same name. The locale adds no assumption; it only lets these
+  lemma of the same name. The locale adds no assumption; it only lets these
   statements take over the names.
 \<close>
 

@@ -1,6 +1,7 @@
 //! The quick decoder gives what serde_json gives, or nothing.
 
 use fastrand::Rng;
+use rgcert_checker::rules::Nodes;
 use rgcert_checker::{Certificate, Fault, Location};
 
 /// It has every kind of row, though it proves nothing.
@@ -36,6 +37,13 @@ fn it_takes_what_rgcert_writes() {
     assert_eq!(certificate.to_json(), EVERY_ROW);
     certificate.facts[0].notes = Default::default();
     assert!(agrees(&certificate.to_json()) && !certificate.to_json().contains("notes"));
+}
+
+#[test]
+fn the_nodes_are_a_list_that_may_be_empty() {
+    let nodes = |text| serde_json::from_str::<Nodes>(text);
+    assert!(nodes("[]").unwrap().is_empty() && !nodes(r#"[{"hole":0}]"#).unwrap().is_empty());
+    assert!(nodes("{}").unwrap_err().to_string().contains("expected a sequence"));
 }
 
 #[test]
