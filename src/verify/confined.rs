@@ -2,8 +2,7 @@
 //!
 //! A template can neither read nor write anything, but it can recurse and loop without end.
 
-use super::versions;
-use rgcert_exporter::bundle::{self, Contents, Manifest};
+use rgcert_exporter::bundle::{self, Contents};
 use std::error::Error;
 use std::io::{self, Write};
 use std::process::{Command, ExitCode, Stdio};
@@ -51,9 +50,7 @@ pub fn serve_if_asked() -> Option<ExitCode> {
     let serve = || -> Result<(), Box<dyn Error>> {
         limit(seconds)?;
         let inputs = bundle::unpack(io::stdin())?;
-        let exporter = versions::exporter(Manifest::read(&inputs)?.version);
-        let render = exporter.ok_or("the bundle's version is unknown")?.render;
-        let rendered = rgcert_checker::limits::with_large_stack(|| render(&inputs, true))?;
+        let rendered = rgcert_checker::limits::with_large_stack(|| bundle::render(&inputs, true))?;
         io::stdout().write_all(&bundle::pack(&rendered, "bundle")?)?;
         Ok(io::stdout().flush()?)
     };

@@ -61,7 +61,10 @@ pub fn check(
         }
     }
     if checked.len() == manifest.theories.len() {
-        let is_unused = |path: &&String| is_source(path) && !needed.contains(*path);
+        needed.extend(manifest.theories.iter().map(|entry| entry.certificate.clone()));
+        let is_unused = |path: &&String| {
+            matches!(Role::of(path), Role::Source | Role::Certificate) && !needed.contains(*path)
+        };
         contents.keys().filter(is_unused).for_each(|path| findings.add(path, Problem::Extra));
         if checked.iter().all(|theory| theory.theorems.is_empty()) {
             errors.push(refusal(bundle::MANIFEST, "none of its theories has a theorem"));

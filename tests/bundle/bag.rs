@@ -81,7 +81,13 @@ impl Bag {
             listed.map(|(path, bytes)| format!("{}  {path}\n", sum(bytes))).collect()
         };
         let payload = listing(&self, true);
-        let bag = self.with("manifest-sha256.txt", &payload).without("tagmanifest-sha256.txt");
+        let sizes = self.0.iter().filter(|(path, _)| path.starts_with("data/"));
+        let sizes = Vec::from_iter(sizes.map(|(_, bytes)| bytes.len()));
+        let oxum = format!("Payload-Oxum: {}.{}", sizes.iter().sum::<usize>(), sizes.len());
+        let old = self.text("bag-info.txt").lines().find(|it| it.starts_with("Payload-Oxum"));
+        let info = self.text("bag-info.txt").replace(old.unwrap(), &oxum);
+        let bag = self.with("bag-info.txt", &info);
+        let bag = bag.with("manifest-sha256.txt", &payload).without("tagmanifest-sha256.txt");
         let tags = listing(&bag, false);
         bag.with("tagmanifest-sha256.txt", &tags)
     }

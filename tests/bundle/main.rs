@@ -1,14 +1,16 @@
-//! `rgcert bundle` and `rgcert verify`. The test that needs Python's `bagit` package is reported as
-//! ignored where that is not found.
+//! `rgcert bundle` and `rgcert verify`. The tests that need Python, or its `bagit` package, are
+//! reported as ignored where that is not found.
 
 mod archives;
 mod bag;
-mod frozen;
 #[path = "../harness/mod.rs"]
 mod harness;
+mod other_renderer;
 #[allow(dead_code)]
 #[path = "../cli/run.rs"]
 mod run;
+#[cfg(unix)]
+mod second_checker;
 mod tampering;
 mod templates;
 mod writing;
@@ -18,6 +20,8 @@ use std::process::{Command, ExitCode};
 
 fn main() -> ExitCode {
     let has_bagit = python("import bagit").output().is_ok_and(|it| it.status.success());
+    #[cfg(unix)]
+    let has_python = Command::new("python3").arg("-V").output().is_ok_and(|it| it.status.success());
     let trials = harness::trials![
         archives::what_is_no_bundle_is_unusable,
         archives::only_plain_entries_inside_the_bundle_are_read,
@@ -26,9 +30,14 @@ fn main() -> ExitCode {
         archives::a_bundle_may_be_packed_again,
         #[cfg(unix)]
         archives::a_folder_has_the_same_rules,
-        frozen::every_version_has_a_bundle_that_verifies,
-        frozen::the_renderer_is_the_one_that_was_frozen,
-        frozen::certificates_prove_their_sources,
+        other_renderer::what_was_not_regenerated_is_named,
+        other_renderer::the_digest_still_covers_every_file,
+        other_renderer::its_inputs_are_checked_in_full,
+        other_renderer::its_templates_are_not_run,
+        #[cfg(unix)]
+        other_renderer::isabelle_gets_a_fresh_export,
+        #[cfg(unix)]
+        second_checker::the_command_in_the_readme_checks_each_certificate => has_python,
         tampering::every_file_is_named_when_changed_or_missing,
         tampering::a_rendered_file_is_named_whatever_sums_are_recomputed,
         tampering::an_extra_file_is_named,

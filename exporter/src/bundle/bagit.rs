@@ -1,6 +1,6 @@
 //! The tag files that make a folder a bag, in the sense of RFC 8493.
 
-use super::{Contents, Result, refuse};
+use super::{Contents, Manifest, Result, refuse};
 use crate::sha256;
 use std::collections::BTreeMap;
 
@@ -24,12 +24,18 @@ pub fn digest(contents: &Contents) -> Option<String> {
     contents.get(TAG_SUMS).map(|bytes| sha256(bytes))
 }
 
-/// The payload with its tag files. `title` and `agent` are single lines.
-pub(super) fn bag(mut payload: Contents, title: &str, agent: &str) -> Result<Contents> {
-    // RFC 8493 wants `%` escaped, which common tools do not undo; they also trim each line.
-    if let Some(path) = payload.keys().find(|it| it.contains('%') || it.trim_end() != *it) {
-        return Err(refuse(path, "has a `%` or a final space in its name; rename it"));
+/// RFC 8493 wants `%` escaped, which common tools do not undo; they also trim each line.
+pub(super) fn require_portable_names(payload: &Contents) -> Result<()> {
+    match payload.keys().find(|it| it.contains('%') || it.trim_end() != *it) {
+        Some(path) => Err(refuse(path, "has a `%` or a final space in its name; rename it")),
+        None => Ok(()),
     }
+}
+
+/// The payload with its tag files. Bundles from every renderer are compared with these, so their
+/// text may change only for a new [`VERSION`](super::VERSION).
+pub(super) fn bag(mut payload: Contents, manifest: &Manifest) -> Contents {
+    let (title, agent) = (&manifest.citation.title, format!("rgcert {}", manifest.rgcert));
     let (bytes, files) = (payload.values().map(Vec::len).sum::<usize>(), payload.len());
     let info = format!(
         "Bag-Software-Agent: {agent}\nExternal-Description: {title}\nPayload-Oxum: {bytes}.{files}\n"
@@ -41,7 +47,7 @@ pub(super) fn bag(mut payload: Contents, title: &str, agent: &str) -> Result<Con
     ]);
     tags.insert(TAG_SUMS.into(), listing(&tags));
     payload.extend(tags);
-    Ok(payload)
+    payload
 }
 
 /// With two spaces, so that `sha256sum -c` reads it too.

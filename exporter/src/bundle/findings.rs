@@ -50,6 +50,15 @@ impl Findings {
         self.check(contents, &bagit::listed(contents, TAG_SUMS));
     }
 
+    /// Compares BagIt's files with those that the payload gives, which shows that the
+    /// [`digest`](super::digest) covers every file. [`Findings::compare`] includes this, so it is
+    /// for a bundle that another renderer wrote.
+    pub fn compare_tags(&mut self, contents: &Contents, manifest: &Manifest) {
+        let mut payload = contents.clone();
+        payload.retain(|path, _| Role::of(path) != Role::Tag);
+        self.compare(contents, &bagit::bag(payload, manifest));
+    }
+
     /// Compares a bundle with what its inputs render to. The lists of sums are named only if
     /// nothing that they list is, because they differ then as a matter of course.
     pub fn compare(&mut self, contents: &Contents, rendered: &Contents) {

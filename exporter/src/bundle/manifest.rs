@@ -2,7 +2,7 @@
 
 use super::bagit::{PAYLOAD, Sums};
 use super::contents::{get, require_inside};
-use super::{Contents, Error, MAX_ENTRIES, Result};
+use super::{Contents, Error, MAX_ENTRIES, Result, renderer};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
@@ -130,7 +130,15 @@ impl Manifest {
         Err(Error::Manifest(problem.into()))
     }
 
+    /// The text of the file, which also names this renderer.
     pub(super) fn to_json(&self) -> Vec<u8> {
-        (serde_json::to_string_pretty(self).expect("a manifest is plain data") + "\n").into()
+        #[derive(Serialize)]
+        struct Written<'a> {
+            #[serde(flatten)]
+            manifest: &'a Manifest,
+            renderer: &'a str,
+        }
+        let written = Written { manifest: self, renderer: renderer::IDENTITY };
+        (serde_json::to_string_pretty(&written).expect("a manifest is plain data") + "\n").into()
     }
 }

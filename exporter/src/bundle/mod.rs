@@ -1,7 +1,8 @@
 //! Bundles: sources, certificates, Isabelle theories and reports in one BagIt archive.
 //!
 //! A bundle's *inputs* are its [`Manifest`], sources, certificates and overriding templates.
-//! [`render`] makes every other byte from those, so rendering again shows what has been altered.
+//! [`render`] makes every other byte from those, so rendering again shows what has been altered,
+//! provided that the bundle [names this renderer](names_this_renderer).
 //!
 //! ```
 //! use rgcert_exporter::bundle::{self, Citation, Draft, Findings, Problem};
@@ -21,6 +22,7 @@
 //! let mut contents = bundle::unpack(&archive[..])?;
 //! assert!(Findings::of_sums(&contents).is_empty());
 //! contents.insert("data/isabelle/Example.thy".into(), b"altered".into());
+//! assert!(bundle::names_this_renderer(&contents));
 //! let mut findings = Findings::default();
 //! findings.compare(&contents, &bundle::render(&contents, true)?);
 //! assert!(findings.iter().eq([("data/isabelle/Example.thy", Problem::NotAsRendered)]));
@@ -28,8 +30,6 @@
 //! ```
 //!
 //! Comparing certificates with their sources needs the prover, so it is left to `rgcert verify`.
-//! [`render`] and [`recheck`] take and give plain data, because a later `rgcert` calls them in this
-//! release of the crate for the bundles that this release wrote.
 
 mod archive;
 mod bagit;
@@ -41,6 +41,7 @@ mod front;
 mod isabelle;
 mod manifest;
 mod render;
+mod renderer;
 
 pub use archive::{pack, unpack};
 pub use bagit::digest;
@@ -51,10 +52,11 @@ pub use folder::read_folder;
 pub use isabelle::recheck;
 pub use manifest::{Citation, Entry, MANIFEST, Manifest, Role};
 pub use render::render;
+pub use renderer::names_this_renderer;
 
-/// The version of the bundles that are written. It stands for every byte that [`render`] gives,
-/// so it changes whenever they do; `docs/bundles.md` says how.
-pub const VERSION: u32 = 1;
+/// The version of the bundles that are written. It stands for the layout of the manifest, the
+/// inputs and BagIt's files, and every earlier one is read too. Version 1 names no renderer.
+pub const VERSION: u32 = 2;
 
 /// Why a bundle cannot be read or written.
 #[derive(Debug, thiserror::Error)]

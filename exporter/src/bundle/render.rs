@@ -3,31 +3,25 @@
 use super::contents::{get, stage};
 use super::front::{self, Listed};
 use super::manifest::TEMPLATES;
-use super::{Contents, Entry, Error, MANIFEST, Manifest, Result, Role, bagit, isabelle};
+use super::{Contents, Entry, Error, MANIFEST, Manifest, Result, Role, VERSION, bagit, isabelle};
 use crate::report::{self, Format};
 use crate::{Files, Templates};
 use rgcert_checker::{Certificate, certificate, check, trusted};
 
-/// The same in every bundle. The licences are those of the Isabelle library and the specification.
-const FIXED: [(&str, &str); 5] = [
-    ("data/specification/certificate.md", include_str!("../../specification/certificate.md")),
-    (
-        "data/specification/certificate.schema.json",
-        include_str!("../../specification/certificate.schema.json"),
-    ),
-    ("data/specification/trusted.json", trusted::JSON),
-    ("data/rgcert-licenses/LICENSE-APACHE", include_str!("../../LICENSE-APACHE")),
-    ("data/rgcert-licenses/LICENSE-MIT", include_str!("../../LICENSE-MIT")),
-];
+/// The specification, the second checker and rgcert's licences, by their paths in a bundle.
+const FIXED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/bundled.rs"));
+const TRUSTED: &str = "data/specification/trusted.json";
 
 /// Every file of the bundle whose inputs are in `contents`. Other files there are not read.
+/// The new manifest names this renderer, whichever wrote `contents`.
 ///
 /// With `overrides` it renders with the templates that the bundle carries. Those can take any
 /// amount of time and memory, so give a stranger's bundle a process of its own.
 pub fn render(contents: &Contents, overrides: bool) -> Result<Contents> {
     let (mut manifest, templates) = (Manifest::read(contents)?, templates(contents, overrides)?);
-    manifest.certificate_version = certificate::VERSION;
-    let mut files: Files = FIXED.map(|(path, text)| (path.into(), text.into())).into();
+    (manifest.version, manifest.certificate_version) = (VERSION, certificate::VERSION);
+    let mut files: Files = FIXED.iter().map(|&(path, text)| (path.into(), text.into())).collect();
+    files.insert(TRUSTED.into(), trusted::JSON.into());
     let (mut sessions, mut listed) = (Vec::new(), Vec::new());
     for entry in &manifest.theories {
         let mut add = || {
@@ -55,7 +49,8 @@ pub fn render(contents: &Contents, overrides: bool) -> Result<Contents> {
     payload.extend(files.into_iter().map(|(path, text)| (path, text.into())));
     manifest.sha256 = bagit::sums(&payload);
     payload.insert(MANIFEST.into(), manifest.to_json());
-    bagit::bag(payload, &manifest.citation.title, &format!("rgcert {}", manifest.rgcert))
+    bagit::require_portable_names(&payload)?;
+    Ok(bagit::bag(payload, &manifest))
 }
 
 pub(super) fn certificate(contents: &Contents, entry: &Entry) -> Result<Certificate> {

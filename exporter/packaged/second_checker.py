@@ -1,0 +1,1 @@
+../../conformance/second_checker.py
