@@ -73,6 +73,7 @@ fn main() -> Result<()> {
     }
 
     let isabelle = Isabelle::find(None).map_err(|why| why.to_string())?;
+    #[expect(deprecated, reason = "it is kept for this benchmark")]
     let (library, _lock) = isabelle.install_library(|line| eprintln!("{line}"))?;
     let bench = Bench { isabelle, library };
     if is_chosen("library") {

@@ -14,7 +14,10 @@ use sha2::{Digest, Sha256};
 
 pub(crate) const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/isabelle.rs"));
 /// The folder, under `isabelle/`, that [`generate`] fills.
-pub const GENERATED: &str = "library";
+#[doc(hidden)]
+#[deprecated(note = "only rgcert's own generator needs it")]
+pub const GENERATED: &str = GENERATED_FOLDER;
+const GENERATED_FOLDER: &str = "library";
 /// A line for each derived law: the digest of its statement, its name, and its name in Isabelle.
 const INDEX: &str = "laws.tsv";
 const TRUSTED: &str = "RG_Trusted";
@@ -26,7 +29,7 @@ pub fn files() -> Files {
 
 /// The Isabelle name of each derived law in [`files`], by its name and its [`digest`].
 pub(crate) fn index() -> FxHashMap<(&'static str, &'static str), &'static str> {
-    let path = format!("{GENERATED}/{INDEX}");
+    let path = format!("{GENERATED_FOLDER}/{INDEX}");
     let lines = EMBEDDED.iter().filter(|file| file.0 == path).flat_map(|file| file.1.lines());
     let entry = |line: &'static str| {
         let mut fields = line.split('\t');
@@ -75,6 +78,8 @@ pub(crate) fn digest(terms: &Terms, statement: &Statement) -> String {
 
 /// The files of `isabelle/library/`: the trusted laws as the checker holds them, and a theory for
 /// each topic of the derived laws in `library`.
+#[doc(hidden)]
+#[deprecated(note = "only rgcert's own generator needs it")]
 pub fn generate(library: &Theory) -> Result<Files> {
     with_large_stack(|| {
         let (mut files, templates) = (Files::new(), &Templates::default());

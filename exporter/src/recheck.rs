@@ -99,7 +99,7 @@ impl Isabelle {
         templates: &Templates,
         mut progress: impl FnMut(&str),
     ) -> Result<Vec<Rejection>> {
-        let (library, _lock) = self.install_library(&mut progress)?;
+        let (library, _lock) = self.lock_library(&mut progress)?;
         let folder = tempfile::Builder::new().prefix("rgcert").rand_bytes(12).tempdir();
         let folder = folder.map_err(at(&env::temp_dir()))?;
         // A session that Isabelle has never seen cannot be up to date.
@@ -142,11 +142,17 @@ impl Isabelle {
         Error::BrokenIsabelle { tool: self.tool.clone(), problem }
     }
 
+    #[doc(hidden)]
+    #[deprecated(note = "only rgcert's own benchmark needs it")]
+    pub fn install_library(&self, progress: impl FnMut(&str)) -> Result<(PathBuf, fs::File)> {
+        self.lock_library(progress)
+    }
+
     /// Writes the library's sessions where `recheck` keeps them, and returns that folder and a lock.
     ///
     /// Isabelle reuses a heap only for sources at the same path, so the library has a fixed place.
     /// The lock keeps another run from changing it, or its heaps, while they are in use.
-    pub fn install_library(&self, mut progress: impl FnMut(&str)) -> Result<(PathBuf, fs::File)> {
+    fn lock_library(&self, mut progress: impl FnMut(&str)) -> Result<(PathBuf, fs::File)> {
         let (folder, library) = (self.home.join("rgcert"), self.home.join("rgcert/library"));
         fs::create_dir_all(&folder).map_err(at(&folder))?;
         let lock = fs::File::create(folder.join("lock")).map_err(at(&folder))?;

@@ -1,5 +1,7 @@
 //! The generated theories of the Isabelle library.
 
+#![expect(deprecated, reason = "the exporter keeps those items for this program")]
+
 use crate::{Outputs, repository};
 use rgcert_exporter::library::{GENERATED, generate};
 use std::path::{Path, PathBuf};
