@@ -1,6 +1,6 @@
 //! `rgcert verify --isabelle`
 
-use crate::rgcert;
+use crate::{repository, rgcert};
 use rgcert_exporter::bundle;
 use rgcert_exporter::recheck::Isabelle;
 use serde_json::Value;
@@ -46,4 +46,11 @@ pub fn verify_rechecks() {
     assert_eq!(report["status"], "refused", "{report:#}");
     assert_eq!(report["errors"][0]["file"], "data/isabelle/Drop.thy");
     assert_eq!(report["errors"][0]["message"], "Isabelle rejects it");
+}
+
+pub fn a_released_bundle_rechecks() {
+    let archive = repository("tests/released/fixtures/bundle-dcabf1e.tar.gz");
+    let output = rgcert(&[&"verify", &"--json", &"--isabelle", &archive]);
+    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert!(report["status"] == "proved" && report["rechecked"] == true, "{report:#}");
 }

@@ -1,10 +1,12 @@
 //! The tests that need Isabelle. Where it is not found, they are reported as ignored.
+//! A run in which every one of them passes rewrites `isabelle/checked.sha256`.
 
 mod bundle;
 mod draft;
 #[path = "../harness/mod.rs"]
 mod harness;
 mod provisos;
+mod record;
 #[expect(dead_code, reason = "only the tutorial runs the program through it")]
 #[path = "../cli/run.rs"]
 mod run;
@@ -39,11 +41,27 @@ fn main() -> ExitCode {
         an_oracle_fails_the_build,
         the_tutorial_goes_to_isabelle,
         bundle::verify_rechecks,
+        bundle::a_released_bundle_rechecks,
     ];
     let missing = matches!(Isabelle::find(None), Err(Error::NoIsabelle));
+    let count = trials.len() as u64;
     let trials = trials.into_iter().map(|trial| trial.with_ignored_flag(missing));
     let arguments = Arguments { test_threads: Some(1), ..Arguments::from_args() };
-    libtest_mimic::run(&arguments, trials.collect()).exit_code()
+    let conclusion = libtest_mimic::run(&arguments, trials.collect());
+    // A test that was ignored or filtered out has not passed.
+    if conclusion.num_passed == count {
+        write_record();
+    }
+    conclusion.exit_code()
+}
+
+fn write_record() {
+    let current = record::current();
+    // Touching `isabelle/` would have Cargo build the exporter again.
+    if !fs::read_to_string(record::PATH).is_ok_and(|text| text == current) {
+        fs::write(record::PATH, current).unwrap();
+        println!("wrote {}; commit it", record::PATH);
+    }
 }
 
 fn repository(path: &str) -> PathBuf {
