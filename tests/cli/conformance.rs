@@ -2,9 +2,10 @@
 
 use crate::run::{DOUBLE, Folder, rgcert};
 use serde_json::Value;
+use std::collections::BTreeSet;
 
 /// The path of each certificate, its exit status, and part of what is printed for it.
-fn suite() -> Vec<(String, i32, &'static str)> {
+pub fn suite() -> Vec<(String, i32, &'static str)> {
     let case = |line: &'static str| {
         let fields: Vec<_> = line.split('\t').collect();
         (format!("conformance/{}", fields[0]), fields[1].parse().unwrap(), fields[2])
@@ -17,17 +18,20 @@ fn fits_schema(certificate: &str) -> bool {
     let schema = serde_json::from_str(include_str!("../../docs/certificate.schema.json")).unwrap();
     compiler.add_resource("schema.json", schema).unwrap();
     let schema = compiler.compile("schema.json", &mut schemas).unwrap();
+    let certificate = certificate.trim_start_matches('\u{feff}');
     schemas.validate(&serde_json::from_str::<Value>(certificate).unwrap(), schema).is_ok()
 }
 
 #[test]
 fn every_certificate_of_the_suite_gets_its_verdict() {
     let listed = suite();
-    let count = |folder: &str| {
-        let entries = std::fs::read_dir(format!("conformance/{folder}")).unwrap();
-        entries.filter(|it| it.as_ref().unwrap().path().extension().unwrap() == "rgcert").count()
+    let files = |folder: &'static str| {
+        let entries = std::fs::read_dir(folder).unwrap();
+        entries.map(move |it| format!("{folder}/{}", it.unwrap().file_name().to_str().unwrap()))
     };
-    assert_eq!(listed.len(), count("accepted") + count("refused") + count("frozen"));
+    let present: BTreeSet<_> =
+        ["conformance/accepted", "conformance/refused"].into_iter().flat_map(files).collect();
+    assert_eq!(present, listed.iter().map(|case| case.0.clone()).collect());
     for (path, status, message) in listed {
         rgcert(&["check", &path]).shows(status, &[message]);
     }
