@@ -89,6 +89,10 @@ TYPES: Edits = {
         "instantiate_type(instance[0][1] if instance[0][0] is general else general, instance[1:])"
         " if instance else general",
     ),
+    "takes any unknown built-in": (
+        'kind == "builtin":',
+        'kind == "builtin" and label in builtins:',
+    ),
     "gives a parameter two types": (" and chosen.setdefault(general, actual) is actual", ""),
     "gives a built-in any type for a value": ("may_stand_for(general, actual) and ", ""),
     "confuses sets and arrays": unless(
@@ -186,7 +190,14 @@ FACTS: Edits = {
     },
     "does not compare a trusted fact": unless("statement == original", 'kind == "trusted"'),
     "does not compare a declared fact": unless("statement == original", 'kind == "declared"'),
-    "takes any declared fact": unless("name in given[kind]", 'kind == "declared"'),
+    **{
+        f"takes a {kind} fact of any new name": (
+            "if kind in given:",
+            f'if kind == "{kind}" and name not in given[kind]: pass\n        elif kind in given:',
+        )
+        for kind in ("trusted", "declared")
+    },
+    "takes any term for a parameter": ('label_of(param, "free")', 'label_of(param, "free") or "x"'),
     "takes a law as declared": (
         "granted_facts(declarations)}",
         "trusted.laws | granted_facts(declarations)}",

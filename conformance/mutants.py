@@ -5,7 +5,7 @@ usage: python3 mutants.py TRUSTED.json [EXPECTED.tsv]
 
 A mutant is second_checker.py with one mistake: a call of `require` that does nothing, or an edit
 from mistakes.py. It is caught if some certificate gets the wrong status from it. A mutant that only
-crashes is counted apart, since any checker with that mistake might not crash.
+crashes is counted apart, since another checker with that mistake might not crash.
 
 The exit status is 0 if every mutant is caught or crashes, 1 if one survives, and 2 for bad input.
 """
