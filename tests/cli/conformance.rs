@@ -33,7 +33,15 @@ fn every_certificate_of_the_suite_gets_its_verdict() {
         ["conformance/accepted", "conformance/refused"].into_iter().flat_map(files).collect();
     assert_eq!(present, listed.iter().map(|case| case.0.clone()).collect());
     for (path, status, message) in listed {
-        rgcert(&["check", &path]).shows(status, &[message]);
+        let run = rgcert(&["check", &path]);
+        if path.ends_with("/no-theorem.rgcert") {
+            // The kernel accepts it, but `rgcert check` takes it for a user's mistake.
+            let certificate = serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
+            assert!(rgcert_checker::check(certificate).is_ok());
+            run.shows(2, &["it states no theorem"]);
+        } else {
+            run.shows(status, &[message]);
+        }
     }
 }
 

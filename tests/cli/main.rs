@@ -16,6 +16,7 @@ mod reading;
 mod recheck;
 mod round_trip;
 mod run;
+mod second_checker;
 mod shell;
 mod soundness;
 mod theories;
