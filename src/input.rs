@@ -3,7 +3,7 @@
 use crate::failure::{Error, Failure, Status};
 use crate::progress::Meter;
 use rgcert_checker::limits::{self, FILE_BYTES};
-use rgcert_checker::{Certificate, Fault, Location, Theory};
+use rgcert_checker::{Certificate, Fault, Location, Refusal, Theory};
 use rgcert_prover::encoding::{self, read_more};
 use rgcert_prover::limits::SOURCE_BYTES;
 use rgcert_prover::{Certified, Options, Source};
@@ -64,7 +64,8 @@ pub fn read_source(path: &Path) -> Result<Arc<Source>, Failure> {
 }
 
 pub fn check(path: &Path, certificate: Certificate) -> Result<Theory, Failure> {
-    Ok(rgcert_checker::check(certificate).map_err(|error| Error::kernel(path, &error))?)
+    let refused = |why: Refusal| Error { details: why.details, ..Error::kernel(path, &why.error) };
+    Ok(rgcert_checker::check_explaining(certificate).map_err(refused)?)
 }
 
 /// Runs the prover, with its progress on a terminal.

@@ -2,7 +2,7 @@
 
 use crate::limits::require_readable;
 use crate::rules::{Nodes, Statement};
-use crate::{Error, Fault, Location, Type, compact};
+use crate::{Error, Fault, Location, Type};
 use serde::{Deserialize, Serialize};
 
 /// The value of [`Certificate::format`].
@@ -132,6 +132,13 @@ pub struct Place {
     pub column: u32,
 }
 
+impl<Tm: Copy> Kind<Tm> {
+    /// What a definition stands for.
+    pub(crate) fn body(&self) -> Option<Tm> {
+        if let Self::Definition(body) = *self { Some(body) } else { None }
+    }
+}
+
 impl Notes {
     fn is_empty(&self) -> bool {
         *self == Self::default()
@@ -154,19 +161,11 @@ impl Certificate {
         let decoded = require_readable(bytes).and_then(|()| {
             match bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes) {
                 [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => Err("it is UTF-16; save it as UTF-8".into()),
-                text => compact::certificate(text)
-                    .map_or_else(|| serde_json::from_slice(text), Ok)
-                    .map_err(|why| why.to_string()),
+                text => serde_json::from_slice(text).map_err(|why| why.to_string()),
             }
             .map_err(Fault::Format)
         });
         decoded.map_err(|fault| fault.at(Location::File))
-    }
-
-    /// The quick part of [`Certificate::from_json`]. It gives `None` for a text that is laid out
-    /// in another way than by [`Certificate::to_json`], and for one that is malformed.
-    pub fn from_compact_json(bytes: &[u8]) -> Option<Self> {
-        compact::certificate(bytes)
     }
 
     /// One line of JSON.

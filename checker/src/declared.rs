@@ -17,9 +17,9 @@ pub fn definition(
 ) -> Result<(String, Statement), Fault> {
     terms.require_closed(body)?;
     let Term::Declared(own) = terms.get(constant) else { return Err(Fault::BadDeclaration) };
-    let (leaves, entry) = (terms.leaves(&[body], false)?, terms.entry(body));
+    let (leaves, summary) = (terms.leaves(&[body], false)?, terms.summary(body));
     let is_later = |&leaf: &TermId| matches!(terms.get(leaf), Term::Declared(it) if it >= own);
-    if leaves.iter().any(is_later) || entry.free != 0 || entry.polymorphic {
+    if leaves.iter().any(is_later) || summary.has_free || summary.polymorphic {
         return Err(Fault::BadDeclaration);
     }
     let equation = terms.call("equal", &[constant, body], BOOL)?;
@@ -38,20 +38,21 @@ pub fn definition(
 /// - `m.read`: `read(element(slot(i), j), s) = embed(m(s)[j])`
 /// - in `state.unchanged`: `∀ j . X(element(slot(i), j)) ⇒ m(t)[j] = m(s)[j]`
 pub fn state(terms: &mut Terms) -> Result<Vec<(String, Statement)>, Fault> {
-    if terms.variables.is_empty() {
+    if terms.variables().is_empty() {
         return Ok(Vec::new());
     }
     let (s, t) = (terms.free("s", TypeId::STATE)?, terms.free("t", TypeId::STATE)?);
     let (names, j) = (terms.free("X", TypeId::VARS)?, terms.free("j", TypeId::INT)?);
     let (mut facts, mut values) = (Vec::new(), Vec::new());
     let (mut agree, mut unchanged, mut holds) = (Vec::new(), Vec::new(), Vec::new());
-    for (index, variable) in terms.variables.clone().into_iter().enumerate() {
+    for (index, variable) in terms.variables().to_vec().into_iter().enumerate() {
         let (mut before, mut after) = (terms.apply(variable, s)?, terms.apply(variable, t)?);
         agree.push(terms.call("equal", &[before, after], BOOL)?);
         values.push(terms.free(&format!("a{index}"), terms.type_of(before))?);
         holds.push(terms.call("equal", &[before, values[index]], BOOL)?);
 
-        let (mut name, family) = (slot(terms, index)?, terms.families.get(&variable).copied());
+        let (mut name, family) =
+            (slot(terms, index)?, terms.signature.families.get(&variable).copied());
         if let Some(ty) = family {
             name = terms.call("element", &[name, j], TypeId::VAR)?;
             before = terms.call("select", &[before, j], ty)?;
@@ -90,12 +91,12 @@ pub fn slot(terms: &mut Terms, index: usize) -> Result<TermId, Fault> {
 
 fn in_slot(terms: &Terms, slot: TermId) -> Option<TermId> {
     let [number] = terms.as_call(slot, "slot")?;
-    terms.variables.get(usize::try_from(terms.as_number(number)?).ok()?).copied()
+    terms.variables().get(usize::try_from(terms.as_number(number)?).ok()?).copied()
 }
 
 /// The variable that `slot(i)` names, and the type of its values. It is never a family.
 pub fn named_by(terms: &Terms, slot: TermId) -> Option<(TermId, TypeId)> {
-    let variable = in_slot(terms, slot).filter(|it| !terms.families.contains_key(it))?;
+    let variable = in_slot(terms, slot).filter(|it| !terms.signature.families.contains_key(it))?;
     let Type::Fun(_, ty) = terms.types.get(terms.type_of(variable)) else { return None };
     Some((variable, ty))
 }
@@ -103,7 +104,7 @@ pub fn named_by(terms: &Terms, slot: TermId) -> Option<(TermId, TypeId)> {
 /// The family whose elements `element(slot(i), j)` names, and the type of their values.
 pub fn family_in(terms: &Terms, slot: TermId) -> Option<(TermId, TypeId)> {
     let family = in_slot(terms, slot)?;
-    Some((family, *terms.families.get(&family)?))
+    Some((family, *terms.signature.families.get(&family)?))
 }
 
 /// Nested to the right. There is at least one part.

@@ -1,5 +1,6 @@
 //! Why a certificate is refused, and where.
 
+use crate::{TermId, Terms};
 use std::fmt;
 
 /// What is wrong.
@@ -51,10 +52,59 @@ pub struct Error {
     pub fault: Fault,
 }
 
+/// An [`Error`], with the terms that it is about.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Refusal {
+    pub error: Error,
+    /// Lines such as `expected: a ∧ b` and `found: a`.
+    pub details: Vec<String>,
+}
+
+/// A fault with the terms that it is about, each under a label, while its location is not known.
+pub(crate) struct Explained {
+    pub fault: Fault,
+    terms: Vec<(&'static str, TermId)>,
+}
+
 impl Fault {
     pub fn at(self, location: Location) -> Error {
         Error { location, fault: self }
     }
+
+    pub(crate) fn about(self, terms: &[(&'static str, TermId)]) -> Explained {
+        Explained { fault: self, terms: terms.into() }
+    }
+}
+
+impl From<Fault> for Explained {
+    fn from(fault: Fault) -> Self {
+        fault.about(&[])
+    }
+}
+
+impl Explained {
+    pub fn at(self, location: Location, store: &mut Terms) -> Refusal {
+        let line = |(label, term)| match store.show(term) {
+            Ok(text) => format!("{label}: {}", harmless(&text, 10_000)),
+            Err(_) => format!("{label}: a term that is too large to show"),
+        };
+        Refusal {
+            error: self.fault.at(location),
+            details: self.terms.into_iter().map(line).collect(),
+        }
+    }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self { error, details: Vec::new() }
+    }
+}
+
+/// The start of a text that quotes a certificate, which must not be able to drive a terminal.
+fn harmless(text: &str, characters: usize) -> String {
+    text.chars().take(characters).map(|it| if it.is_control() { '?' } else { it }).collect()
 }
 
 impl Error {
@@ -72,13 +122,7 @@ impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let text = match self {
             Self::Format(why) => {
-                // The decoder quotes the file, which must not be able to drive a terminal.
-                let why: String = why
-                    .chars()
-                    .take(500)
-                    .map(|it| if it.is_control() { '?' } else { it })
-                    .collect();
-                &format!("not a certificate that this version reads: {why}")
+                &format!("not a certificate that this version reads: {}", harmless(why, 500))
             }
             Self::Limit { what, limit } => &format!("over the limit of {limit} {what}"),
             Self::NoSuch { what, index } => &format!("there is no {what} {index} to refer to"),
@@ -127,5 +171,13 @@ impl fmt::Display for Error {
     }
 }
 
+impl fmt::Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.error.fmt(out)?;
+        self.details.iter().try_for_each(|line| write!(out, "\n  {line}"))
+    }
+}
+
+impl std::error::Error for Refusal {}
 impl std::error::Error for Fault {}
 impl std::error::Error for Error {}

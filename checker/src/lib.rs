@@ -19,23 +19,25 @@
 //! # Ok::<(), rgcert_checker::Error>(())
 //! ```
 //!
-//! Reading order: `types`, `terms`, `store`, `binders` and `substitute` are the language; `rules`
-//! and `linear` the inferences; `certificate`, `compact` and `tables` the format; `trusted` and
-//! `declared` what is taken for granted; `theory` the checking itself; `print` what a reader is
-//! shown; `limits` what is too large.
+//! Reading order:
+//!
+//! 1. `types` and `terms` are the language, and `names` says what may be a name.
+//! 2. `rules` and `linear` are the inferences, and `dag` holds a proof.
+//! 3. `certificate` is the format, and `tables` turns its rows into terms.
+//! 4. `trusted` and `declared` are what is taken without proof.
+//! 5. `theory` checks a certificate, and `print` shows what it proves.
+//! 6. `error` says what is refused, and `limits` what is too large.
 
-mod binders;
 pub mod certificate;
-mod compact;
+mod dag;
 pub mod declared;
+mod deprecated;
 mod error;
 pub mod limits;
 pub mod linear;
 pub mod names;
 mod print;
 pub mod rules;
-mod store;
-mod substitute;
 pub mod tables;
 mod terms;
 mod theory;
@@ -43,8 +45,13 @@ pub mod trusted;
 mod types;
 
 pub use certificate::Certificate;
-pub use error::{Error, Fault, Location};
-pub use store::TermId;
-pub use terms::{Term, Terms};
-pub use theory::{Theory, check};
+pub use error::{Error, Fault, Location, Refusal};
+pub use terms::{Term, TermId, Terms};
+pub use theory::{Theory, check, check_explaining};
 pub use types::{Type, TypeId, Types};
+
+// Each table hashes with a random seed, so that no file can be prepared to make its keys collide.
+// Nothing depends on the order of hashes.
+use foldhash::{HashMap, HashSet};
+type IndexMap<K, V> = indexmap::IndexMap<K, V, foldhash::fast::RandomState>;
+type IndexSet<T> = indexmap::IndexSet<T, foldhash::fast::RandomState>;

@@ -32,7 +32,7 @@ pub const SUM_BYTES: usize = 128 << 20;
 /// Bytes of one printed term.
 pub const PRINTED_BYTES: usize = 1_000_000;
 
-/// Beyond this, prepared laws or sums are forgotten, and worked out again when they are used.
+/// Beyond this, the normal forms of sums are forgotten, and worked out again when they are used.
 pub(crate) const CACHE_BYTES: usize = 4 << 20;
 
 const STACK_BYTES: usize = 128 << 20;
@@ -63,6 +63,8 @@ pub fn require_readable(text: &[u8]) -> Result<(), Fault> {
 pub(crate) struct Meter {
     steps: usize,
     bytes: usize,
+    /// How deep the substitutions that are under way have descended.
+    pub depth: usize,
 }
 
 impl Meter {

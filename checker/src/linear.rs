@@ -1,10 +1,10 @@
 //! The rule that adds up linear inequalities over the integers.
 
+use crate::error::Explained;
 use crate::limits::{CACHE_BYTES, DIGITS, SUM_BYTES, within};
 use crate::rules::Sequent;
-use crate::{Fault, TermId, Terms};
+use crate::{Fault, HashMap, TermId, Terms};
 use num_bigint::{BigInt, BigUint, Sign};
-use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
 /// A constant plus multiples of atoms. An atom is any `int` term that is not a numeral, a sum, a
@@ -19,7 +19,7 @@ pub struct Sum {
 /// The normal forms of the subterms met so far.
 #[derive(Clone, Debug, Default)]
 pub struct Known {
-    sums: FxHashMap<TermId, Sum>,
+    sums: HashMap<TermId, Sum>,
     bytes: usize,
 }
 
@@ -93,8 +93,7 @@ impl Sum {
 pub fn numeral(digits: &str) -> Result<BigUint, Fault> {
     within(digits.len(), DIGITS, "digits")?;
     let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
-    let short = digits.parse::<u64>().map(BigUint::from);
-    short.or_else(|_| digits.parse()).ok().filter(|_| plain).ok_or(Fault::BadNumeral)
+    digits.parse().ok().filter(|_| plain).ok_or(Fault::BadNumeral)
 }
 
 /// Each premise `a ≤ b` says `0 ≤ b - a`. Their weighted sum must be a negative constant.
@@ -103,19 +102,20 @@ pub(crate) fn refute(
     coefficients: &[String],
     premises: &[Sequent],
     known: &mut Known,
-) -> Result<(), Fault> {
+) -> Result<(), Explained> {
     if known.bytes > CACHE_BYTES {
         *known = Known::default();
     }
     let (mut total, bytes_before) = (Sum::default(), known.bytes);
     for (at, (coefficient, premise)) in coefficients.iter().zip(premises).enumerate() {
         let coefficient = BigInt::from(numeral(coefficient)?);
-        let [a, b] =
-            terms.as_call(premise.conclusion, "less_eq").ok_or(Fault::NotAnInequality(at))?;
+        let Some([a, b]) = terms.as_call(premise.conclusion, "less_eq") else {
+            return Err(Fault::NotAnInequality(at).about(&[("found", premise.conclusion)]));
+        };
         total.add(&coefficient, known.sum(terms, b)?)?;
         total.add(&-coefficient, known.sum(terms, a)?)?;
     }
     terms.meter.spend((known.bytes - bytes_before) / 8)?;
     let contradictory = total.atoms.is_empty() && total.constant.sign() == Sign::Minus;
-    contradictory.then_some(()).ok_or(Fault::NoContradiction)
+    contradictory.then_some(()).ok_or(Fault::NoContradiction.into())
 }

@@ -1,14 +1,14 @@
 //! Reading a certificate's rows into a store of terms.
 
-use crate::certificate::TermRow;
-use crate::rules::Statement;
+use crate::certificate::{Declaration, Kind, TermRow};
+use crate::rules::{Rule, Statement};
 use crate::{Error, Fault, Location, TermId, Terms, Type, TypeId, linear};
 
 /// The id that each row has in the store.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Tables {
-    types: Vec<TypeId>,
-    terms: Vec<TermId>,
+    pub(crate) types: Vec<TypeId>,
+    pub(crate) terms: Vec<TermId>,
 }
 
 impl Tables {
@@ -29,24 +29,7 @@ impl Tables {
         Ok(())
     }
 
-    /// Reads a little beyond the `wanted` rows. Terms that are read shortly before their first use
-    /// are still in the cache.
-    #[inline(always)]
-    pub(crate) fn read_up_to(
-        &mut self,
-        store: &mut Terms,
-        rows: &[TermRow],
-        wanted: &[u32],
-    ) -> Result<(), Error> {
-        match wanted.iter().max().map(|&last| last as usize) {
-            Some(last) if last >= self.terms.len() => {
-                self.read_terms(store, &rows[..rows.len().min(last.saturating_add(128))])
-            }
-            _ => Ok(()),
-        }
-    }
-
-    fn read_term(&self, store: &mut Terms, row: &TermRow) -> Result<TermId, Fault> {
+    pub(crate) fn read_term(&self, store: &mut Terms, row: &TermRow) -> Result<TermId, Fault> {
         match *row {
             TermRow::Builtin(ref name, ty) => store.builtin(name, self.ty(ty)?),
             TermRow::Declared(index) => store.declared(index),
@@ -72,23 +55,48 @@ impl Tables {
         row(&self.terms, index, "term").copied()
     }
 
+    fn all_types<Ids: FromIterator<TypeId>>(&self, rows: &[u32]) -> Result<Ids, Fault> {
+        rows.iter().map(|&index| self.ty(index)).collect()
+    }
+
+    fn all_terms<Ids: FromIterator<TermId>>(&self, rows: &[u32]) -> Result<Ids, Fault> {
+        rows.iter().map(|&index| self.term(index)).collect()
+    }
+
     pub fn statement(&self, row: Statement<u32, u32>) -> Result<Statement, Fault> {
-        let terms =
-            |rows: Vec<u32>| rows.into_iter().map(|row| self.term(row)).collect::<Result<_, _>>();
         Ok(Statement {
-            type_params: row
-                .type_params
-                .into_iter()
-                .map(|it| self.ty(it))
-                .collect::<Result<_, _>>()?,
-            params: terms(row.params)?,
-            premises: terms(row.premises)?,
+            type_params: self.all_types(&row.type_params)?,
+            params: self.all_terms(&row.params)?,
+            premises: self.all_terms(&row.premises)?,
             conclusion: self.term(row.conclusion)?,
+        })
+    }
+
+    pub(crate) fn declaration(&self, row: &Declaration<u32, u32>) -> Result<Declaration, Fault> {
+        let kind = match row.kind {
+            Kind::Variable => Kind::Variable,
+            Kind::Family => Kind::Family,
+            Kind::Constant => Kind::Constant,
+            Kind::Definition(body) => Kind::Definition(self.term(body)?),
+        };
+        Ok(Declaration { name: row.name.clone(), ty: self.ty(row.ty)?, kind })
+    }
+
+    pub(crate) fn rule(&self, row: &Rule<u32, u32>) -> Result<Rule, Fault> {
+        Ok(match row.clone() {
+            Rule::Law(fact, types, terms, premises) => {
+                Rule::Law(fact, self.all_types(&types)?, self.all_terms(&terms)?, premises)
+            }
+            Rule::Assume(formula) => Rule::Assume(self.term(formula)?),
+            Rule::Discharge(formula, node) => Rule::Discharge(self.term(formula)?, node),
+            Rule::Generalise(variable, node) => Rule::Generalise(self.term(variable)?, node),
+            Rule::Rewrite(paths, premises) => Rule::Rewrite(paths, premises),
+            Rule::Linear(summands) => Rule::Linear(summands),
+            Rule::Hole(formula) => Rule::Hole(self.term(formula)?),
         })
     }
 }
 
 pub(crate) fn row<'a, T>(table: &'a [T], index: u32, what: &'static str) -> Result<&'a T, Fault> {
-    let Some(row) = table.get(index as usize) else { return Err(Fault::NoSuch { what, index }) };
-    Ok(row)
+    table.get(index as usize).ok_or(Fault::NoSuch { what, index })
 }

@@ -3,7 +3,7 @@
 use crate::certificate::TermRow;
 use crate::rules::Statement;
 use crate::tables::Tables;
-use crate::{Error, Location, Terms, Type, TypeId, compact};
+use crate::{Error, Location, Terms, Type, TypeId};
 use serde::{Deserialize, Serialize};
 
 /// The text of `trusted.json`.
@@ -44,15 +44,12 @@ pub struct Data<'a> {
 
 /// A new store with the built-in constants, and the trusted laws stated in it.
 pub fn load() -> (Terms, Vec<Law>) {
-    load_into(Terms::default())
+    let data = serde_json::from_str(JSON).expect("trusted.json should be well formed");
+    read(data).expect("its laws should be well typed")
 }
 
-pub(crate) fn load_into(empty: Terms) -> (Terms, Vec<Law>) {
-    let data = compact::trusted_data(JSON).expect("trusted.json should be well formed");
-    read(data, empty).expect("its laws should be well typed")
-}
-
-fn read(data: Data<'static>, mut terms: Terms) -> Result<(Terms, Vec<Law>), Error> {
+fn read(data: Data<'static>) -> Result<(Terms, Vec<Law>), Error> {
+    let mut terms = Terms::default();
     let mut tables = Tables::default();
     tables.read_types(&mut terms, &data.types)?;
     for (name, scheme) in data.builtins {
@@ -66,10 +63,4 @@ fn read(data: Data<'static>, mut terms: Terms) -> Result<(Terms, Vec<Law>), Erro
         Ok(Law { name, layer, statement })
     });
     Ok((terms, laws.collect::<Result<_, _>>()?))
-}
-
-#[test]
-fn the_data_is_decoded_whole() {
-    let data = compact::trusted_data(JSON).unwrap();
-    assert_eq!(serde_json::to_string(&data).unwrap(), JSON.trim_end());
 }

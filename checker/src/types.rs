@@ -1,13 +1,12 @@
-//! Simple types, each stored once.
+//! Simple types, hash-consed: each is stored once.
 
-use crate::Fault;
 use crate::limits::{TYPE_SIZE, TYPES, within};
-use rustc_hash::FxHashMap;
+use crate::{Fault, IndexMap};
 use serde::{Deserialize, Serialize};
 
 /// A type in one [`Types`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct TypeId(pub(crate) u32);
+pub struct TypeId(u32);
 
 /// A type constructor. `T` is a [`TypeId`], or a row number in a certificate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -70,8 +69,7 @@ impl TypeId {
 }
 
 #[derive(Clone, Debug)]
-struct Entry {
-    shape: Type,
+struct Summary {
     size: usize,
     polymorphic: bool,
 }
@@ -79,14 +77,14 @@ struct Entry {
 /// A store of types. Two are the same exactly when their ids are.
 #[derive(Clone, Debug)]
 pub struct Types {
-    entries: Vec<Entry>,
-    ids: FxHashMap<Type, TypeId>,
+    /// By [`TypeId`].
+    table: IndexMap<Type, Summary>,
 }
 
 impl Default for Types {
     fn default() -> Self {
         use Type::*;
-        let mut types = Self { entries: Vec::new(), ids: FxHashMap::default() };
+        let mut types = Self { table: IndexMap::default() };
         let pred = Fun(TypeId::STATE, TypeId::BOOL);
         let rel = Fun(TypeId::STATE, TypeId::PRED);
         let vars = Fun(TypeId::VAR, TypeId::BOOL);
@@ -100,34 +98,31 @@ impl Default for Types {
 impl Types {
     /// The id of a type whose parts are already stored.
     pub fn make(&mut self, shape: Type) -> Result<TypeId, Fault> {
-        if let Some(&id) = self.ids.get(&shape) {
-            return Ok(id);
+        if let Some(index) = self.table.get_index_of(&shape) {
+            return Ok(TypeId(index as u32));
         }
         let polymorphic = matches!(shape, Type::Param(_) | Type::ValueParam(_));
-        let mut entry = Entry { shape, size: 1, polymorphic };
+        let mut summary = Summary { size: 1, polymorphic };
         shape.try_map(|part| {
-            entry.size += self.size(part);
-            entry.polymorphic |= self.is_polymorphic(part);
-            within(entry.size, TYPE_SIZE, "constructors in a type")
+            summary.size += self.size(part);
+            summary.polymorphic |= self.is_polymorphic(part);
+            within(summary.size, TYPE_SIZE, "constructors in a type")
         })?;
-        within(self.entries.len(), TYPES, "types")?;
-        let id = TypeId(self.entries.len() as u32);
-        self.entries.push(entry);
-        self.ids.insert(shape, id);
-        Ok(id)
+        within(self.table.len(), TYPES, "types")?;
+        Ok(TypeId(self.table.insert_full(shape, summary).0 as u32))
     }
 
     pub fn get(&self, id: TypeId) -> Type {
-        self.entries[id.0 as usize].shape
+        *self.table.get_index(id.0 as usize).expect("the type should be of this store").0
     }
 
     /// The number of constructors, written out as a tree.
     pub(crate) fn size(&self, id: TypeId) -> usize {
-        self.entries[id.0 as usize].size
+        self.table[id.0 as usize].size
     }
 
     pub fn is_polymorphic(&self, id: TypeId) -> bool {
-        self.entries[id.0 as usize].polymorphic
+        self.table[id.0 as usize].polymorphic
     }
 
     /// Whether a program variable can have this type.

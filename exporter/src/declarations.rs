@@ -161,9 +161,10 @@ impl Writer<'_> {
     /// The data for the locale, the definitions and the facts about the state.
     pub fn declarations(&mut self, own: &BTreeSet<usize>) -> Result<Value> {
         let mut definitions = Vec::new();
-        for (index, declaration) in (0..).zip(self.theory.declarations()) {
+        for index in 0..self.theory.declarations().len() {
+            let declaration = self.theory.declaration_as_written(index);
             let Kind::Definition(body) = declaration.kind else { continue };
-            let term = self.terms.declared(index)?;
+            let term = self.terms.declared(index as u32)?;
             let (name, ty) = (self.variables[&term].clone(), self.show_type(declaration.ty));
             self.subject = declaration.name.clone();
             let equation = self.terms.call("equal", &[term, body], TypeId::BOOL)?;

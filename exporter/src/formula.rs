@@ -245,7 +245,7 @@ impl Tree<'_, '_> {
             unreachable!("only a function binds a variable")
         };
         let state = ["s", "s'", "s''"].into_iter().find(|name| term_names.is_free(name));
-        let name = match state.filter(|_| ty == TypeId::STATE) {
+        let name = match state.filter(|_| ty == TypeId::STATE && !terms.is_named_lambda(function)) {
             Some(name) => term_names.fresh_if(name, name.into(), |_, _| true),
             None => term_names.fresh(terms.binder_name(function).unwrap_or("x")),
         };

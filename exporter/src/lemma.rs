@@ -105,8 +105,7 @@ impl<'a> Writer<'a> {
 
         let (goal, mut scope) = (self.discharged(root, &fact.statement.premises), Scope::default());
         let (claim, proof) = self.locally(|writer| -> Result<_> {
-            let claim =
-                writer.claim(name, &fact.statement, &fact.notes.assumptions, &mut scope, 0)?;
+            let claim = writer.fact_claim(name, index, &mut scope)?;
             let (steps, subproofs) = (&by_node(&fact.notes.steps), &by_node(&fact.notes.subproofs));
             let outline = Outline { steps, subproofs, depth: 0 };
             Ok((claim, writer.proof(&goal, fact.statement.conclusion, scope, outline)?))
@@ -165,6 +164,18 @@ impl<'a> Writer<'a> {
         let type_params =
             self.type_params(&formulas).difference(&scope.type_params).copied().collect();
         Statement { type_params, params, premises, conclusion: sequent.conclusion }
+    }
+
+    /// Writes out the statement of a fact with its author's binders, in a scope that is still empty.
+    pub fn fact_claim(&mut self, name: String, index: usize, scope: &mut Scope) -> Result<Claim> {
+        let (fact, written) =
+            (&self.theory.facts()[index], self.theory.statement_as_written(index));
+        let claim = self.claim(name, written, &fact.notes.assumptions, scope, 0)?;
+        // The proof knows the premises in normal form.
+        for (assumption, &premise) in scope.assumptions.iter_mut().zip(&fact.statement.premises) {
+            assumption.0 = premise;
+        }
+        Ok(claim)
     }
 
     /// Writes out a statement, and adds its parameters and premises to the scope.

@@ -40,12 +40,12 @@ impl Writer<'_> {
     /// about traces.
     pub fn in_traces(&mut self, index: usize) -> Result<(String, Option<String>)> {
         let (fact, name) = (&self.theory.facts()[index], self.facts[&index].clone());
-        let meaning = self.meaning(fact.statement.conclusion)?;
+        let meaning = self.meaning(self.theory.statement_as_written(index).conclusion)?;
         let wish = format!("{name}_satisfies");
         let meaning = meaning.map(|it| (self.fact_names.fresh_if("", wish, |_, _| true), it));
         self.locally(|writer| {
-            let (scope, premises) = (&mut Scope::default(), &fact.notes.assumptions);
-            let claim = writer.claim(name, &fact.statement, premises, scope, 0)?;
+            let scope = &mut Scope::default();
+            let claim = writer.fact_claim(name, index, scope)?;
             let closed = scope.type_params.is_empty() && is_plain(&fact.statement);
             let mut data = json!({ "claim": claim, "closed": closed, "satisfies": null });
             let mut satisfies = None;
@@ -121,7 +121,7 @@ impl Writer<'_> {
                 }
                 _ => {
                     let Term::Declared(index) = self.terms.get(command) else { return None };
-                    let declaration = &self.theory.declarations()[index as usize];
+                    let declaration = self.theory.declaration_as_written(index as usize);
                     let Kind::Definition(body) = declaration.kind else { return None };
                     parts.definitions.push(format!("{}_def", self.variables[&command]));
                     pending.push(body);

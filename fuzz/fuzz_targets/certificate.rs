@@ -1,15 +1,12 @@
-//! No certificate makes the kernel panic, whether it reads, checks or prints it. And the quick
-//! decoder agrees with serde_json.
+//! No certificate makes the kernel panic, whether it reads, checks or prints it.
 
 #![no_main]
 
-use rgcert_checker::{Certificate, check};
+use rgcert_checker::{Certificate, Refusal, check_explaining};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Some(quick) = Certificate::from_compact_json(bytes) {
-        assert_eq!(quick, serde_json::from_slice(bytes).unwrap());
-    }
-    let shown = Certificate::from_json(bytes).and_then(check).and_then(|mut theory| theory.show());
+    let checked = Certificate::from_json(bytes).map_err(Refusal::from).and_then(check_explaining);
+    let shown = checked.and_then(|mut theory| Ok(theory.show()?));
     if let Err(error) = shown {
         assert!(!error.to_string().is_empty());
     }

@@ -68,7 +68,7 @@ proof -
         rely_guar_assign_proviso4 g_reflexive e_single_reference q_tolerates
         p1_stable establish_p1 assignment)
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>{x\<^bold>} \<^bold>: \<^bold>[q\<^bold>] \<succeq>
-      (\<Squnion>k | True. \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; opt (update x k) ; idle)"
+      (\<Squnion>k1 | True. \<lbrakk>e\<rbrakk>\<^bsub>k1\<^esub> ; opt (update x k1) ; idle)"
     (* by refine-choice.right using each *)
     by (replay 6 each refine_choice_right)
   also have "\<dots> = x ::= e"
@@ -92,7 +92,7 @@ lemma local_expr_assign_proviso1:
 lemma local_expr_assign_proviso2:
   fixes p :: "'s pred"
     and e :: "expr"
-  shows "\<forall>x. p \<sqinter> eq (constant x) e \<le> p \<sqinter> eq (constant x) e"
+  shows "\<forall>k. p \<sqinter> eq (constant k) e \<le> p \<sqinter> eq (constant k) e"
   by (replay 9)
 
 lemma local_expr_assign:
@@ -121,7 +121,7 @@ lemma assert_cases:
     and p0 :: "'a \<Rightarrow> 's pred"
     and p :: "'s pred"
     and c d :: "'c"
-  assumes covered: "p \<le> (\<lambda>s. \<exists>x. I x \<and> p0 x s)"
+  assumes covered: "p \<le> (\<lambda>s. \<exists>i. I i \<and> p0 i s)"
     and each: "\<forall>i. I i \<longrightarrow> \<lbrace>p0 i\<rbrace> ; c \<succeq> d"
   shows "\<lbrace>p\<rbrace> ; c \<succeq> d"
 proof -
@@ -139,7 +139,7 @@ qed
 (* assert-cases: covered *)
 lemma initial_value_proviso1:
   fixes f :: "'s \<Rightarrow> 'a"
-  shows "(\<lambda>s. True) \<le> (\<lambda>s. \<exists>x. True \<and> x = f s)"
+  shows "(\<lambda>s. True) \<le> (\<lambda>s. \<exists>i. True \<and> i = f s)"
   by (replay 15)
 
 lemma initial_value:
@@ -214,9 +214,9 @@ lemma rely_assign_monotonic_proviso5:
     and j :: "val"
     and e :: "expr"
   assumes h1: "reflexive order"
-  shows "\<forall>x.
-      p \<sqinter> (\<lambda>s. order j (value e s)) \<sqinter> eq (constant x) e \<le>
-      (\<lambda>s. p s \<and> order j x \<and> order x (value e s))"
+  shows "\<forall>k.
+      p \<sqinter> (\<lambda>s. order j (value e s)) \<sqinter> eq (constant k) e \<le>
+      (\<lambda>s. p s \<and> order j k \<and> order k (value e s))"
   by (replay 21 h1)
 
 (* logic *)

@@ -23,7 +23,7 @@ lemma unary_introduce:
   assumes operand: "\<forall>k1. k = f k1 \<longrightarrow> c \<succeq> \<lbrakk>e\<rbrakk>\<^bsub>k1\<^esub>"
   shows "c \<succeq> \<lbrakk>unary f e\<rbrakk>\<^bsub>k\<^esub>"
 proof -
-  have "c \<succeq> (\<Squnion>x | k = f x. \<lbrakk>e\<rbrakk>\<^bsub>x\<^esub>)"
+  have "c \<succeq> (\<Squnion>k1 | k = f k1. \<lbrakk>e\<rbrakk>\<^bsub>k1\<^esub>)"
     (* by refine-choice.right using operand *)
     by (replay 2 refine_choice_right operand)
   also have "\<dots> = \<lbrakk>unary f e\<rbrakk>\<^bsub>k\<^esub>"
@@ -37,13 +37,13 @@ lemma binary_introduce:
     and f :: "val \<Rightarrow> val \<Rightarrow> val"
     and e1 e2 :: "expr"
     and k :: "val"
-  assumes operands: "\<forall>k1. \<forall>x. k = f k1 x \<longrightarrow> c \<succeq> \<lbrakk>e1\<rbrakk>\<^bsub>k1\<^esub> \<parallel> \<lbrakk>e2\<rbrakk>\<^bsub>x\<^esub>"
+  assumes operands: "\<forall>k1. \<forall>k2. k = f k1 k2 \<longrightarrow> c \<succeq> \<lbrakk>e1\<rbrakk>\<^bsub>k1\<^esub> \<parallel> \<lbrakk>e2\<rbrakk>\<^bsub>k2\<^esub>"
   shows "c \<succeq> \<lbrakk>binary f e1 e2\<rbrakk>\<^bsub>k\<^esub>"
 proof -
   have each: "c \<succeq> (\<Squnion>k2 | k = f k1 k2. \<lbrakk>e1\<rbrakk>\<^bsub>k1\<^esub> \<parallel> \<lbrakk>e2\<rbrakk>\<^bsub>k2\<^esub>)"
     for k1 :: "val"
     by (replay 4 operands)
-  have "c \<succeq> (\<Squnion>k1 | True. \<Squnion>x | k = f k1 x. \<lbrakk>e1\<rbrakk>\<^bsub>k1\<^esub> \<parallel> \<lbrakk>e2\<rbrakk>\<^bsub>x\<^esub>)"
+  have "c \<succeq> (\<Squnion>k1 | True. \<Squnion>k2 | k = f k1 k2. \<lbrakk>e1\<rbrakk>\<^bsub>k1\<^esub> \<parallel> \<lbrakk>e2\<rbrakk>\<^bsub>k2\<^esub>)"
     (* by refine-choice.right using each *)
     by (replay 5 each refine_choice_right)
   also have "\<dots> = \<lbrakk>binary f e1 e2\<rbrakk>\<^bsub>k\<^esub>"

@@ -62,8 +62,8 @@ lemma spec_refine:
 (* atomic-test-commute.pgm: establishes *)
 lemma spec_to_pgm_proviso1:
   fixes q :: "'s relation"
-    and k :: "'s"
-  shows "rel_image q \<^bold>{k\<^bold>} \<le> rel_image q \<^bold>{k\<^bold>}"
+    and s :: "'s"
+  shows "rel_image q \<^bold>{s\<^bold>} \<le> rel_image q \<^bold>{s\<^bold>}"
   by (replay 9)
 
 lemma spec_to_pgm:

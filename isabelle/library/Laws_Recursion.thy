@@ -14,7 +14,7 @@ lemma well_founded_variant_proviso1:
   fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
     and k :: "'a"
     and variant :: "'s \<Rightarrow> 'a"
-  shows "(\<lambda>s. order k (variant s)) \<le> (\<lambda>s. \<exists>x. order k x \<and> x = variant s)"
+  shows "(\<lambda>s. order k (variant s)) \<le> (\<lambda>s. \<exists>i. order k i \<and> i = variant s)"
   by (replay 1)
 
 lemma well_founded_variant:

@@ -12,16 +12,16 @@ begin
 (* refine-choice.right: every *)
 lemma Nondet_empty_proviso1:
   fixes c :: "'a \<Rightarrow> 'c"
-    and k :: "'a"
+    and j :: "'a"
   assumes h1: "False"
-  shows "\<bottom> \<succeq> c k"
+  shows "\<bottom> \<succeq> c j"
   by (replay 1 h1)
 
 lemma Nondet_empty:
   fixes c :: "'a \<Rightarrow> 'c"
-  shows "(\<Squnion>x | False. c x) = \<bottom>"
+  shows "(\<Squnion>i | False. c i) = \<bottom>"
 proof -
-  have vacuous: "\<bottom> \<succeq> (\<Squnion>x | False. c x)"
+  have vacuous: "\<bottom> \<succeq> (\<Squnion>i | False. c i)"
     by (replay 2 Nondet_empty_proviso1)
   show ?thesis
     (* by refine-antisym using magic-least, vacuous *)
@@ -51,19 +51,19 @@ lemma Nondet_pair_proviso3:
 lemma Nondet_pair:
   fixes j k :: "'a"
     and c :: "'a \<Rightarrow> 'c"
-  shows "(\<Squnion>x | x = j \<or> x = k. c x) = c j \<squnion> c k"
+  shows "(\<Squnion>i | i = j \<or> i = k. c i) = c j \<squnion> c k"
 proof -
-  have second: "(\<Squnion>x | x = j \<or> x = k. c x) \<succeq> c k"
+  have second: "(\<Squnion>i | i = j \<or> i = k. c i) \<succeq> c k"
     by (replay 7 Nondet_pair_proviso1)
-  have first: "(\<Squnion>x | x = j \<or> x = k. c x) \<succeq> c j"
+  have first: "(\<Squnion>i | i = j \<or> i = k. c i) \<succeq> c j"
     by (replay 8 Nondet_pair_proviso2)
-  have forward: "(\<Squnion>x | x = j \<or> x = k. c x) \<succeq> c j \<squnion> c k"
+  have forward: "(\<Squnion>i | i = j \<or> i = k. c i) \<succeq> c j \<squnion> c k"
     by (replay 9 second first)
   have each: "c j \<squnion> c k \<succeq> c i"
     if h1: "i = j \<or> i = k"
     for i :: "'a"
     by (replay 10 Nondet_pair_proviso3 h1)
-  have backward: "c j \<squnion> c k \<succeq> (\<Squnion>x | x = j \<or> x = k. c x)"
+  have backward: "c j \<squnion> c k \<succeq> (\<Squnion>i | i = j \<or> i = k. c i)"
     by (replay 11 each)
   show ?thesis
     (* by refine-antisym using forward, backward *)

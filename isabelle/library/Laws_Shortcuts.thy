@@ -354,7 +354,7 @@ lemma rel_subseteq_intro_proviso1:
 
 lemma rel_subseteq_intro:
   fixes r1 r2 :: "'s relation"
-  assumes all: "\<forall>s. \<forall>s'. r1 s s' \<longrightarrow> r2 s s'"
+  assumes all: "\<forall>s. \<forall>t. r1 s t \<longrightarrow> r2 s t"
   shows "r1 \<le> r2"
   by (replay 46 rel_subseteq_intro_proviso1 all)
 
@@ -419,7 +419,7 @@ lemma composition_elim:
   fixes r1 r2 :: "'s relation"
     and s t :: "'s"
   assumes both: "(r1 OO r2) s t"
-  shows "\<exists>s'. r1 s s' \<and> r2 s' t"
+  shows "\<exists>u. r1 s u \<and> r2 u t"
   by (replay 54 composition_elim_proviso1 both)
 
 (* logic *)

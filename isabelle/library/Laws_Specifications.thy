@@ -105,7 +105,7 @@ lemma spec_univ_partial_proviso1:
   by (replay 16 test_restricts_Nondet_proviso1)
 
 lemma spec_univ_partial:
-  "\<lceil>\<lambda>s s'. True\<rceil> = chaos"
+  "\<lceil>\<lambda>s s1. True\<rceil> = chaos"
 proof -
   have "\<lceil>\<lambda>s s'. True\<rceil> = (\<Squnion>s | True. \<tau> \<^bold>{s\<^bold>} ; chaos ; \<tau> (\<lambda>s'. True))"
     (* by partial-spec *)
@@ -117,7 +117,7 @@ proof -
 qed
 
 lemma spec_univ_total:
-  "\<^bold>[\<lambda>s s'. True\<^bold>] = term"
+  "\<^bold>[\<lambda>s s1. True\<^bold>] = term"
   (* by spec, spec-univ.partial *)
   by (replay 19 spec_def spec_univ_partial)
 

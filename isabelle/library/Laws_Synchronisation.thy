@@ -12,14 +12,14 @@ begin
 (* equivalence *)
 lemma nondet_pgm_pgm_proviso1:
   fixes r1 r2 :: "'s relation"
-  shows "(\<lambda>s s'. \<exists>x. (x = r1 \<or> x = r2) \<and> x s s') = r1 \<squnion> r2"
+  shows "(\<lambda>s s'. \<exists>i. (i = r1 \<or> i = r2) \<and> i s s') = r1 \<squnion> r2"
   by (replay 1)
 
 lemma nondet_pgm_pgm:
   fixes r1 r2 :: "'s relation"
   shows "\<pi> r1 \<squnion> \<pi> r2 = \<pi> (r1 \<squnion> r2)"
 proof -
-  have "\<pi> r1 \<squnion> \<pi> r2 = (\<Squnion>x | x = r1 \<or> x = r2. \<pi> x)"
+  have "\<pi> r1 \<squnion> \<pi> r2 = (\<Squnion>r | r = r1 \<or> r = r2. \<pi> r)"
     (* by Nondet-pair *)
     by (replay 2 Nondet_pair)
   also have "\<dots> = \<pi> (r1 \<squnion> r2)"
@@ -32,7 +32,7 @@ lemma nondet_env_env:
   fixes r1 r2 :: "'s relation"
   shows "\<epsilon> r1 \<squnion> \<epsilon> r2 = \<epsilon> (r1 \<squnion> r2)"
 proof -
-  have "\<epsilon> r1 \<squnion> \<epsilon> r2 = (\<Squnion>x | x = r1 \<or> x = r2. \<epsilon> x)"
+  have "\<epsilon> r1 \<squnion> \<epsilon> r2 = (\<Squnion>r | r = r1 \<or> r = r2. \<epsilon> r)"
     (* by Nondet-pair *)
     by (replay 4 Nondet_pair)
   also have "\<dots> = \<epsilon> (r1 \<squnion> r2)"

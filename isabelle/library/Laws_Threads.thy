@@ -56,7 +56,7 @@ qed
 (* equivalence *)
 lemma spec_introduce_Parallel_proviso1:
   fixes qs :: "'a \<Rightarrow> 's relation"
-  shows "(\<lambda>s s'. \<forall>x. x |\<in>| {||} \<longrightarrow> qs x s s') = (\<lambda>s s'. True)"
+  shows "(\<lambda>s s'. \<forall>i. i |\<in>| {||} \<longrightarrow> qs i s s') = (\<lambda>s s'. True)"
   by (replay 8 test_restricts_Nondet_proviso1)
 
 (* guar-strengthen: stronger *)
@@ -89,9 +89,9 @@ lemma spec_introduce_Parallel_proviso5:
     and gs rs :: "'a \<Rightarrow> 's relation"
   assumes h1: "j |\<notin>| T"
     and h2: "set_insert j T |\<subseteq>| S"
-    and h3: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>x. x |\<in>| S \<longrightarrow> i \<noteq> x \<longrightarrow> gs x \<le> rs i)"
-  shows "(\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> rs x s s') \<squnion>
-    (\<lambda>s s'. \<exists>x. x |\<in>| T \<and> gs x s s') \<sqinter> id_on (- (- \<bottom>)) \<le>
+    and h3: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>j1. j1 |\<in>| S \<longrightarrow> i \<noteq> j1 \<longrightarrow> gs j1 \<le> rs i)"
+  shows "(\<lambda>s s'. \<forall>i. i |\<in>| set_insert j T \<longrightarrow> rs i s s') \<squnion>
+    (\<lambda>s s'. \<exists>i. i |\<in>| T \<and> gs i s s') \<sqinter> id_on (- (- \<bottom>)) \<le>
     rs j"
   by (replay 12 Parallel_mono_proviso1 h1 h2 h3)
 
@@ -102,9 +102,9 @@ lemma spec_introduce_Parallel_proviso6:
     and gs rs :: "'a \<Rightarrow> 's relation"
   assumes h1: "j |\<notin>| T"
     and h2: "set_insert j T |\<subseteq>| S"
-    and h3: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>x. x |\<in>| S \<longrightarrow> i \<noteq> x \<longrightarrow> gs x \<le> rs i)"
-  shows "(\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> rs x s s') \<squnion> gs j \<sqinter> id_on (- (- \<bottom>)) \<le>
-    (\<lambda>s s'. \<forall>x. x |\<in>| T \<longrightarrow> rs x s s')"
+    and h3: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>j1. j1 |\<in>| S \<longrightarrow> i \<noteq> j1 \<longrightarrow> gs j1 \<le> rs i)"
+  shows "(\<lambda>s s'. \<forall>i. i |\<in>| set_insert j T \<longrightarrow> rs i s s') \<squnion> gs j \<sqinter> id_on (- (- \<bottom>)) \<le>
+    (\<lambda>s s'. \<forall>i. i |\<in>| T \<longrightarrow> rs i s s')"
   by (replay 13 Parallel_mono_proviso1 h1 h2 h3)
 
 (* parallel-introduce: left-guarantee *)
@@ -113,7 +113,7 @@ lemma spec_introduce_Parallel_proviso7:
     and j :: "'a"
     and T :: "'a finset"
   shows "gs j \<sqinter> id_on (- (- \<bottom>)) \<le>
-    (\<lambda>s s'. \<exists>x. x |\<in>| set_insert j T \<and> gs x s s') \<sqinter> id_on (- (- \<bottom>))"
+    (\<lambda>s s'. \<exists>i. i |\<in>| set_insert j T \<and> gs i s s') \<sqinter> id_on (- (- \<bottom>))"
   by (replay 14)
 
 (* parallel-introduce: right-guarantee *)
@@ -121,8 +121,8 @@ lemma spec_introduce_Parallel_proviso8:
   fixes T :: "'a finset"
     and gs :: "'a \<Rightarrow> 's relation"
     and j :: "'a"
-  shows "(\<lambda>s s'. \<exists>x. x |\<in>| T \<and> gs x s s') \<sqinter> id_on (- (- \<bottom>)) \<le>
-    (\<lambda>s s'. \<exists>x. x |\<in>| set_insert j T \<and> gs x s s') \<sqinter> id_on (- (- \<bottom>))"
+  shows "(\<lambda>s s'. \<exists>i. i |\<in>| T \<and> gs i s s') \<sqinter> id_on (- (- \<bottom>)) \<le>
+    (\<lambda>s s'. \<exists>i. i |\<in>| set_insert j T \<and> gs i s s') \<sqinter> id_on (- (- \<bottom>))"
   by (replay 15)
 
 (* parallel-introduce: combines *)
@@ -131,8 +131,8 @@ lemma spec_introduce_Parallel_proviso9:
     and qs :: "'a \<Rightarrow> 's relation"
     and j :: "'a"
     and T :: "'a finset"
-  shows "p \<lhd> (qs j \<sqinter> (\<lambda>s s'. \<forall>x. x |\<in>| T \<longrightarrow> qs x s s')) \<le>
-    (\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> qs x s s')"
+  shows "p \<lhd> (qs j \<sqinter> (\<lambda>s s'. \<forall>i. i |\<in>| T \<longrightarrow> qs i s s')) \<le>
+    (\<lambda>s s'. \<forall>i. i |\<in>| set_insert j T \<longrightarrow> qs i s s')"
   by (replay 16)
 
 lemma spec_introduce_Parallel:
@@ -141,24 +141,24 @@ lemma spec_introduce_Parallel:
     and ps :: "'a \<Rightarrow> 's pred"
     and rs gs qs :: "'a \<Rightarrow> 's relation"
   assumes each_pre: "\<forall>i. i |\<in>| S \<longrightarrow> p \<le> ps i"
-    and sibling_rely: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>x. x |\<in>| S \<longrightarrow> i \<noteq> x \<longrightarrow> gs x \<le> rs i)"
-  shows "rely (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s') \<iinter>
-    guar (\<lambda>s s'. \<exists>x. x |\<in>| S \<and> gs x s s') \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>] \<succeq>
+    and sibling_rely: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>j. j |\<in>| S \<longrightarrow> i \<noteq> j \<longrightarrow> gs j \<le> rs i)"
+  shows "rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
+    guar (\<lambda>s s'. \<exists>i. i |\<in>| S \<and> gs i s s') \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<^bold>] \<succeq>
     Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
 proof -
-  have none: "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| {||} \<longrightarrow> qs x s s'\<^bold>] \<succeq>
+  have none: "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| {||} \<longrightarrow> qs i s s'\<^bold>] \<succeq>
       Parallel {||} (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     for r g :: "'s relation"
     by (replay 17 spec_introduce_Parallel_proviso1 spec_introduce_Parallel_proviso2)
-  have one_more: "rely (\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> rs x s s') \<iinter>
-      guar (\<lambda>s s'. \<exists>x. x |\<in>| set_insert j T \<and> gs x s s') \<iinter>
-      \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| set_insert j T \<longrightarrow> qs x s s'\<^bold>] \<succeq>
+  have one_more: "rely (\<lambda>s s'. \<forall>i. i |\<in>| set_insert j T \<longrightarrow> rs i s s') \<iinter>
+      guar (\<lambda>s s'. \<exists>i. i |\<in>| set_insert j T \<and> gs i s s') \<iinter>
+      \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| set_insert j T \<longrightarrow> qs i s s'\<^bold>] \<succeq>
       Parallel (set_insert j T) (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     if h1: "j |\<notin>| T"
       and h2: "set_insert j T |\<subseteq>| S"
       and h3: "T |\<subseteq>| S \<longrightarrow>
-        rely (\<lambda>s s'. \<forall>x. x |\<in>| T \<longrightarrow> rs x s s') \<iinter>
-        guar (\<lambda>s s'. \<exists>x. x |\<in>| T \<and> gs x s s') \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| T \<longrightarrow> qs x s s'\<^bold>] \<succeq>
+        rely (\<lambda>s s'. \<forall>i. i |\<in>| T \<longrightarrow> rs i s s') \<iinter>
+        guar (\<lambda>s s'. \<exists>i. i |\<in>| T \<and> gs i s s') \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| T \<longrightarrow> qs i s s'\<^bold>] \<succeq>
         Parallel T (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     for j :: "'a"
       and T :: "'a finset"
@@ -168,8 +168,8 @@ proof -
         spec_introduce_Parallel_proviso9 rely_idle_proviso2 Parallel_mono_proviso2
         each_pre sibling_rely h1 h2 h3)
   have subsets: "S |\<subseteq>| S \<longrightarrow>
-      rely (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s') \<iinter>
-      guar (\<lambda>s s'. \<exists>x. x |\<in>| S \<and> gs x s s') \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>] \<succeq>
+      rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
+      guar (\<lambda>s s'. \<exists>i. i |\<in>| S \<and> gs i s s') \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<^bold>] \<succeq>
       Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     by (replay 19 none one_more)
   show ?thesis
@@ -183,7 +183,7 @@ lemma Parallel_introduce_proviso1:
     and r :: "'s relation"
     and rs :: "'a \<Rightarrow> 's relation"
   assumes h1: "\<forall>i. i |\<in>| S \<longrightarrow> r \<le> rs i"
-  shows "r \<le> (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s')"
+  shows "r \<le> (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s')"
   by (replay 21 h1)
 
 (* guar-strengthen: stronger *)
@@ -194,7 +194,7 @@ lemma Parallel_introduce_proviso2:
     and g :: "'s relation"
     and X :: "var \<Rightarrow> bool"
   assumes h1: "\<forall>i. i |\<in>| S \<longrightarrow> gs i \<sqinter> id_on (- Xs i) \<le> g \<sqinter> id_on (- X)"
-  shows "(\<lambda>s s'. \<exists>x. x |\<in>| S \<and> (gs x \<sqinter> id_on (- Xs x)) s s') \<le> g \<sqinter> id_on (- X)"
+  shows "(\<lambda>s s'. \<exists>i. i |\<in>| S \<and> (gs i \<sqinter> id_on (- Xs i)) s s') \<le> g \<sqinter> id_on (- X)"
   by (replay 22 h1)
 
 lemma Parallel_introduce:
@@ -207,25 +207,25 @@ lemma Parallel_introduce:
     and rs gs qs :: "'a \<Rightarrow> 's relation"
   assumes each_pre: "\<forall>i. i |\<in>| S \<longrightarrow> p \<le> ps i"
     and environment_rely: "\<forall>i. i |\<in>| S \<longrightarrow> r \<le> rs i"
-    and sibling_rely: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>x. x |\<in>| S \<longrightarrow> i \<noteq> x \<longrightarrow> gs x \<sqinter> id_on (- Xs x) \<le> rs i)"
+    and sibling_rely: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>j. j |\<in>| S \<longrightarrow> i \<noteq> j \<longrightarrow> gs j \<sqinter> id_on (- Xs j) \<le> rs i)"
     and each_guarantee: "\<forall>i. i |\<in>| S \<longrightarrow> gs i \<sqinter> id_on (- Xs i) \<le> g \<sqinter> id_on (- X)"
-    and combines: "p \<lhd> (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s') \<le> q"
+    and combines: "p \<lhd> (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s') \<le> q"
   shows "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq>
     Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; Xs i \<^bold>: \<^bold>[qs i\<^bold>])"
 proof -
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq>
-      rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>]"
+      rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<^bold>]"
     (* by spec-strengthen-under-pre.total using combines *)
     by (replay 23 spec_strengthen_under_pre_total combines)
   also have "\<dots> \<succeq>
-      rely (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s') \<iinter>
-      guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>]"
+      rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
+      guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<^bold>]"
     (* by rely-weaken using environment-rely *)
     by (replay 24 Parallel_introduce_proviso1 rely_weaken environment_rely)
   also have "\<dots> \<succeq>
-      rely (\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> rs x s s') \<iinter>
-      guar (\<lambda>s s'. \<exists>x. x |\<in>| S \<and> (gs x \<sqinter> id_on (- Xs x)) s s') \<iinter>
-      \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>x. x |\<in>| S \<longrightarrow> qs x s s'\<^bold>]"
+      rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
+      guar (\<lambda>s s'. \<exists>i. i |\<in>| S \<and> (gs i \<sqinter> id_on (- Xs i)) s s') \<iinter>
+      \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<^bold>]"
     (* by guar-strengthen using each-guarantee *)
     by (replay 25 Parallel_introduce_proviso2 guar_strengthen each_guarantee)
   also have "\<dots> \<succeq>

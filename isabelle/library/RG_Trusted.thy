@@ -299,7 +299,7 @@ lemma hardest_case:
   using assms by (rule hardest_case)
 
 lemma well_founded_int:
-  "well_founded (\<lambda>(a :: int) x. a > x \<and> x \<ge> 0)"
+  "well_founded (\<lambda>(a :: int) b. a > b \<and> b \<ge> 0)"
   by (rule well_founded_int)
 
 lemma less_unfold:
@@ -518,7 +518,7 @@ lemma set_induction:
   fixes P :: "'a finset \<Rightarrow> bool"
     and S :: "'a finset"
   assumes h1: "P {||}"
-    and h2: "\<forall>j. \<forall>x. j |\<notin>| x \<longrightarrow> P x \<longrightarrow> P (set_insert j x)"
+    and h2: "\<forall>j. \<forall>T. j |\<notin>| T \<longrightarrow> P T \<longrightarrow> P (set_insert j T)"
   shows "P S"
   using assms by (rule set_induction)
 
@@ -636,7 +636,7 @@ lemma reflexive_def:
 
 lemma transitive_def:
   fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
-  shows "transitive order \<longleftrightarrow> (\<forall>x. \<forall>x1. \<forall>x2. order x x1 \<and> order x1 x2 \<longrightarrow> order x x2)"
+  shows "transitive order \<longleftrightarrow> (\<forall>x. \<forall>y. \<forall>z. order x y \<and> order y z \<longrightarrow> order x z)"
   by (rule transitive_def)
 
 lemma stable_def:
@@ -695,14 +695,14 @@ lemma well_founded_induction:
     and P :: "'a \<Rightarrow> bool"
     and k :: "'a"
   assumes h1: "well_founded order"
-    and h2: "\<forall>i. (\<forall>x. order i x \<longrightarrow> P x) \<longrightarrow> P i"
+    and h2: "\<forall>i. (\<forall>j. order i j \<longrightarrow> P j) \<longrightarrow> P i"
   shows "P k"
   using assms by (rule well_founded_induction)
 
 lemma well_founded_subset:
   fixes order wider :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
   assumes h1: "well_founded wider"
-    and h2: "\<forall>a. \<forall>x. order a x \<longrightarrow> wider a x"
+    and h2: "\<forall>a. \<forall>b. order a b \<longrightarrow> wider a b"
   shows "well_founded order"
   using assms by (rule well_founded_subset)
 
@@ -762,8 +762,8 @@ lemma expr_def:
     and e :: "expr"
   assumes h1: "\<forall>k. P (constant k)"
     and h2: "\<forall>x. P (variable x)"
-    and h3: "\<forall>f. \<forall>x. P x \<longrightarrow> P (unary f x)"
-    and h4: "\<forall>f. \<forall>x. \<forall>x1. P x \<longrightarrow> P x1 \<longrightarrow> P (binary f x x1)"
+    and h3: "\<forall>f. \<forall>e1. P e1 \<longrightarrow> P (unary f e1)"
+    and h4: "\<forall>f. \<forall>e1. \<forall>e2. P e1 \<longrightarrow> P e2 \<longrightarrow> P (binary f e1 e2)"
   shows "P e"
   using assms by (rule expr_def)
 
@@ -781,7 +781,7 @@ lemma op1_def:
 lemma op2_def:
   fixes f :: "('u :: embeddable) \<Rightarrow> ('v :: embeddable) \<Rightarrow> ('w :: embeddable)"
     and e1 e2 :: "expr"
-  shows "op2 f e1 e2 = binary (\<lambda>j x. embed (f (project j) (project x))) e1 e2"
+  shows "op2 f e1 e2 = binary (\<lambda>j k. embed (f (project j) (project k))) e1 e2"
   by (rule op2_def)
 
 lemma op3_def:
@@ -789,7 +789,7 @@ lemma op3_def:
     and e1 e2 e3 :: "expr"
   shows "op3 f e1 e2 e3 =
     binary
-      (\<lambda>j x. embed (f (project j) (project (first x)) (project (second x))))
+      (\<lambda>j k. embed (f (project j) (project (first k)) (project (second k))))
       e1
       (binary Pair_Val e2 e3)"
   by (rule op3_def)
@@ -979,7 +979,7 @@ lemma refine_choice_both:
     and c :: "'a \<Rightarrow> 'c"
     and J :: "'b \<Rightarrow> bool"
     and d :: "'b \<Rightarrow> 'c"
-  assumes h1: "\<forall>j. J j \<longrightarrow> (\<exists>x. I x \<and> c x \<succeq> d j)"
+  assumes h1: "\<forall>j. J j \<longrightarrow> (\<exists>i. I i \<and> c i \<succeq> d j)"
   shows "(\<Squnion>x | I x. c x) \<succeq> (\<Squnion>x | J x. d x)"
   using assms by (rule refine_choice_both)
 
@@ -1039,7 +1039,7 @@ lemma Meet_mono:
 
 lemma monotone_def:
   fixes f :: "'c \<Rightarrow> 'c"
-  shows "monotonic f \<longleftrightarrow> (\<forall>c. \<forall>x. c \<succeq> x \<longrightarrow> f c \<succeq> f x)"
+  shows "monotonic f \<longleftrightarrow> (\<forall>c. \<forall>d. c \<succeq> d \<longrightarrow> f c \<succeq> f d)"
   by (rule monotone_def)
 
 lemma monotone_apply:
@@ -1121,14 +1121,14 @@ lemma Nondet_seq_distrib_left:
 lemma Nondet_test:
   fixes I :: "'a \<Rightarrow> bool"
     and p :: "'a \<Rightarrow> 's pred"
-  shows "(\<Squnion>i | I i. \<tau> (p i)) = \<tau> (\<lambda>s. \<exists>x. I x \<and> p x s)"
+  shows "(\<Squnion>i | I i. \<tau> (p i)) = \<tau> (\<lambda>s. \<exists>i. I i \<and> p i s)"
   by (rule Nondet_test)
 
 lemma Sconj_test:
   fixes I :: "'a \<Rightarrow> bool"
     and p :: "'a \<Rightarrow> 's pred"
   assumes h1: "\<exists>x. I x"
-  shows "(\<Sqinter>i | I i. \<tau> (p i)) = \<tau> (\<lambda>s. \<forall>x. I x \<longrightarrow> p x s)"
+  shows "(\<Sqinter>i | I i. \<tau> (p i)) = \<tau> (\<lambda>s. \<forall>i. I i \<longrightarrow> p i s)"
   using assms by (rule Sconj_test)
 
 lemma negate_test_choice:
@@ -1149,14 +1149,14 @@ lemma seq_test_test:
 lemma Nondet_pgm:
   fixes I :: "'a \<Rightarrow> bool"
     and r :: "'a \<Rightarrow> 's relation"
-  shows "(\<Squnion>i | I i. \<pi> (r i)) = \<pi> (\<lambda>s s'. \<exists>x. I x \<and> r x s s')"
+  shows "(\<Squnion>i | I i. \<pi> (r i)) = \<pi> (\<lambda>s s'. \<exists>i. I i \<and> r i s s')"
   by (rule Nondet_pgm)
 
 lemma Sconj_pgm:
   fixes I :: "'a \<Rightarrow> bool"
     and r :: "'a \<Rightarrow> 's relation"
   assumes h1: "\<exists>x. I x"
-  shows "(\<Sqinter>i | I i. \<pi> (r i)) = \<pi> (\<lambda>s s'. \<forall>x. I x \<longrightarrow> r x s s')"
+  shows "(\<Sqinter>i | I i. \<pi> (r i)) = \<pi> (\<lambda>s s'. \<forall>i. I i \<longrightarrow> r i s s')"
   using assms by (rule Sconj_pgm)
 
 lemma seq_test_pgm:
@@ -1174,14 +1174,14 @@ lemma seq_pgm_test:
 lemma Nondet_env:
   fixes I :: "'a \<Rightarrow> bool"
     and r :: "'a \<Rightarrow> 's relation"
-  shows "(\<Squnion>i | I i. \<epsilon> (r i)) = \<epsilon> (\<lambda>s s'. \<exists>x. I x \<and> r x s s')"
+  shows "(\<Squnion>i | I i. \<epsilon> (r i)) = \<epsilon> (\<lambda>s s'. \<exists>i. I i \<and> r i s s')"
   by (rule Nondet_env)
 
 lemma Sconj_env:
   fixes I :: "'a \<Rightarrow> bool"
     and r :: "'a \<Rightarrow> 's relation"
   assumes h1: "\<exists>x. I x"
-  shows "(\<Sqinter>i | I i. \<epsilon> (r i)) = \<epsilon> (\<lambda>s s'. \<forall>x. I x \<longrightarrow> r x s s')"
+  shows "(\<Sqinter>i | I i. \<epsilon> (r i)) = \<epsilon> (\<lambda>s s'. \<forall>i. I i \<longrightarrow> r i s s')"
   using assms by (rule Sconj_env)
 
 lemma seq_test_env:
@@ -1461,7 +1461,7 @@ lemma test_univ_def:
 
 lemma atomic_def:
   fixes a :: "'c"
-  shows "atomic a \<longleftrightarrow> (\<exists>r1. \<exists>x. a = \<pi> r1 \<squnion> \<epsilon> x)"
+  shows "atomic a \<longleftrightarrow> (\<exists>r1. \<exists>r2. a = \<pi> r1 \<squnion> \<epsilon> r2)"
   by (rule atomic_def)
 
 lemma fin_iter_def:
@@ -1552,20 +1552,20 @@ lemma eval_unary_def:
   fixes f :: "val \<Rightarrow> val"
     and e :: "expr"
     and k :: "val"
-  shows "\<lbrakk>unary f e\<rbrakk>\<^bsub>k\<^esub> = (\<Squnion>x | k = f x. \<lbrakk>e\<rbrakk>\<^bsub>x\<^esub>)"
+  shows "\<lbrakk>unary f e\<rbrakk>\<^bsub>k\<^esub> = (\<Squnion>k1 | k = f k1. \<lbrakk>e\<rbrakk>\<^bsub>k1\<^esub>)"
   by (rule eval_unary_def)
 
 lemma eval_binary_def:
   fixes f :: "val \<Rightarrow> val \<Rightarrow> val"
     and e1 e2 :: "expr"
     and k :: "val"
-  shows "\<lbrakk>binary f e1 e2\<rbrakk>\<^bsub>k\<^esub> = (\<Squnion>k1 | True. \<Squnion>x | k = f k1 x. \<lbrakk>e1\<rbrakk>\<^bsub>k1\<^esub> \<parallel> \<lbrakk>e2\<rbrakk>\<^bsub>x\<^esub>)"
+  shows "\<lbrakk>binary f e1 e2\<rbrakk>\<^bsub>k\<^esub> = (\<Squnion>k1 | True. \<Squnion>k2 | k = f k1 k2. \<lbrakk>e1\<rbrakk>\<^bsub>k1\<^esub> \<parallel> \<lbrakk>e2\<rbrakk>\<^bsub>k2\<^esub>)"
   by (rule eval_binary_def)
 
 lemma assign_def:
   fixes x :: "var"
     and e :: "expr"
-  shows "x ::= e = (\<Squnion>k | True. \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub> ; opt (update x k) ; idle)"
+  shows "x ::= e = (\<Squnion>k1 | True. \<lbrakk>e\<rbrakk>\<^bsub>k1\<^esub> ; opt (update x k1) ; idle)"
   by (rule assign_def)
 
 lemma conditional_def:

@@ -1,6 +1,6 @@
 //! The theorems and laws that a hint can cite.
 
-use crate::builder::FactId;
+use rgcert_solver::builder::FactId;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 

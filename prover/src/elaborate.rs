@@ -1,18 +1,20 @@
 //! Going through the items of a source: first all declarations and statements, then the proofs.
 
-use crate::builder::{Builder, Common, Fact, Origin, Outline, Stop};
 use crate::catalogue::{Catalogue, Entry, spelling};
 use crate::emit::{self, Detached, Wanted};
 use crate::limits::{FAILURES, VARIABLES};
 use crate::modules::{self, Module};
+use crate::problem;
 use crate::proving::{Surroundings, Task};
-use crate::source::{Diagnostic, Problem, Source, Span};
-use crate::syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem, Variable};
+use crate::source::{Diagnostic, Problem, Source};
 use crate::typing::{self, Scope, Typer, resolve_type};
 use crate::{Certified, Options, library};
 use rgcert_checker::certificate::{Kind, Notes, Proof};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{Certificate, TermId, TypeId};
+use rgcert_solver::builder::{Builder, Common, Fact, Origin, Outline, Stop};
+use rgcert_syntax::Span;
+use rgcert_syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -40,7 +42,7 @@ pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Err
     let verdicts = surroundings.prove_all(&tasks).map_err(|fault| in_theory(&modules, fault))?;
     if let Some(unchecked) = tasks.get(verdicts.len()) {
         let message = format!("{FAILURES} theorems have failed, so the rest are not checked");
-        let problem = Problem::refused(unchecked.theorem.claim.name.span, message);
+        let problem = problem::refused(unchecked.theorem.claim.name.span, message);
         errors.push((verdicts.len(), problem.in_source(&unchecked.module.source)));
     }
 
@@ -83,6 +85,8 @@ pub fn statements(source: &Arc<Source>) -> Result<Certificate, Errors> {
     let (Elaborator { mut builder, tasks, errors, .. }, _) = Elaborator::outline(&modules)?;
     require_none(errors)?;
     let mut wanted = Vec::new();
+    // A hole has no steps to name, and this builder has the names of all theorems.
+    builder.named_lambdas.clear();
     for task in tasks.iter().filter(|task| !task.is_imported) {
         let (fact, Fact { statement, notes, .. }) = (task.fact, builder.fact(task.fact).clone());
         let formula = statement.formula(&mut builder.terms).map_err(Stop::from);
@@ -104,37 +108,38 @@ fn own(modules: &[Module]) -> &Module {
 
 fn in_theory(modules: &[Module], message: impl ToString) -> Errors {
     let Module { source, file } = own(modules);
-    vec![Problem::unusable(file.theory.span, message.to_string()).in_source(source)]
+    vec![problem::unusable(file.theory.span, message.to_string()).in_source(source)]
 }
 
 pub fn in_theorem(module: &Module, theorem: &str, problem: Problem) -> Diagnostic {
     Diagnostic { theorem: Some(theorem.into()), ..problem.in_source(&module.source) }
 }
 
-/// Leaves the parameters in scope, for the proof.
+/// The statement, and the same as it is written. Leaves the parameters in scope, for the proof.
 pub fn statement(
     builder: &mut Builder,
     scope: &mut Scope,
     claim: &Claim,
     operator: Option<&'static str>,
-) -> Result<Statement, Problem> {
+) -> Result<(Statement, Statement), Problem> {
     builder.reset_fresh_names();
     scope.locals.clear();
     scope.operator = operator;
-    typing::statement(builder, scope, claim)
+    let written = typing::statement_as_written(builder, scope, claim)?;
+    Ok((builder.erase_statement_names(&written).map_err(at(claim.name.span))?, written))
 }
 
 fn at(span: Span) -> impl Fn(Stop) -> Problem {
-    move |stop| Problem::unusable(span, stop.to_string())
+    move |stop| problem::unusable(span, stop.to_string())
 }
 
 fn declared_twice(name: &Name) -> Problem {
-    Problem::unusable(name.span, format!("`{}` is already declared", name.text))
+    problem::unusable(name.span, format!("`{}` is already declared", name.text))
 }
 
 impl<'a> Elaborator<'a> {
     fn outline(modules: &'a [Module]) -> Result<(Self, Common), Errors> {
-        let (builder, catalogue) = library::load();
+        let (builder, catalogue) = library::builder();
         let mut elaborator = Self { builder, catalogue, ..Self::default() };
         // A frame speaks of all variables, so the state is fixed before anything else.
         for module in modules {
@@ -169,7 +174,7 @@ impl<'a> Elaborator<'a> {
                     Some(_) => {}
                     None => {
                         let room = VARIABLES.allows(self.variables.len() + 1);
-                        room.map_err(|fault| Problem::fault(name.span, fault))?;
+                        room.map_err(|fault| problem::unusable_for(name.span, fault))?;
                         let variable =
                             self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
                         self.variables.insert(&name.text, (variable, ty, kind));
@@ -188,7 +193,7 @@ impl<'a> Elaborator<'a> {
         is_imported: bool,
     ) -> Result<(), Problem> {
         let added_axiom =
-            |span| Problem::unusable(span, "a theory cannot add axioms or built-in constants");
+            |span| problem::unusable(span, "a theory cannot add axioms or built-in constants");
         match item {
             Item::Variables(variables) => {
                 for Variable { name, .. } in variables {
@@ -222,26 +227,29 @@ impl<'a> Elaborator<'a> {
         let (claim, laws) = (&theorem.claim, self.catalogue.mark());
         if self.errors.len() >= FAILURES {
             let message = format!("{FAILURES} statements have errors, so the rest are not read");
-            return Err(Problem::unusable(claim.name.span, message));
+            return Err(problem::unusable(claim.name.span, message));
         }
         for (name, operator) in claim.instances() {
             if !self.theorem_names.insert(spelling(&name)) {
                 return Err(declared_twice(&claim.name));
             }
-            let statement = match statement(&mut self.builder, &mut self.scope, claim, operator) {
-                Ok(statement) => statement,
-                Err(problem) => {
-                    self.catalogue.mark_broken(&name);
-                    self.errors.push((self.tasks.len(), in_theorem(module, &name, problem)));
-                    continue;
-                }
-            };
+            let (statement, written) =
+                match statement(&mut self.builder, &mut self.scope, claim, operator) {
+                    Ok(statements) => statements,
+                    Err(problem) => {
+                        self.catalogue.mark_broken(&name);
+                        self.errors.push((self.tasks.len(), in_theorem(module, &name, problem)));
+                        continue;
+                    }
+                };
             // In the certificate an import stands among the library's laws, and avoids their names.
             let prefix =
                 if is_imported { format!("{}.", module.file.theory.text) } else { "".into() };
-            let (place, assumptions) = (module.source.place(claim.name.span), claim.assumptions());
+            let (place, assumptions) =
+                (module.source.place(problem::span(claim.name.span)), claim.assumptions());
             let notes = Notes { place: Some(place), assumptions, ..Notes::default() };
-            let stated = Fact { name: prefix + &name, statement, origin: Origin::Stated, notes };
+            let stated = Fact::new(prefix + &name, statement, Origin::Stated, notes);
+            let stated = Fact { written: Some(written), ..stated };
             let (fact, declarations) = (self.builder.add_fact(stated), self.scope.declarations());
             self.catalogue.add(Entry { name: name.clone(), fact, topic: None });
             let task =
@@ -275,10 +283,9 @@ impl<'a> Elaborator<'a> {
             term = self
                 .builder
                 .terms
-                .bind(variable, term)
+                .bind_named(&param.name.text, variable, term)
                 .map_err(Stop::from)
                 .map_err(at(body.span))?;
-            self.builder.terms.name_binder(term, &param.name.text);
         }
         Ok(term)
     }

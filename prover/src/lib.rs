@@ -11,7 +11,6 @@
 //! ```
 
 pub mod against;
-mod builder;
 mod catalogue;
 mod elaborate;
 mod emit;
@@ -21,13 +20,12 @@ pub mod library;
 pub mod limits;
 mod modules;
 pub mod parallel;
+mod problem;
 mod proving;
-mod proviso;
 mod reasoning;
 mod shorten;
 mod source;
 mod suggest;
-mod syntax;
 mod typing;
 
 pub use imports::imports;

@@ -2,7 +2,8 @@
 //! All are counts, so a verdict does not depend on the machine.
 
 use rgcert_checker::Fault;
-use std::cell::Cell;
+use rgcert_solver::limits as solver;
+use rgcert_syntax::limits as syntax;
 
 /// The most that there may be of something.
 #[derive(Clone, Copy)]
@@ -15,26 +16,34 @@ const fn limit(most: usize, what: &'static str) -> Limit {
     Limit { most, what }
 }
 
+const fn of_syntax(syntax::Limit { most, what }: syntax::Limit) -> Limit {
+    Limit { most, what }
+}
+
+const fn of_solver(solver::Limit { most, what }: solver::Limit) -> Limit {
+    Limit { most, what }
+}
+
 pub const SOURCE_BYTES: Limit = limit(4 << 20, "bytes in a source and its imports");
 pub const FILES: Limit = limit(1_000, "files in a source and its imports");
 pub const VARIABLES: Limit = limit(10_000, "program variables");
-pub const NAME_LENGTH: Limit = limit(200, "characters in a name");
-pub const DIGITS: Limit = limit(rgcert_checker::limits::DIGITS, "digits");
+pub const NAME_LENGTH: Limit = of_syntax(syntax::NAME_LENGTH);
+pub const DIGITS: Limit = of_syntax(syntax::DIGITS);
 /// Brackets, binders and subproofs inside each other.
-pub const NESTING: Limit = limit(500, "levels of nesting");
+pub const NESTING: Limit = of_syntax(syntax::NESTING);
 /// Levels of the syntax tree, which a long chain of operators also adds to.
-pub const TERM_LEVELS: Limit = limit(15_000, "levels in a term");
+pub const TERM_LEVELS: Limit = of_syntax(syntax::TERM_LEVELS);
 pub const LOCAL_NAMES: Limit = limit(500, "parameters and bound variables in scope");
-pub const ASSUMPTIONS: Limit = limit(500, "assumptions of a theorem");
-pub const CITATIONS: Limit = limit(500, "laws, facts and arguments in a hint");
+pub const ASSUMPTIONS: Limit = of_syntax(syntax::ASSUMPTIONS);
+pub const CITATIONS: Limit = of_syntax(syntax::CITATIONS);
 pub const TYPING_STEPS: Limit = limit(100, "attempts per character to find the type of a term");
 /// Once definitions are unfolded.
-pub const OPERANDS: Limit = limit(5_000, "operands in a command that a step rearranges");
-pub const COMMUTING_OPERANDS: Limit = limit(500, "operands of one `∥`, `⋒`, `∧` or `∨` in a step");
-pub const UNFOLDED_LEVELS: Limit = limit(20_000, "levels in a term with its definitions unfolded");
-/// See `Builder::work`. It is several times what the searches of one step allow themselves.
-pub const STEP_WORK: Limit = limit(40_000_000, "units of work on one step");
-pub const PROOF_NODES: Limit = limit(1_000_000, "inferences in the search for one theorem's proof");
+pub const OPERANDS: Limit = of_solver(solver::OPERANDS);
+pub const COMMUTING_OPERANDS: Limit = of_solver(solver::COMMUTING_OPERANDS);
+pub const UNFOLDED_LEVELS: Limit = of_solver(solver::UNFOLDED_LEVELS);
+/// A unit is about one subterm handled. It is several times what the searches of one step allow themselves.
+pub const STEP_WORK: Limit = of_solver(solver::STEP_WORK);
+pub const PROOF_NODES: Limit = of_solver(solver::PROOF_NODES);
 pub const CERTIFICATE_ROWS: Limit = limit(4_000_000, "terms and inferences in all proofs together");
 /// Failed steps of a theorem, and failed theorems, after which the rest is not looked at.
 pub const FAILURES: usize = 100;
@@ -49,21 +58,23 @@ impl Limit {
     }
 }
 
-thread_local!(static LEVELS: Cell<usize> = const { Cell::new(0) });
+#[deprecated(note = "it is internal to the prover")]
+#[doc(hidden)]
+pub struct Level {
+    _entered: solver::Level,
+}
 
-/// One level of a recursion that unfolds definitions, and so is not bounded by any term's depth.
-pub struct Level(());
-
+#[allow(deprecated)]
 impl Level {
     pub fn enter() -> Result<Self, Fault> {
-        UNFOLDED_LEVELS.allows(LEVELS.get() + 1)?;
-        LEVELS.set(LEVELS.get() + 1);
-        Ok(Self(()))
+        Ok(Self { _entered: solver::Level::enter()? })
     }
 }
 
-impl Drop for Level {
-    fn drop(&mut self) {
-        LEVELS.set(LEVELS.get() - 1);
-    }
+#[test]
+fn the_parser_and_the_kernel_agree_on_names_and_numerals() {
+    use rgcert_checker::{limits, names};
+    let differs = |&it: &char| rgcert_syntax::is_name_character(it) != names::is_name_character(it);
+    assert_eq!(('\0'..=char::MAX).find(differs), None);
+    assert_eq!(DIGITS.most, limits::DIGITS);
 }

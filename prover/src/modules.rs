@@ -2,8 +2,9 @@
 
 use crate::encoding::read_more;
 use crate::limits::{FILES, SOURCE_BYTES};
-use crate::source::{Diagnostic, Problem, Source};
-use crate::syntax::{self, ast};
+use crate::problem;
+use crate::source::{Diagnostic, Source};
+use rgcert_syntax::ast;
 use rustc_hash::FxHashMap;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -16,7 +17,8 @@ pub struct Module {
 
 impl Module {
     pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
-        let file = syntax::parse(&source.text).map_err(|problem| problem.in_source(source))?;
+        let file = rgcert_syntax::parse(&source.text)
+            .map_err(|error| problem::unparsed(error).in_source(source))?;
         Ok(Self { source: source.clone(), file })
     }
 
@@ -46,7 +48,7 @@ impl Loader {
         self.is_waiting.insert(source.path.clone(), true);
         for import in &module.file.imports {
             let path = source.path.with_file_name(format!("{}.rg", import.text));
-            let problem = |message| Problem::unusable(import.span, message).in_source(source);
+            let problem = |message| problem::unusable(import.span, message).in_source(source);
             match self.is_waiting.get(&path) {
                 Some(true) => {
                     return Err(problem(format!(

@@ -1,17 +1,17 @@
 //! Proving the theorems of an outline, each in a workspace of its own and so on any thread.
 
-use crate::builder::{Builder, FactId, Outline, Thm};
 use crate::catalogue::{Catalogue, Mark};
 use crate::emit::Detached;
 use crate::limits::{CERTIFICATE_ROWS, FAILURES};
 use crate::modules::Module;
 use crate::reasoning::{self, Refusal, Setting};
 use crate::source::Problem;
-use crate::syntax::ast::Theorem;
 use crate::typing::{self, Scope};
 use crate::{Options, Progress, parallel};
 use rgcert_checker::Fault;
 use rgcert_checker::rules::Rule;
+use rgcert_solver::builder::{Builder, FactId, Outline, Thm};
+use rgcert_syntax::ast::Theorem;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

@@ -1,9 +1,9 @@
 //! Source text, read from the bytes that editors save, and the problems found in it.
 
-use crate::encoding;
 use crate::limits::SOURCE_BYTES;
 use rgcert_checker::Fault;
 use rgcert_checker::certificate::Place;
+use rgcert_syntax::encoding;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 

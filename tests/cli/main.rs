@@ -10,6 +10,7 @@ mod export;
 mod families;
 mod laws;
 mod limits;
+mod names;
 mod parallel;
 mod premises;
 mod reading;

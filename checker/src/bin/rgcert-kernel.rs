@@ -1,7 +1,7 @@
 //! The trusted checker alone: `rgcert-kernel CERTIFICATE`.
 
 use rgcert_checker::limits::{FILE_BYTES, with_large_stack};
-use rgcert_checker::{Certificate, Error, check, trusted};
+use rgcert_checker::{Certificate, Refusal, check_explaining, trusted};
 use std::fs::File;
 use std::io::{Read, Write};
 use std::path::Path;
@@ -41,18 +41,14 @@ fn main() -> ExitCode {
 
 /// An exit status, with the report or with the error.
 fn run(path: &Path) -> Result<(u8, String), (u8, String)> {
-    // Once glibc has freed a block this large, it reuses smaller ones, and needs fewer new pages.
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
-    let file = path.display();
-    let length = path.metadata().map_or(0, |found| found.len());
-    let mut bytes = Vec::with_capacity(length.min(FILE_BYTES as u64) as usize + 1);
+    let (file, mut bytes) = (path.display(), Vec::new());
     File::open(path)
         .and_then(|opened| opened.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
         .map_err(|why| (2, format!("error: cannot read {file}: {why}")))?;
-    let refused = |error: Error| (error.exit_status(), format!("error: {file}: {error}"));
-    let certificate = Certificate::from_json(&bytes).map_err(refused)?;
+    let refused = |why: Refusal| (why.error.exit_status(), format!("error: {file}: {why}"));
+    let certificate = Certificate::from_json(&bytes).map_err(|why| refused(why.into()))?;
     drop(bytes);
-    // The process is about to end, so freeing the theory piece by piece would be wasted.
-    let theory = Box::leak(Box::new(check(certificate).map_err(refused)?));
-    Ok((if theory.has_hole() { 3 } else { 0 }, theory.show().map_err(refused)?))
+    let mut theory = check_explaining(certificate).map_err(refused)?;
+    let report = theory.show().map_err(|why| refused(why.into()))?;
+    Ok((if theory.has_hole() { 3 } else { 0 }, report))
 }

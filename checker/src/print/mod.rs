@@ -1,8 +1,8 @@
 //! What a reader is shown. It is trusted: a true theorem that prints as another one misleads.
 
+mod annotation;
 mod notation;
 mod term;
-mod vague;
 
 use crate::certificate::{Declaration, Kind};
 use crate::limits::with_large_stack;
@@ -60,7 +60,7 @@ impl Terms {
         };
         let (mut printer, mut params) = (Printer::new(self, &[])?, Vec::new());
         while matches!(printer.terms.get(body), Term::Lam(from, _) if from != TypeId::STATE) {
-            let param = printer.enter(body)?;
+            let param = printer.enter(body, &[body])?;
             body = printer.terms.apply(body, param)?;
             params.push(param);
         }
@@ -84,7 +84,7 @@ impl Terms {
 /// A Cyrillic `х` is not `x`, and some letters have no shape at all. So each is pointed out.
 fn unusual_letters(text: &str) -> String {
     let is_unusual =
-        |it: &char| !it.is_ascii() && is_name_character(*it) && !"τπελμω".contains(*it);
+        |it: &char| !it.is_ascii() && is_name_character(*it) && !"τπελμνω".contains(*it);
     let letters = BTreeSet::from_iter(text.chars().filter(is_unusual));
     let line = |&it: &char| format!("note: `{it}` above is the letter U+{:04X}\n", it as u32);
     letters.iter().map(line).collect()
@@ -93,30 +93,42 @@ fn unusual_letters(text: &str) -> String {
 impl Theory {
     /// The name and the statement of a fact.
     pub fn show_fact(&mut self, fact: usize) -> Result<String, Error> {
-        let fact = &self.facts[fact];
-        with_large_stack(|| self.terms.show_statement(&fact.name, &fact.statement))
-            .map_err(|fault| fault.at(Location::Fact(fact.name.clone())))
+        let name = self.facts()[fact].name.clone();
+        let statement = self.statement_as_written(fact).clone();
+        with_large_stack(|| self.terms.show_statement(&name, &statement))
+            .map_err(|fault| fault.at(Location::Fact(name)))
     }
 
     /// The declarations, then each theorem with what it rests on.
     pub fn show(&mut self) -> Result<String, Error> {
         with_large_stack(|| {
-            let mut text = format!("theory {}\n", self.name);
-            for declaration in &self.declarations {
-                let here = |fault: Fault| fault.at(Location::Declaration(declaration.name.clone()));
-                text += &(self.terms.show_declaration(declaration).map_err(here)? + "\n");
+            let mut text = format!("theory {}\n", self.name());
+            for index in 0..self.declarations().len() {
+                let declaration = self.declaration_as_written(index).clone();
+                let shown = self.terms.show_declaration(&declaration);
+                text +=
+                    &shown.map_err(|fault| fault.at(Location::Declaration(declaration.name)))?;
+                text += "\n";
             }
             for index in self.theorems() {
-                let fact = &self.facts[index];
-                let statement = self.terms.show_statement(&fact.name, &fact.statement);
-                let statement =
-                    statement.map_err(|fault| fault.at(Location::Fact(fact.name.clone())))?;
-                let verdict = self.show_verdict(index);
-                text += &format!("\ntheorem {statement}\n  {verdict}\n");
+                let statement = self.show_fact(index)?;
+                text += &format!("\ntheorem {statement}\n  {}\n", self.show_verdict(index));
             }
-            let letters = unusual_letters(&text);
-            Ok(if letters.is_empty() { text } else { format!("{text}\n{letters}") })
+            let notes = self.show_surprises() + &unusual_letters(&text);
+            Ok(if notes.is_empty() { text } else { format!("{text}\n{notes}") })
         })
+    }
+
+    /// What the exit status means, where the theorems do not show it.
+    fn show_surprises(&self) -> String {
+        let (theorems, mut notes) = (self.theorems(), String::new());
+        if theorems.is_empty() {
+            notes += "note: the certificate states no theorem, so it proves nothing\n";
+        }
+        if self.has_hole() && !theorems.iter().any(|&theorem| self.rests_on_hole(theorem)) {
+            notes += "note: the certificate has a hole that no theorem rests on\n";
+        }
+        notes
     }
 
     fn show_verdict(&self, theorem: usize) -> String {

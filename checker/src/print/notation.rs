@@ -5,8 +5,8 @@
 pub(super) struct Text {
     pub text: String,
     pub level: u8,
-    /// Whether a term of another type may have the same text, and the better claim to it.
-    pub is_vague: bool,
+    /// Whether the text alone would be read as a term of another type.
+    pub is_ambiguous: bool,
 }
 
 pub(super) const LOOSEST: u8 = 0;
@@ -18,11 +18,11 @@ const CALL: u8 = 19;
 
 impl Text {
     pub fn new(text: String, level: u8) -> Self {
-        Self { text, level, is_vague: false }
+        Self { text, level, is_ambiguous: false }
     }
 
-    pub fn vague_if(self, is_vague: bool) -> Self {
-        Self { is_vague: self.is_vague || is_vague, ..self }
+    pub fn ambiguous_if(self, is_ambiguous: bool) -> Self {
+        Self { is_ambiguous: self.is_ambiguous || is_ambiguous, ..self }
     }
 
     /// The text, in parentheses unless it binds at least as tightly as `level`.

@@ -3,24 +3,27 @@
 //! A set of states is a function of one state and a relation a function of two. Where the context
 //! fixes that type, the states are left implicit: `λ s t . x(t) = x(s)` prints as `x' = x`.
 
+use super::annotation::annotate;
 use super::notation::{ATOM, LOOSEST, Text, arity, render};
-use super::vague::settle;
 use crate::limits::{PRINTED_BYTES, within};
 use crate::{Fault, Term, TermId, Terms, Type, TypeId, declared};
 
 type Printed = Result<Text, Fault>;
 
+/// The name of the implicit state. No parameter can have it.
+const STATE: &str = "$σ";
+
 pub(super) struct Printer<'a> {
     pub terms: &'a mut Terms,
     /// The parameters and bound variables in scope. They hide constants of the same name.
     scope: Vec<String>,
-    /// The implicit states. No parameter can have their names.
+    /// The implicit states: before and after.
     states: [TermId; 2],
 }
 
 impl<'a> Printer<'a> {
     pub fn new(terms: &'a mut Terms, variables: &[TermId]) -> Result<Self, Fault> {
-        let states = [terms.free("$σ", TypeId::STATE)?, terms.free("$σ'", TypeId::STATE)?];
+        let states = [terms.free(STATE, TypeId::STATE)?, terms.free("$σ'", TypeId::STATE)?];
         let scope =
             variables.iter().filter_map(|&free| terms.name(free)).map(String::from).collect();
         Ok(Self { terms, scope, states })
@@ -44,16 +47,20 @@ impl<'a> Printer<'a> {
             }
             let applied = self.terms.apply_all(id, &self.states[..1 + usize::from(is_function)])?;
             // Without a prime, a relation looks like a set of states.
-            let is_vague = is_function && !self.mentions(applied, &[self.states[1]])?;
-            return Ok(self.term(applied)?.vague_if(is_vague));
+            let is_ambiguous = is_function && !self.mentions(applied, &[self.states[1]])?;
+            let text = self.term(applied)?.ambiguous_if(is_ambiguous);
+            // Primes cannot express every use of the states, such as `r(t, s)`.
+            return if text.text.contains(STATE) { self.binder("λ", id, None) } else { Ok(text) };
         }
         let special = match position {
             TypeId::VAR => self.variable(id)?.map(|(text, _)| text),
             TypeId::VARS => self.variables(id)?,
-            TypeId::EXPR => self.expression(id)?.map(|(text, _)| text).filter(|it| !it.is_vague),
+            TypeId::EXPR => {
+                self.expression(id)?.map(|(text, _)| text).filter(|it| !it.is_ambiguous)
+            }
             _ => None,
         };
-        special.map_or_else(|| self.term(id), |text| Ok(text.vague_if(true)))
+        special.map_or_else(|| self.term(id), |text| Ok(text.ambiguous_if(true)))
     }
 
     /// Refuses what is too long before any of it is written. Each level copies the text below it.
@@ -84,7 +91,7 @@ impl<'a> Printer<'a> {
             (_, Some("Meet"), &[range, body]) => self.binder("⋀", body, Some(range))?,
             (_, Some("Parallel"), &[range, body]) => self.binder("∥", body, Some(range))?,
             (_, Some(name @ ("conj" | "par" | "meet")), &[_, _]) => self.chain(name, id)?,
-            _ => self.application(head, &arguments)?,
+            _ => self.application(head, arguments)?,
         };
         within(text.text.len(), PRINTED_BYTES, "bytes in a printed term")?;
         Ok(text)
@@ -100,19 +107,45 @@ impl<'a> Printer<'a> {
         render(name, &operands).ok_or(Fault::IllTyped)
     }
 
-    fn application(&mut self, head: TermId, arguments: &[TermId]) -> Printed {
-        let notation = self.notation(head);
+    /// Takes the implicit states off the arguments, and returns whether the rest needs a prime.
+    fn hide_states(&mut self, head: TermId, arguments: &mut Vec<TermId>) -> Result<bool, Fault> {
         let [before, after] = self.states;
         let states = arguments.iter().filter(|argument| self.states.contains(argument)).count();
-        let (implicit, prime) = match *arguments {
-            [.., s, t] if states == 2 && [s, t] == [before, after] => (2, false),
-            [.., s] if states == 1 && self.states.contains(&s) => (1, s == after),
-            _ => (0, false),
+        let (rest, prime) = match arguments[..] {
+            [ref rest @ .., s, t] if states == 2 && [s, t] == [before, after] => (rest, false),
+            [ref rest @ .., s] if states == 1 && self.states.contains(&s) => (rest, s == after),
+            _ => return Ok(false),
         };
         // The operands of a notation, as in `s = t`, are always written.
-        let written = arguments.len() - implicit >= notation.and_then(arity).unwrap_or(0);
-        let (implicit, prime) = if written { (implicit, prime) } else { (0, false) };
+        if rest.len() < self.notation(head).and_then(arity).unwrap_or(0) {
+            return Ok(false);
+        }
+        // The prime of `f(a)'` applies to `a` too, so `a` is written without its own.
+        if prime && self.terms.leaves(rest, true)?.contains(&before) {
+            return Ok(false);
+        }
+        let rest = rest.iter().map(|&argument| match prime {
+            true => self.terms.substitute(argument, &[], &[(after, before)]),
+            false => Ok(argument),
+        });
+        *arguments = rest.collect::<Result<_, _>>()?;
+        Ok(prime)
+    }
 
+    /// Whether this is code whose expression has the wrong type. It does not get code's notation.
+    fn is_ill_typed(&mut self, head: TermId, arguments: &[TermId]) -> Result<bool, Fault> {
+        let (expected, expression) = match (self.terms.builtin_name(head), arguments) {
+            (Some("assign"), &[name, value]) => (self.variable(name)?.map(|it| it.1), value),
+            (Some("conditional" | "while"), &[guard, ..]) => (Some(TypeId::BOOL), guard),
+            _ => return Ok(false),
+        };
+        let found = self.expression(expression)?.map(|it| it.1);
+        Ok(expected.zip(found).is_some_and(|(expected, found)| expected != found))
+    }
+
+    fn application(&mut self, head: TermId, mut arguments: Vec<TermId>) -> Printed {
+        let (notation, is_ill_typed) = (self.notation(head), self.is_ill_typed(head, &arguments)?);
+        let prime = self.hide_states(head, &mut arguments)?;
         let mut declared = match notation {
             Some("same" | "equal_commands") if arguments.len() == 2 => self.terms.type_of(head),
             _ => self
@@ -122,7 +155,7 @@ impl<'a> Printer<'a> {
                 .unwrap_or(self.terms.type_of(head)),
         };
         let mut operands = Vec::new();
-        for &argument in &arguments[..arguments.len() - implicit] {
+        for &argument in &arguments {
             // A type parameter may stand for a function, and then says nothing of its arguments.
             let (position, rest) = match self.terms.types.get(declared) {
                 Type::Fun(position, rest) => (position, rest),
@@ -133,19 +166,23 @@ impl<'a> Printer<'a> {
         }
         let name = self.terms.builtin_name(head);
         let types: Vec<_> = arguments.iter().map(|&it| self.terms.type_of(it)).collect();
-        let is_vague = name.is_some_and(|name| settle(self.terms, name, &types, &mut operands));
-        let mut text = self.apply(head, &operands);
+        let is_ambiguous =
+            name.is_some_and(|name| annotate(self.terms, name, &types, &mut operands));
+        let mut text = match is_ill_typed {
+            true => self.name(head).call(&operands),
+            false => self.apply(head, &operands),
+        };
         if prime {
             text = Text::new(text.at(ATOM - 1) + "'", ATOM - 1);
         }
         // Braces around what is not a state's property are first of all a finite set.
-        let is_braced = match (name, arguments) {
+        let is_braced = match (name, &arguments[..]) {
             (Some("assert"), &[set]) => {
                 matches!(self.terms.get(set), Term::Lam(_, body) if self.terms.is_closed(body))
             }
             _ => name == Some("add"),
         };
-        Ok(text.vague_if(is_vague || is_braced))
+        Ok(text.ambiguous_if(is_ambiguous || is_braced))
     }
 
     /// The key of a constant in the table of notations. Equality has one for each use.
@@ -183,7 +220,8 @@ impl<'a> Printer<'a> {
     }
 
     fn binder(&mut self, symbol: &str, function: TermId, range: Option<TermId>) -> Printed {
-        let variable = self.enter(function)?;
+        let whole = range.map_or(vec![function], |range| vec![function, range]);
+        let variable = self.enter(function, &whole)?;
         let ty = self.terms.types.show(self.terms.type_of(variable));
         let mut head = format!("{symbol} {} : {ty}", self.name(variable).text);
         if let Some(set) = range.filter(|_| symbol == "∥") {
@@ -199,21 +237,25 @@ impl<'a> Printer<'a> {
         let body = self.operand(body, anything)?;
         self.scope.pop();
         Ok(Text::new(format!("{head} . {}", body.text), LOOSEST)
-            .vague_if(symbol == "λ" && body.is_vague))
+            .ambiguous_if(symbol == "λ" && body.is_ambiguous))
     }
 
-    /// Brings into scope a variable for the argument of `function`, under a name not yet taken.
-    pub fn enter(&mut self, function: TermId) -> Result<TermId, Fault> {
+    /// Brings into scope a variable for the argument of `function`. It keeps its author's name
+    /// unless that would capture a variable of `within`. Any other name hides nothing.
+    pub fn enter(&mut self, function: TermId, within: &[TermId]) -> Result<TermId, Fault> {
         let Type::Fun(ty, _) = self.terms.types.get(self.terms.type_of(function)) else {
             return Err(Fault::IllTyped);
         };
         let fallback = if ty == TypeId::STATE { "s" } else { "k" };
         let stem = self.terms.binder_name(function).unwrap_or(fallback).to_string();
         let (mut name, mut suffix) = (stem.clone(), self.scope.len());
-        while self.scope.contains(&name)
-            || self.terms.is_declared(&name)
-            || self.terms.scheme(&name).is_some()
-        {
+        let free =
+            if self.scope.contains(&name) { self.terms.leaves(within, true)? } else { vec![] };
+        let captures = free.iter().any(|&variable| self.terms.name(variable) == Some(&name));
+        let is_kept = self.terms.is_named_lambda(function) && !captures;
+        let is_constant =
+            |terms: &Terms, name: &str| terms.is_declared(name) || terms.scheme(name).is_some();
+        while !is_kept && (self.scope.contains(&name) || is_constant(self.terms, &name)) {
             self.terms.meter.spend(20 + self.scope.len())?;
             (name, suffix) = (format!("{stem}{suffix}"), suffix + 1);
         }
@@ -287,9 +329,9 @@ impl<'a> Printer<'a> {
                     }
                 }
                 let name = self.terms.builtin_name(operator);
-                let is_vague =
-                    name.is_some_and(|name| settle(self.terms, name, &types, &mut texts));
-                Some((self.apply(operator, &texts).vague_if(is_vague), ty))
+                let is_ambiguous =
+                    name.is_some_and(|name| annotate(self.terms, name, &types, &mut texts));
+                Some((self.apply(operator, &texts).ambiguous_if(is_ambiguous), ty))
             }
             _ => None,
         })

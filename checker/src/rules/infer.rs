@@ -1,24 +1,14 @@
 //! Applying one rule.
 
-use super::{Kind, Parts, Rule, Sequent, Statement, require_count, require_formula};
-use crate::limits::CACHE_BYTES;
+use super::{Rule, Sequent, Statement, Summands, require_count, require_formula};
+use crate::error::Explained;
 use crate::linear::{self, Known};
-use crate::substitute::Template;
 use crate::{Fault, TermId, Terms, TypeId};
-use rustc_hash::FxHashMap;
 
-/// What [`infer`] has worked out and may need again. It serves one store of terms, and one
-/// numbering of facts.
+/// What [`infer`] has worked out and may need again. It serves one store of terms.
 #[derive(Debug, Default)]
 pub struct Cache {
-    templates: Vec<Template>,
-    /// By the fact and its first and last type. A template knows the others.
-    places: FxHashMap<(u32, [TypeId; 2]), u32>,
-    template_bytes: usize,
     sums: Known,
-    implies: Option<TermId>,
-    /// Those of the node at hand.
-    types: Vec<TypeId>,
 }
 
 /// Applies one rule. `premises` holds the sequent of each of [`Rule::premises`].
@@ -29,96 +19,89 @@ pub fn infer<'a>(
     premises: &[Sequent],
     statement_of: impl FnOnce(u32) -> &'a Statement,
 ) -> Result<Sequent, Fault> {
-    infer_row(terms, cache, rule.into(), (Ok, Ok), premises, statement_of)
+    infer_explained(terms, cache, rule, premises, statement_of).map_err(|it| it.fault)
 }
 
-/// The same, with functions that look up the rule's types and terms.
-#[inline(always)]
-pub(crate) fn infer_row<'a, Ty: Copy, Tm: Copy>(
+pub(crate) fn infer_explained<'a>(
     terms: &mut Terms,
     cache: &mut Cache,
-    rule: Parts<Ty, Tm>,
-    (ty, term): (impl Fn(Ty) -> Result<TypeId, Fault>, impl Fn(Tm) -> Result<TermId, Fault>),
+    rule: &Rule,
     premises: &[Sequent],
     statement_of: impl FnOnce(u32) -> &'a Statement,
-) -> Result<Sequent, Fault> {
-    let formula = |terms: &Terms| term(rule.terms[0]).and_then(|id| require_formula(terms, id));
+) -> Result<Sequent, Explained> {
     let mut assumptions = terms.union(premises)?;
-    let conclusion = match rule.kind {
-        Kind::Law(fact) => {
-            cache.types.clear();
-            rule.types.iter().try_for_each(|&row| ty(row).map(|id| cache.types.push(id)))?;
-            let arguments = rule.terms.iter().map(|&row| term(row));
-            cache.template(terms, fact, statement_of)?.instance(terms, arguments, premises)?
+    let conclusion = match *rule {
+        Rule::Law(fact, ref types, ref arguments, _) => {
+            instantiate(terms, statement_of(fact), types, arguments, premises)?
         }
-        Kind::Assume => {
-            let assumed = formula(terms)?;
-            assumptions = terms.set_of(&[assumed])?;
-            assumed
+        Rule::Assume(formula) => {
+            require_formula(terms, formula)?;
+            assumptions = terms.set_of(&[formula])?;
+            formula
         }
-        Kind::Discharge => {
-            let discharged = formula(terms)?;
-            assumptions = terms.without(assumptions, discharged)?;
-            let implies = cache.implies(terms)?;
-            terms.apply_all(implies, &[discharged, premises[0].conclusion])?
+        Rule::Discharge(formula, _) => {
+            require_formula(terms, formula)?;
+            assumptions = terms.without(assumptions, formula)?;
+            terms.call("implies", &[formula, premises[0].conclusion], TypeId::BOOL)?
         }
-        Kind::Generalise => {
-            let variable = term(rule.terms[0])?;
-            let body = terms.bind(variable, premises[0].conclusion)?;
-            terms.meter.spend(terms.assumed(assumptions).len())?;
-            for at in 0..terms.assumed(assumptions).len() {
-                let assumption = terms.assumed(assumptions)[at];
-                if terms.loosen(variable, assumption)? != assumption {
-                    return Err(Fault::VariableStillAssumed);
-                }
-            }
-            terms.call("forall", &[body], TypeId::BOOL)?
-        }
-        Kind::Rewrite => {
-            require_count("premises", rule.paths.len() + 1, premises.len())?;
-            let mut rewritten = premises[0].conclusion;
-            for (at, &path) in (1..).zip(rule.paths) {
-                let sides = terms.as_call(premises[at].conclusion, "equal");
-                let sides = sides.ok_or(Fault::NotAnEquation(at))?;
-                rewritten = terms.exchange(rewritten, path, sides)?;
-            }
-            rewritten
-        }
-        Kind::Linear => {
-            require_count("premises", rule.coefficients.len(), premises.len())?;
-            linear::refute(terms, rule.coefficients, premises, &mut cache.sums)?;
+        Rule::Generalise(variable, _) => generalise(terms, variable, premises[0])?,
+        Rule::Rewrite(ref paths, _) => rewrite(terms, paths, premises)?,
+        Rule::Linear(Summands(ref coefficients, _)) => {
+            require_count("premises", coefficients.len(), premises.len())?;
+            linear::refute(terms, coefficients, premises, &mut cache.sums)?;
             terms.builtin("false", TypeId::BOOL)?
         }
-        Kind::Hole => formula(terms)?,
+        Rule::Hole(formula) => require_formula(terms, formula).map(|()| formula)?,
     };
     Ok(Sequent { assumptions, conclusion })
 }
 
-impl Cache {
-    fn implies(&mut self, terms: &mut Terms) -> Result<TermId, Fault> {
-        let find = || terms.builtin("implies", terms.scheme("implies").ok_or(Fault::IllTyped)?);
-        Ok(*self.implies.insert(self.implies.map_or_else(find, Ok)?))
+/// The instance of the law's conclusion, if the instances of its premises are those given.
+fn instantiate(
+    terms: &mut Terms,
+    law: &Statement,
+    types: &[TypeId],
+    arguments: &[TermId],
+    premises: &[Sequent],
+) -> Result<TermId, Explained> {
+    require_count("types", law.type_params.len(), types.len())?;
+    require_count("terms", law.params.len(), arguments.len())?;
+    require_count("premises", law.premises.len(), premises.len())?;
+    let types = Vec::from_iter(law.type_params.iter().copied().zip(types.iter().copied()));
+    let pairs = Vec::from_iter(law.params.iter().copied().zip(arguments.iter().copied()));
+    terms.require_substitution(&types, &pairs)?;
+    for (at, (&premise, given)) in law.premises.iter().zip(premises).enumerate() {
+        let expected = terms.instance(premise, &types, &pairs)?;
+        if given.conclusion != expected {
+            let terms = [("expected", expected), ("found", given.conclusion)];
+            return Err(Fault::PremiseMismatch(at).about(&terms));
+        }
     }
+    Ok(terms.instance(law.conclusion, &types, &pairs)?)
+}
 
-    #[inline(always)]
-    fn template<'a>(
-        &mut self,
-        terms: &mut Terms,
-        fact: u32,
-        statement_of: impl FnOnce(u32) -> &'a Statement,
-    ) -> Result<&mut Template, Fault> {
-        let ends = [self.types.first(), self.types.last()].map(|it| *it.unwrap_or(&TypeId::BOOL));
-        if let Some(&at) = self.places.get(&(fact, ends))
-            && self.templates[at as usize].types.iter().eq(&self.types)
-        {
-            return Ok(&mut self.templates[at as usize]);
+fn generalise(terms: &mut Terms, variable: TermId, premise: Sequent) -> Result<TermId, Explained> {
+    let body = terms.bind(variable, premise.conclusion)?;
+    for assumption in terms.assumed(premise.assumptions).to_vec() {
+        terms.meter.spend(1)?;
+        if terms.loosen(variable, assumption)? != assumption {
+            let terms = [("variable", variable), ("assumption", assumption)];
+            return Err(Fault::VariableStillAssumed.about(&terms));
         }
-        if self.template_bytes > CACHE_BYTES {
-            (self.templates, self.places, self.template_bytes) = Default::default();
-        }
-        let template = Template::new(terms, statement_of(fact), &self.types)?;
-        self.template_bytes += template.bytes();
-        self.places.insert((fact, ends), self.templates.len() as u32);
-        Ok(self.templates.push_mut(template))
     }
+    Ok(terms.call("forall", &[body], TypeId::BOOL)?)
+}
+
+fn rewrite(terms: &mut Terms, paths: &[u32], premises: &[Sequent]) -> Result<TermId, Explained> {
+    require_count("premises", paths.len() + 1, premises.len())?;
+    let mut formula = premises[0].conclusion;
+    for (at, &path) in (1..).zip(paths) {
+        let equation = premises[at].conclusion;
+        let sides = terms.as_call(equation, "equal");
+        let sides = sides.ok_or_else(|| Fault::NotAnEquation(at).about(&[("found", equation)]))?;
+        formula = terms.exchange(formula, path, sides).map_err(|fault| {
+            fault.about(&[("expected", sides[0]), ("or", sides[1]), ("found in", formula)])
+        })?;
+    }
+    Ok(formula)
 }

@@ -1,18 +1,14 @@
 //! The inference rules. Each gives a sequent: a conclusion, and the assumptions it rests on.
 
 mod infer;
-mod nodes;
-mod parts;
 mod sequent;
 
-pub(crate) use infer::infer_row;
+pub use crate::dag::Nodes;
+pub(crate) use infer::infer_explained;
 pub use infer::{Cache, infer};
-pub use nodes::Nodes;
-pub(crate) use parts::{Kind, Parts};
 pub use sequent::{Assumptions, Sequent};
 
-use crate::{Fault, Term, TermId, Terms, Type, TypeId, names};
-use rustc_hash::FxHashSet;
+use crate::{Fault, HashSet, Term, TermId, Terms, Type, TypeId, names};
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
@@ -91,8 +87,8 @@ impl Statement {
     /// Requires formulas, and parameters that are distinct and cover every free variable.
     pub fn validate(&self, terms: &mut Terms) -> Result<(), Fault> {
         let formulas = [&self.premises[..], &[self.conclusion]].concat();
-        formulas.iter().try_for_each(|&formula| require_formula(terms, formula).map(drop))?;
-        let (mut types, mut numbers) = (FxHashSet::default(), FxHashSet::default());
+        formulas.iter().try_for_each(|&formula| require_formula(terms, formula))?;
+        let (mut types, mut numbers) = (HashSet::default(), HashSet::default());
         for &ty in &self.type_params {
             let is_param = matches!(terms.types.get(ty), Type::Param(_) | Type::ValueParam(_));
             if !is_param || !types.insert(ty) {
@@ -108,9 +104,14 @@ impl Statement {
                 return Err(Fault::DuplicateName(name.into()));
             }
         }
-        let params: FxHashSet<_> = self.params.iter().collect();
+        let params: HashSet<_> = self.params.iter().collect();
         let covered = terms.leaves(&formulas, true)?.iter().all(|free| params.contains(free));
         covered.then_some(()).ok_or(Fault::BadParameters)
+    }
+
+    /// The conclusion, the premises and the parameters.
+    pub(crate) fn terms(&self) -> Vec<TermId> {
+        [&[self.conclusion], &self.premises[..], &self.params].concat()
     }
 
     /// `premise ⇒ … ⇒ conclusion`: what the root of a proof must conclude.
@@ -121,16 +122,12 @@ impl Statement {
     }
 }
 
-fn require_formula(terms: &Terms, id: TermId) -> Result<TermId, Fault> {
+fn require_formula(terms: &Terms, id: TermId) -> Result<(), Fault> {
     terms.require_closed(id)?;
-    (terms.type_of(id) == TypeId::BOOL).then_some(id).ok_or(Fault::NotAFormula)
+    (terms.type_of(id) == TypeId::BOOL).then_some(()).ok_or(Fault::NotAFormula)
 }
 
-pub(crate) fn require_count(
-    what: &'static str,
-    expected: usize,
-    found: usize,
-) -> Result<(), Fault> {
+fn require_count(what: &'static str, expected: usize, found: usize) -> Result<(), Fault> {
     if expected != found {
         return Err(Fault::Count { what, expected, found });
     }

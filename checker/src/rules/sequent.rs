@@ -2,7 +2,6 @@
 
 use crate::limits::{TERMS, within};
 use crate::{Fault, TermId, Terms};
-use smallvec::SmallVec;
 
 /// The assumptions imply the conclusion.
 #[derive(Clone, Copy, Debug)]
@@ -17,8 +16,6 @@ pub struct Assumptions {
     start: u32,
     length: u32,
 }
-
-type Formulas = SmallVec<[TermId; 16]>;
 
 impl Terms {
     /// The formulas of the set, in ascending order.
@@ -36,17 +33,16 @@ impl Terms {
 
     pub(super) fn without(&mut self, set: Assumptions, gone: TermId) -> Result<Assumptions, Fault> {
         let Ok(at) = self.assumed(set).binary_search(&gone) else { return Ok(set) };
-        let mut rest = Formulas::from_slice(self.assumed(set));
+        let mut rest = self.assumed(set).to_vec();
         rest.remove(at);
         self.set_of(&rest)
     }
 
     /// Most nodes add nothing to the assumptions of one premise, and can share them.
-    #[inline(always)]
     pub(super) fn union(&mut self, premises: &[Sequent]) -> Result<Assumptions, Fault> {
         let sets = || premises.iter().map(|premise| premise.assumptions);
         let longest = sets().max_by_key(|set| set.length).unwrap_or_default();
-        let mut all = Formulas::new();
+        let mut all = Vec::new();
         for set in sets().filter(|set| set.length > 0 && set.start != longest.start) {
             self.meter.spend(set.length as usize)?;
             let is_new = |formula: &TermId| self.assumed(longest).binary_search(formula).is_err();

@@ -1,38 +1,38 @@
 //! Looking at stored terms.
 
-use super::{Loose, Term, Terms};
-use crate::store::Entry;
-use crate::{Fault, TermId, TypeId};
+use super::{CLOSED, Loose, NameId, Summary, Term, TermId, Terms, UNNAMED};
+use crate::{Fault, HashSet, TypeId};
 use num_bigint::BigUint;
-use rustc_hash::FxHashSet;
-use smallvec::SmallVec;
 
 impl Terms {
-    pub(crate) fn entry(&self, id: TermId) -> &Entry {
-        self.store.entry(id)
+    pub(super) fn key(&self, id: TermId) -> (Term, NameId) {
+        *self.table.get_index(id.0 as usize).expect("the term should be of this store").0
     }
 
-    pub(crate) fn loose(&self, id: TermId) -> &[Loose] {
-        let number = self.entry(id).loose as usize;
-        number.checked_sub(1).map_or(&[], |at| &self.loose_lists.values[at])
+    pub(crate) fn summary(&self, id: TermId) -> &Summary {
+        &self.table[id.0 as usize]
+    }
+
+    pub(super) fn loose(&self, id: TermId) -> &[Loose] {
+        &self.loose_lists[self.summary(id).loose as usize]
+    }
+
+    pub fn get(&self, id: TermId) -> Term {
+        self.key(id).0
+    }
+
+    pub fn type_of(&self, id: TermId) -> TypeId {
+        self.summary(id).ty
     }
 
     /// About how many characters the term has when shared parts are written out, up to `u32::MAX`.
     pub fn size(&self, id: TermId) -> usize {
-        self.entry(id).size as usize
-    }
-
-    pub fn get(&self, id: TermId) -> Term {
-        self.entry(id).term
-    }
-
-    pub fn type_of(&self, id: TermId) -> TypeId {
-        self.entry(id).ty
+        self.summary(id).size as usize
     }
 
     /// Whether every bound variable has its binder inside the term.
     pub fn is_closed(&self, id: TermId) -> bool {
-        self.entry(id).loose == 0
+        self.summary(id).loose == CLOSED
     }
 
     pub(crate) fn require_closed(&self, id: TermId) -> Result<(), Fault> {
@@ -51,15 +51,12 @@ impl Terms {
     }
 
     fn walk_to_leaves(&self, terms: &[TermId], only_free: bool) -> (Vec<TermId>, usize) {
-        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
-        seen.reserve(48);
-        let mut pending: SmallVec<[_; 32]> = terms.iter().rev().copied().collect();
+        let (mut found, mut seen) = (Vec::new(), HashSet::default());
+        let mut pending: Vec<_> = terms.iter().rev().copied().collect();
         while let Some(id) = pending.pop() {
-            if (self.entry(id).free != 0 || !only_free) && seen.insert(id) {
+            if (self.summary(id).has_free || !only_free) && seen.insert(id) {
                 match self.get(id) {
-                    Term::App(function, argument) => {
-                        pending.extend_from_slice(&[argument, function])
-                    }
+                    Term::App(function, argument) => pending.extend([argument, function]),
                     Term::Lam(_, body) => pending.push(body),
                     _ => found.push(id),
                 }
@@ -68,49 +65,34 @@ impl Terms {
         (found, seen.len())
     }
 
-    /// The type of a built-in constant, with its parameters.
-    pub fn scheme(&self, name: &str) -> Option<TypeId> {
-        Some(self.schemes[self.builtins.find(name)? as usize])
-    }
-
-    pub fn builtin_names(&self) -> &[&'static str] {
-        &self.builtins.values
-    }
-
-    pub fn declared_names(&self) -> &[String] {
-        &self.declared.values
-    }
-
-    pub fn is_declared(&self, name: &str) -> bool {
-        self.declared.find(name).is_some()
-    }
-
-    /// The program variables, in the order of their slots.
-    pub fn variables(&self) -> &[TermId] {
-        &self.variables
-    }
-
     pub fn builtin_name(&self, id: TermId) -> Option<&'static str> {
         let Term::Builtin(index, _) = self.get(id) else { return None };
-        Some(self.builtins.values[index as usize])
+        Some(self.builtin_names()[index as usize])
     }
 
     /// The name of a constant or a free variable.
     pub fn name(&self, id: TermId) -> Option<&str> {
         match self.get(id) {
-            Term::Declared(index) => Some(&self.declared.values[index as usize]),
-            Term::Free(index, _) => Some(&self.free_names.values[index as usize]),
+            Term::Declared(index) => Some(&self.declared_names()[index as usize]),
+            Term::Free(index, _) => Some(&self.names[index as usize]),
             _ => self.builtin_name(id),
         }
     }
 
-    pub fn binder_name(&self, lambda: TermId) -> Option<&str> {
-        self.binder_names.get(&lambda).map(String::as_str)
+    /// What to call the argument of a function, if a name was given or suggested.
+    pub fn binder_name(&self, function: TermId) -> Option<&str> {
+        let name = self.summary(function).suggested_name;
+        (name != UNNAMED).then(|| self.names[name as usize].as_str())
+    }
+
+    /// Whether the term was made by [`Terms::named_lambda`], so that its name is its author's.
+    pub fn is_named_lambda(&self, id: TermId) -> bool {
+        self.key(id).1 != UNNAMED
     }
 
     pub fn as_number(&self, id: TermId) -> Option<&BigUint> {
         let Term::Number(index) = self.get(id) else { return None };
-        Some(&self.numerals.values[index as usize])
+        Some(&self.numerals[index as usize])
     }
 
     /// The head of an application, and its arguments.
@@ -125,7 +107,6 @@ impl Terms {
     }
 
     /// The arguments, if the term is the built-in constant `name` applied to exactly `N`.
-    #[inline]
     pub fn as_call<const N: usize>(&self, mut id: TermId, name: &str) -> Option<[TermId; N]> {
         let mut arguments = [id; N];
         for slot in arguments.iter_mut().rev() {

@@ -1,16 +1,20 @@
-//! Simply typed λ-terms with de Bruijn indices, each stored once.
+//! Simply typed λ-terms with de Bruijn indices, hash-consed: each is stored once.
 //!
 //! Every stored term is well typed and in βη-normal form, so two terms are convertible exactly
-//! when their ids are equal.
+//! when their ids are equal. The one exception is made for printing, by [`Terms::named_lambda`].
 
 mod inspect;
+mod signature;
+mod substitute;
 
-use crate::limits::{Meter, NAME_BYTES, TERM_DEPTH, within};
-use crate::store::{Entry, Pool, Store};
-use crate::{Fault, TermId, Type, TypeId, Types, names};
+use crate::limits::{Meter, NAME_BYTES, TERM_DEPTH, TERMS, within};
+use crate::{Fault, IndexMap, IndexSet, Type, TypeId, Types, names};
 use num_bigint::BigUint;
-use rustc_hash::{FxHashMap, FxHasher};
-use std::hash::BuildHasherDefault;
+use signature::Signature;
+
+/// A term in one [`Terms`]. Its parts have smaller ids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct TermId(u32);
 
 /// The outermost shape of a term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,8 +32,30 @@ pub enum Term {
     Lam(TypeId, TermId),
 }
 
+/// A position in the store's list of names.
+type NameId = u32;
+/// The position of the empty name.
+const UNNAMED: NameId = 0;
+
 /// A bound variable whose binder is outside the term.
 type Loose = (u32, TypeId);
+/// The position of the empty list of loose variables.
+const CLOSED: u32 = 0;
+
+/// What would otherwise take a walk over a term to find out.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Summary {
+    ty: TypeId,
+    /// The position of its list of loose variables.
+    loose: u32,
+    /// About how long it is when written out. It saturates.
+    size: u32,
+    depth: u16,
+    pub has_free: bool,
+    pub polymorphic: bool,
+    /// For a function: what to call its argument when printing. It has no bearing on identity.
+    suggested_name: NameId,
+}
 
 /// A store of terms. It only grows, so an id keeps its meaning.
 ///
@@ -44,95 +70,35 @@ type Loose = (u32, TypeId);
 /// assert_eq!(terms.show(applied)?, "1 + 1");
 /// # Ok::<(), rgcert_checker::Fault>(())
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Terms {
     pub types: Types,
-    pub(crate) store: Store,
-    /// Each in ascending order, and numbered from 1.
-    loose_lists: Pool<Vec<Loose>>,
-    builtins: Pool<&'static str, BuildHasherDefault<FxHasher>>,
-    schemes: Vec<TypeId>,
-    declared: Pool<String>,
-    declared_types: Vec<TypeId>,
-    /// The program variables; `slot(i)` is the name of the i-th.
-    pub(crate) variables: Vec<TermId>,
-    /// Those of the variables that are families, with the type of their elements.
-    pub(crate) families: FxHashMap<TermId, TypeId>,
-    free_names: Pool<String>,
-    numerals: Pool<BigUint>,
-    /// Suggestions for printing, with no bearing on identity.
-    binder_names: FxHashMap<TermId, String>,
+    pub(crate) signature: Signature,
+    /// By [`TermId`]. Only a [`Terms::named_lambda`] has a name in its key.
+    table: IndexMap<(Term, NameId), Summary>,
+    /// The names of free variables and of binders.
+    names: IndexSet<String>,
+    numerals: IndexSet<BigUint>,
+    /// Each in ascending order.
+    loose_lists: IndexSet<Vec<Loose>>,
     /// One after the other; see [`Assumptions`](crate::rules::Assumptions).
     pub(crate) assumption_sets: Vec<TermId>,
     pub(crate) meter: Meter,
-    pub(crate) recursion: usize,
+}
+
+impl Default for Terms {
+    fn default() -> Self {
+        let (types, signature, table, numerals, assumption_sets, meter) = Default::default();
+        let names = IndexSet::from_iter([String::new()]);
+        let loose_lists = IndexSet::from_iter([Vec::new()]);
+        Self { types, signature, table, names, numerals, loose_lists, assumption_sets, meter }
+    }
 }
 
 impl Terms {
-    /// Adds a constant of the logic, whose instances are those of `scheme`.
-    pub fn add_builtin(&mut self, name: &'static str, scheme: TypeId) -> Result<(), Fault> {
-        if self.scheme(name).is_some() {
-            return Err(Fault::DuplicateName(name.into()));
-        }
-        self.builtins.number(name);
-        self.schemes.push(scheme);
-        Ok(())
-    }
-
-    /// Adds a constant about which nothing is known.
-    pub fn declare(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {
-        names::require(names::is_name, name)?;
-        if self.is_declared(name) {
-            return Err(Fault::DuplicateName(name.into()));
-        }
-        if self.types.is_polymorphic(ty) {
-            return Err(Fault::BadDeclaration);
-        }
-        self.declared_types.push(ty);
-        let index = self.declared.number(name.into());
-        self.declared(index)
-    }
-
-    /// Adds a program variable: a function from states to `ty`.
-    pub fn declare_variable(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {
-        if !self.types.is_value(ty) {
-            return Err(Fault::NotAValueType);
-        }
-        let reader = self.types.make(Type::Fun(TypeId::STATE, ty))?;
-        let variable = self.declare(name, reader)?;
-        self.variables.push(variable);
-        Ok(variable)
-    }
-
-    /// Adds an array of `ty` whose elements have names, in place of the whole.
-    pub fn declare_family(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {
-        let array = self.types.make(Type::Array(ty))?;
-        let family = self.declare_variable(name, array)?;
-        self.families.insert(family, ty);
-        Ok(family)
-    }
-
-    pub fn builtin(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {
-        let unknown = || Fault::UnknownBuiltin(name.into());
-        let index = self.builtins.find(name).ok_or_else(unknown)?;
-        if let Ok(id) = self.store.find(Term::Builtin(index, ty)) {
-            return Ok(id);
-        }
-        if !self.types.matches(self.schemes[index as usize], ty, &mut Vec::new()) {
-            return Err(Fault::IllTyped);
-        }
-        self.leaf(Term::Builtin(index, ty), ty)
-    }
-
-    pub fn declared(&mut self, index: u32) -> Result<TermId, Fault> {
-        let missing = Fault::NoSuch { what: "declaration", index };
-        let ty = *self.declared_types.get(index as usize).ok_or(missing)?;
-        self.leaf(Term::Declared(index), ty)
-    }
-
     pub fn free(&mut self, name: &str, ty: TypeId) -> Result<TermId, Fault> {
         within(name.len(), NAME_BYTES, "bytes in a name")?;
-        let name = self.free_names.number(name.into());
+        let name = self.names.insert_full(name.into()).0 as u32;
         self.leaf(Term::Free(name, ty), ty)
     }
 
@@ -142,95 +108,39 @@ impl Terms {
     }
 
     pub fn number(&mut self, value: BigUint) -> Result<TermId, Fault> {
-        let index = self.numerals.number(value);
+        let index = self.numerals.insert_full(value).0 as u32;
         self.leaf(Term::Number(index), TypeId::INT)
     }
 
     /// `function argument`, β-reduced.
-    #[inline(always)]
     pub fn apply(&mut self, function: TermId, argument: TermId) -> Result<TermId, Fault> {
         let term = Term::App(function, argument);
-        let vacancy = match self.store.find(term) {
-            Ok(id) => return Ok(id),
-            Err(vacancy) => vacancy,
-        };
-        let (f, x) = (*self.entry(function), *self.entry(argument));
+        if let Some(id) = self.find(term, UNNAMED) {
+            return Ok(id);
+        }
+        let (f, x) = (*self.summary(function), *self.summary(argument));
         let ty = match self.types.get(f.ty) {
             Type::Fun(from, to) if from == x.ty => to,
             _ => return Err(Fault::IllTyped),
         };
         let loose = match (f.loose, x.loose) {
-            (0, only) | (only, 0) => only,
+            (CLOSED, only) | (only, CLOSED) => only,
             (one, other) if one == other => one,
-            _ => self.loose_in_either(function, argument)?,
+            _ => self.loose_list([self.loose(function), self.loose(argument)].concat())?,
         };
-        if let Term::Lam(_, body) = f.term {
-            // A law that states `∀ x . P(x)` puts each variable for itself.
-            let is_same = f.loose == 0 && matches!(x.term, Term::Bound(0, _));
-            return if is_same { Ok(body) } else { self.beta(body, argument) };
+        if let Term::Lam(_, body) = self.get(function) {
+            return self.beta(body, argument);
         }
-        let entry = Entry {
-            term,
+        let summary = Summary {
             ty,
             loose,
             size: f.size.saturating_add(x.size),
             depth: f.depth.max(x.depth) + 1,
-            free: f.free | x.free,
+            has_free: f.has_free || x.has_free,
             polymorphic: f.polymorphic || x.polymorphic,
+            suggested_name: UNNAMED,
         };
-        self.store.add(entry, vacancy)
-    }
-
-    /// Binds index 0 of `body`, η-reduced.
-    pub fn lambda(&mut self, from: TypeId, body: TermId) -> Result<TermId, Fault> {
-        let (term, inner) = (Term::Lam(from, body), *self.entry(body));
-        let vacancy = match self.store.find(term) {
-            Ok(id) => return Ok(id),
-            Err(vacancy) => vacancy,
-        };
-        if self.loose(body).first().is_some_and(|&(index, ty)| index == 0 && ty != from) {
-            return Err(Fault::IllTyped);
-        }
-        if let Term::App(function, argument) = inner.term
-            && self.get(argument) == Term::Bound(0, from)
-            && self.loose(function).first().is_none_or(|loose| loose.0 != 0)
-        {
-            return self.shift(function, -1);
-        }
-        let lower = |&(index, ty): &Loose| Some((index.checked_sub(1)?, ty));
-        let entry = Entry {
-            term,
-            ty: self.types.make(Type::Fun(from, inner.ty))?,
-            loose: self.loose_list(self.loose(body).iter().filter_map(lower).collect())?,
-            size: inner.size.saturating_add(self.types.size(from) as u32),
-            depth: inner.depth + 1,
-            free: inner.free,
-            polymorphic: inner.polymorphic || self.types.is_polymorphic(from),
-        };
-        self.store.add(entry, vacancy)
-    }
-
-    #[cold]
-    fn loose_in_either(&mut self, one: TermId, other: TermId) -> Result<u32, Fault> {
-        self.loose_list([self.loose(one), self.loose(other)].concat())
-    }
-
-    /// Requires each bound variable to have one type.
-    fn loose_list(&mut self, mut list: Vec<Loose>) -> Result<u32, Fault> {
-        if list.is_empty() {
-            return Ok(0);
-        }
-        self.meter.spend(list.len())?;
-        list.sort_unstable();
-        list.dedup();
-        if list.windows(2).any(|pair| pair[0].0 == pair[1].0) {
-            return Err(Fault::IllTyped);
-        }
-        if let Some(number) = self.loose_lists.find(&list) {
-            return Ok(number + 1);
-        }
-        self.meter.keep(128 + 3 * size_of_val(&list[..]))?;
-        Ok(self.loose_lists.number(list) + 1)
+        self.add(term, UNNAMED, summary)
     }
 
     pub fn apply_all(&mut self, function: TermId, arguments: &[TermId]) -> Result<TermId, Fault> {
@@ -252,27 +162,115 @@ impl Terms {
         self.apply_all(function, arguments)
     }
 
-    pub(crate) fn leaf(&mut self, term: Term, ty: TypeId) -> Result<TermId, Fault> {
-        let vacancy = match self.store.find(term) {
-            Ok(id) => return Ok(id),
-            Err(vacancy) => vacancy,
-        };
-        let (size, loose) = match term {
-            Term::Declared(index) => (self.declared.values[index as usize].len(), 0),
-            Term::Free(index, _) => (self.free_names.values[index as usize].len(), 0),
-            Term::Number(index) => (self.numerals.values[index as usize].bits() as usize / 4, 0),
-            Term::Bound(index, _) => (1, self.loose_list(vec![(index, ty)])?),
-            _ => (1, 0),
-        };
-        let free = if let Term::Free(index, _) = term { 1 << (index % u8::BITS) } else { 0 };
-        let (size, polymorphic) = (size.max(1) as u32, self.types.is_polymorphic(ty));
-        self.store.add(Entry { term, ty, loose, size, depth: 1, free, polymorphic }, vacancy)
+    /// Binds index 0 of `body`, η-reduced.
+    pub fn lambda(&mut self, from: TypeId, body: TermId) -> Result<TermId, Fault> {
+        self.abstraction(UNNAMED, from, body)
     }
 
-    /// Suggests a name for the variable of `lambda`. The first short, valid suggestion stays.
-    pub fn name_binder(&mut self, lambda: TermId, name: &str) {
-        if matches!(self.get(lambda), Term::Lam(..)) && name.len() <= 64 && names::is_name(name) {
-            self.binder_names.entry(lambda).or_insert_with(|| name.into());
+    /// Binds index 0 of `body` as its author wrote it: the name is part of the term, and there is
+    /// no η-reduction. It means what [`Terms::lambda`] does, but has another id, so it is for
+    /// printing and not for comparing. A string that is no name gives the plain `lambda`.
+    pub fn named_lambda(
+        &mut self,
+        name: &str,
+        from: TypeId,
+        body: TermId,
+    ) -> Result<TermId, Fault> {
+        let name = self.binder_name_id(name);
+        self.abstraction(name, from, body)
+    }
+
+    /// Suggests a name for the argument of `function`. The first valid suggestion stays.
+    pub fn name_binder(&mut self, function: TermId, name: &str) {
+        if matches!(self.types.get(self.type_of(function)), Type::Fun(..)) {
+            let name = self.binder_name_id(name);
+            self.suggest(function, name);
         }
+    }
+
+    fn suggest(&mut self, function: TermId, name: NameId) {
+        let suggested = &mut self.table[function.0 as usize].suggested_name;
+        if *suggested == UNNAMED {
+            *suggested = name;
+        }
+    }
+
+    fn binder_name_id(&mut self, name: &str) -> NameId {
+        let is_valid = name.len() <= NAME_BYTES && names::is_name(name);
+        if is_valid { self.names.insert_full(name.into()).0 as u32 } else { UNNAMED }
+    }
+
+    fn abstraction(&mut self, name: NameId, from: TypeId, body: TermId) -> Result<TermId, Fault> {
+        let (term, inner) = (Term::Lam(from, body), *self.summary(body));
+        if let Some(id) = self.find(term, name) {
+            return Ok(id);
+        }
+        if self.loose(body).first().is_some_and(|&(index, ty)| index == 0 && ty != from) {
+            return Err(Fault::IllTyped);
+        }
+        if let (UNNAMED, Term::App(function, argument)) = (name, self.get(body))
+            && self.get(argument) == Term::Bound(0, from)
+            && self.loose(function).first().is_none_or(|loose| loose.0 != 0)
+        {
+            return self.shift(function, -1);
+        }
+        let lower = |&(index, ty): &Loose| Some((index.checked_sub(1)?, ty));
+        let summary = Summary {
+            ty: self.types.make(Type::Fun(from, inner.ty))?,
+            loose: self.loose_list(self.loose(body).iter().filter_map(lower).collect())?,
+            size: inner.size.saturating_add(self.types.size(from) as u32),
+            depth: inner.depth + 1,
+            has_free: inner.has_free,
+            polymorphic: inner.polymorphic || self.types.is_polymorphic(from),
+            suggested_name: name,
+        };
+        self.add(term, name, summary)
+    }
+
+    fn leaf(&mut self, term: Term, ty: TypeId) -> Result<TermId, Fault> {
+        if let Some(id) = self.find(term, UNNAMED) {
+            return Ok(id);
+        }
+        let (size, loose) = match term {
+            Term::Declared(index) => (self.declared_names()[index as usize].len(), CLOSED),
+            Term::Free(index, _) => (self.names[index as usize].len(), CLOSED),
+            Term::Number(index) => (self.numerals[index as usize].bits() as usize / 4, CLOSED),
+            Term::Bound(index, _) => (1, self.loose_list(vec![(index, ty)])?),
+            _ => (1, CLOSED),
+        };
+        let summary = Summary {
+            ty,
+            loose,
+            size: size.max(1) as u32,
+            depth: 1,
+            has_free: matches!(term, Term::Free(..)),
+            polymorphic: self.types.is_polymorphic(ty),
+            suggested_name: UNNAMED,
+        };
+        self.add(term, UNNAMED, summary)
+    }
+
+    /// The position of the list, in which each bound variable must have one type.
+    fn loose_list(&mut self, mut list: Vec<Loose>) -> Result<u32, Fault> {
+        self.meter.spend(list.len())?;
+        list.sort_unstable();
+        list.dedup();
+        if list.windows(2).any(|pair| pair[0].0 == pair[1].0) {
+            return Err(Fault::IllTyped);
+        }
+        if !self.loose_lists.contains(&list) {
+            self.meter.keep(128 + 3 * size_of_val(&list[..]))?;
+        }
+        Ok(self.loose_lists.insert_full(list).0 as u32)
+    }
+
+    fn find(&self, term: Term, name: NameId) -> Option<TermId> {
+        self.table.get_index_of(&(term, name)).map(|index| TermId(index as u32))
+    }
+
+    fn add(&mut self, term: Term, name: NameId, summary: Summary) -> Result<TermId, Fault> {
+        within(summary.depth.into(), TERM_DEPTH, "levels in a term")?;
+        within(self.table.len(), TERMS, "terms")?;
+        Ok(TermId(self.table.insert_full((term, name), summary).0 as u32))
     }
 }

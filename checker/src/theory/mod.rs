@@ -1,47 +1,49 @@
-//! Checking a whole certificate.
+//! Checking a whole certificate, and what is known of one that has passed.
 
-mod dag;
 mod prove;
 mod read;
 mod support;
+mod written;
 
 use crate::certificate::{Certificate, Declaration, Fact, Proof};
 use crate::limits::with_large_stack;
-use crate::rules::{Nodes, Sequent};
+use crate::rules::{Nodes, Sequent, Statement};
 use crate::tables::Tables;
 use crate::trusted::Layer;
-use crate::{Error, Terms};
-use rustc_hash::FxHashSet;
+use crate::{Error, HashSet, Refusal, Terms};
 use std::collections::BTreeSet;
-use support::{Sets, Support};
-
-/// The bit that stands for a hole. Those of the trusted facts follow.
-const HOLE: usize = 0;
+use support::{Ground, Supports};
+use written::Written;
 
 /// A certificate that passed [`check`]. Nothing else constructs one.
 #[derive(Debug)]
 pub struct Theory {
-    pub(crate) name: String,
+    name: String,
     pub(crate) terms: Terms,
-    pub(crate) declarations: Vec<Declaration>,
-    pub(crate) facts: Vec<Fact>,
+    tables: Tables,
+    declarations: Vec<Declaration>,
+    facts: Vec<Fact>,
     /// The trusted facts, in ascending order.
     trusted: Vec<(usize, Layer)>,
-    tables: Tables,
-    rules: Nodes,
+    nodes: Nodes,
     /// For each node, once it is checked.
-    nodes: Vec<Option<(Sequent, Support)>>,
-    /// For each fact.
-    supports: Vec<Support>,
-    sets: Sets,
+    sequents: Vec<Option<Sequent>>,
+    supports: Supports,
     has_hole: bool,
+    written: Written,
 }
 
 /// Checks every term, node and fact, whether or not a theorem uses it.
 pub fn check(certificate: Certificate) -> Result<Theory, Error> {
+    check_explaining(certificate).map_err(|refusal| refusal.error)
+}
+
+/// Like [`check`], and an error comes with the terms that it is about.
+pub fn check_explaining(mut certificate: Certificate) -> Result<Theory, Refusal> {
     with_large_stack(|| {
-        let (mut theory, unread) = Theory::read(certificate)?;
-        theory.check_proofs(unread)?;
+        let mut theory = Theory::read(&mut certificate)?;
+        theory.check_proofs()?;
+        theory.written = Written::read(certificate, &mut theory.terms, &theory.tables);
         Ok(theory)
     })
 }
@@ -65,6 +67,16 @@ impl Theory {
         &self.facts
     }
 
+    /// A declaration with the binders that its author wrote; see [`Terms::named_lambda`].
+    pub fn declaration_as_written(&self, index: usize) -> &Declaration {
+        &self.written.declarations[index]
+    }
+
+    /// The statement of a fact with the binders that its author wrote.
+    pub fn statement_as_written(&self, fact: usize) -> &Statement {
+        &self.written.statements[fact]
+    }
+
     /// The facts that are this theory's own theorems.
     pub fn theorems(&self) -> Vec<usize> {
         let is_theorem = |&fact: &usize| matches!(self.facts[fact].proof, Proof::Theorem(_));
@@ -78,7 +90,7 @@ impl Theory {
 
     /// The rule of each node. Its types and terms are rows of [`Theory::tables`].
     pub fn rules(&self) -> &Nodes {
-        &self.rules
+        &self.nodes
     }
 
     pub fn tables(&self) -> &Tables {
@@ -87,21 +99,17 @@ impl Theory {
 
     /// What a node shows, if there is such a node.
     pub fn sequent(&self, node: u32) -> Option<Sequent> {
-        Some(self.nodes.get(node as usize)?.as_ref()?.0)
-    }
-
-    fn rests_on(&self, fact: usize, bit: usize) -> bool {
-        self.sets.has(self.supports[fact], bit)
+        *self.sequents.get(node as usize)?
     }
 
     /// If so, the fact is not proved.
     pub fn rests_on_hole(&self, fact: usize) -> bool {
-        self.rests_on(fact, HOLE)
+        self.supports.has(self.supports.of_fact(fact), Ground::Hole)
     }
 
     /// Panics if there is no such node.
     pub fn node_rests_on_hole(&self, node: u32) -> bool {
-        self.sets.has(self.nodes[node as usize].expect("each node was checked").1, HOLE)
+        self.supports.has(self.supports.of_node(node), Ground::Hole)
     }
 
     /// Whether any node is a hole.
@@ -111,8 +119,9 @@ impl Theory {
 
     /// The trusted facts that a fact rests on, in ascending order.
     pub fn foundation(&self, fact: usize) -> impl Iterator<Item = (usize, Layer)> {
-        let numbered = self.trusted.iter().zip(HOLE + 1..);
-        numbered.filter(move |it| self.rests_on(fact, it.1)).map(|it| *it.0)
+        let support = self.supports.of_fact(fact);
+        let numbered = self.trusted.iter().enumerate();
+        numbered.filter(move |it| self.supports.has(support, Ground::Trusted(it.0))).map(|it| *it.1)
     }
 
     /// How many axioms, definitions and base laws a fact rests on.
@@ -124,12 +133,12 @@ impl Theory {
 
     /// The facts that the proof of `fact` instantiates directly.
     pub fn citations(&self, fact: &Fact) -> BTreeSet<usize> {
-        let (mut cited, mut seen) = (BTreeSet::new(), FxHashSet::default());
+        let (mut cited, mut seen) = (BTreeSet::new(), HashSet::default());
         let mut pending = Vec::from_iter(fact.proof.root());
         while let Some(node) = pending.pop() {
             if seen.insert(node) {
-                pending.extend(self.rules.premises(node));
-                cited.extend(self.rules.law(node).map(|law| law as usize));
+                pending.extend(self.nodes.premises(node));
+                cited.extend(self.nodes.law(node).map(|law| law as usize));
             }
         }
         cited

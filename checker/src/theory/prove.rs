@@ -1,142 +1,106 @@
-//! The inferences, each checked after all that it depends on.
+//! The inferences. A depth-first search of the proof DAG checks each node after its premises.
+//!
+//! No verdict rests on the search being right: a node gets its sequent only from those of premises
+//! that are already checked, and may cite only facts that are already established.
 
-use super::read::Unread;
-use super::support::{Support, Total};
-use super::{HOLE, Theory};
-use crate::certificate::{Fact, Proof};
-use crate::rules::{Cache, Kind, Sequent, infer_row};
+use super::Theory;
+use super::support::Ground;
+use crate::certificate::Proof;
+use crate::error::Explained;
+use crate::rules::{Cache, Rule, infer_explained};
 use crate::tables::row;
-use crate::{Error, Fault, Location};
+use crate::{Fault, Location, Refusal};
 use fixedbitset::FixedBitSet;
+use petgraph::graph::NodeIndex;
 use petgraph::visit::DfsPostOrder;
 
 /// What checking carries from one node to the next.
 struct Progress {
-    unread: Unread,
-    /// The nodes before this one have been tried.
-    next: u32,
-    search: DfsPostOrder<u32, FixedBitSet>,
+    search: DfsPostOrder<NodeIndex, FixedBitSet>,
+    /// The facts before this one are established.
+    facts: usize,
     cache: Cache,
-    premises: Vec<Sequent>,
 }
 
 impl Theory {
-    pub(super) fn check_proofs(&mut self, unread: Unread) -> Result<(), Error> {
-        let (search, cache) = (DfsPostOrder::empty(&*self), Cache::default());
-        let mut progress = Progress { unread, next: 0, search, cache, premises: Vec::new() };
-        let proved = self.check_facts_and_nodes(&mut progress);
-        // A fault in a term is reported before one in a proof.
-        self.tables.read_terms(&mut self.terms, &progress.unread.rows)?;
-        proved
-    }
-
-    fn check_facts_and_nodes(&mut self, progress: &mut Progress) -> Result<(), Error> {
-        for row in std::mem::take(&mut progress.unread.facts) {
-            let fact = self.read_fact(row, &mut progress.unread)?;
-            self.add_fact(fact, progress)?;
+    /// Establishes the facts in order, and then checks the nodes that none of them uses.
+    pub(super) fn check_proofs(&mut self) -> Result<(), Refusal> {
+        self.nodes.connect().map_err(|(node, fault)| fault.at(self.locate(node)))?;
+        for (number, &(fact, _)) in self.trusted.iter().enumerate() {
+            self.supports.insert(self.supports.of_fact(fact), Ground::Trusted(number));
         }
-        (0..self.rules.len() as u32).try_for_each(|node| self.check_up_to(node, progress))
+        let search = DfsPostOrder::empty(&self.nodes.graph);
+        let mut progress = Progress { search, facts: 0, cache: Cache::default() };
+        for fact in 0..self.facts.len() {
+            if let Proof::Library(root) | Proof::Theorem(root) = self.facts[fact].proof {
+                let here = Location::Fact(self.facts[fact].name.clone());
+                row(&self.sequents, root, "node").map_err(|fault| fault.at(here.clone()))?;
+                self.check_up_to(root, &mut progress)?;
+                self.conclude(fact, root).map_err(|it| it.at(here, &mut self.terms))?;
+            }
+            progress.facts += 1;
+        }
+        (0..self.nodes.len() as u32).try_for_each(|node| self.check_up_to(node, &mut progress))
     }
 
-    /// Adds a fact, so that the nodes which are checked from now on may use it.
-    fn add_fact(&mut self, fact: Fact, progress: &mut Progress) -> Result<(), Error> {
-        let support = match fact.proof {
-            Proof::Library(root) | Proof::Theorem(root) => {
-                self.check_up_to(root, progress)?;
-                self.conclude(&fact, root).map_err(|it| it.at(Location::Fact(fact.name.clone())))?
-            }
-            Proof::Trusted => {
-                // Reading it made it the last of `trusted`.
-                let mut total = Total::NONE;
-                total.insert(HOLE + self.trusted.len());
-                self.sets.keep(total)
-            }
-            Proof::Declared => self.sets.keep(Total::NONE),
-        };
-        self.supports.push(support);
-        self.facts.push(fact);
+    /// Requires that the root proves exactly the statement of the fact.
+    fn conclude(&mut self, fact: usize, root: u32) -> Result<(), Explained> {
+        let proved = self.sequent(root).expect("the root was checked");
+        let stated = self.facts[fact].statement.formula(&mut self.terms)?;
+        if proved.conclusion != stated {
+            let terms = [("expected", stated), ("found", proved.conclusion)];
+            return Err(Fault::WrongConclusion.about(&terms));
+        } else if let Some(&assumption) = self.terms.assumed(proved.assumptions).first() {
+            return Err(Fault::OpenAssumption.about(&[("assumption", assumption)]));
+        }
+        self.supports.extend(self.supports.of_fact(fact), self.supports.of_node(root));
         Ok(())
     }
 
-    fn conclude(&mut self, fact: &Fact, root: u32) -> Result<Support, Fault> {
-        let (proved, support) = row(&self.nodes, root, "node")?.expect("the root was checked");
-        if proved.conclusion != fact.statement.formula(&mut self.terms)? {
-            return Err(Fault::WrongConclusion);
-        } else if !self.terms.assumed(proved.assumptions).is_empty() {
-            return Err(Fault::OpenAssumption);
+    /// Checks `root`, after all that it depends on. The search skips what it has been through.
+    fn check_up_to(&mut self, root: u32, progress: &mut Progress) -> Result<(), Refusal> {
+        progress.search.move_to(root.into());
+        while let Some(node) = progress.search.next(&self.nodes.graph) {
+            let node = node.index() as u32;
+            self.check_node(node, progress)
+                .map_err(|it| it.at(self.locate(node), &mut self.terms))?;
         }
-        Ok(support)
-    }
-
-    /// Checks `root`, if there is such a node, and all that it depends on.
-    fn check_up_to(&mut self, root: u32, progress: &mut Progress) -> Result<(), Error> {
-        // Most nodes follow all that they depend on, and need no search.
-        while progress.next <= root && self.is_due(root) {
-            self.check_node(progress.next, progress)?;
-            progress.next += 1;
-        }
-        if !self.is_due(root) {
-            return Ok(());
-        }
-        progress.search.move_to(root);
-        while let Some(node) = progress.search.next(&*self) {
-            self.check_node(node, progress)?;
-            if self.is_due(node) {
-                let law = self.rules.law(node);
-                let later = law.filter(|&fact| fact as usize >= self.facts.len());
-                let missing = later.map(|index| Fault::NoSuch { what: "earlier fact", index });
-                return Err(missing.unwrap_or(Fault::Cycle).at(self.locate(node)));
-            }
-        }
-        // So that nothing rests on the search being right.
-        assert!(!self.is_due(root), "the search should end where it began");
+        assert!(self.sequent(root).is_some(), "the search should end where it began");
         Ok(())
     }
 
-    /// Does nothing if the node is not due, or depends on what has not been checked.
-    fn check_node(&mut self, node: u32, progress: &mut Progress) -> Result<(), Error> {
-        if !self.is_due(node) {
-            return Ok(());
+    fn check_node(&mut self, node: u32, progress: &mut Progress) -> Result<(), Explained> {
+        let (rule, support) =
+            (self.tables.rule(self.nodes.rule(node))?, self.supports.of_node(node));
+        let mut premises = Vec::with_capacity(rule.premises().len());
+        for &premise in rule.premises() {
+            // A premise that is not checked yet is waiting for this node.
+            premises.push(self.sequent(premise).ok_or(Fault::Cycle)?);
+            self.supports.extend(support, self.supports.of_node(premise));
         }
-        let wanted = self.rules.terms(node);
-        self.tables.read_up_to(&mut self.terms, &progress.unread.rows, wanted)?;
-        self.infer(node, progress).map_err(|fault| fault.at(self.locate(node)))
-    }
-
-    fn infer(&mut self, node: u32, progress: &mut Progress) -> Result<(), Fault> {
-        let (rule, Progress { cache, premises, .. }) = (self.rules.parts(node), progress);
-        let mut total = Total::NONE;
-        premises.clear();
-        for &premise in rule.premises {
-            let Some((sequent, support)) = *row(&self.nodes, premise, "node")? else {
-                return Ok(());
-            };
-            total.add(&self.sets, support);
-            premises.push(sequent);
-        }
-        if let Kind::Law(fact) = rule.kind {
-            let Some(&support) = self.supports.get(fact as usize) else { return Ok(()) };
-            total.add(&self.sets, support);
-        } else if rule.kind == Kind::Hole {
-            total.insert(HOLE);
+        if let Some(fact) = rule.law() {
+            row(&self.facts[..progress.facts], fact, "earlier fact")?;
+            self.supports.extend(support, self.supports.of_fact(fact as usize));
+        } else if let Rule::Hole(_) = rule {
+            self.supports.insert(support, Ground::Hole);
             self.has_hole = true;
         }
-        let tables = (|row| self.tables.ty(row), |row| self.tables.term(row));
         let statement_of = |fact: u32| &self.facts[fact as usize].statement;
-        let sequent = infer_row(&mut self.terms, cache, rule, tables, premises, statement_of)?;
-        self.nodes[node as usize] = Some((sequent, self.sets.keep(total)));
+        let sequent =
+            infer_explained(&mut self.terms, &mut progress.cache, &rule, &premises, statement_of)?;
+        self.sequents[node as usize] = Some(sequent);
         Ok(())
     }
 
     fn locate(&self, node: u32) -> Location {
-        let rule = match self.rules.parts(node).kind {
-            Kind::Law(fact) => self.facts.get(fact as usize).map_or("law", |it| &it.name),
-            Kind::Assume => "assume",
-            Kind::Discharge => "discharge",
-            Kind::Generalise => "generalise",
-            Kind::Rewrite => "rewrite",
-            Kind::Linear => "linear",
-            Kind::Hole => "hole",
+        let rule = match *self.nodes.rule(node) {
+            Rule::Law(fact, ..) => self.facts.get(fact as usize).map_or("law", |it| &it.name),
+            Rule::Assume(_) => "assume",
+            Rule::Discharge(..) => "discharge",
+            Rule::Generalise(..) => "generalise",
+            Rule::Rewrite(..) => "rewrite",
+            Rule::Linear(_) => "linear",
+            Rule::Hole(_) => "hole",
         };
         Location::Node { index: node as usize, rule: rule.into() }
     }

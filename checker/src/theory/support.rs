@@ -1,72 +1,79 @@
-//! What each node and fact rests on.
+//! What each node and fact rests on: holes, and trusted facts.
 
-use std::num::NonZeroU32;
+/// Something that is taken without proof.
+#[derive(Clone, Copy)]
+pub enum Ground {
+    Hole,
+    /// By its position among the trusted facts of the certificate.
+    Trusted(usize),
+}
 
-/// Bit 0 stands for a hole, and each other bit for a trusted fact of the certificate.
-type Bits = [u64; 6];
+/// The set of grounds of one node or fact.
+#[derive(Clone, Copy)]
+pub struct Support(usize);
 
-/// What a node or a fact rests on: a number in [`Sets`].
-pub type Support = NonZeroU32;
-
-/// The sets that supports refer to. They are numbered from 1, and the first is empty.
+/// A matrix of bits, with a row for each node and each fact, and a column for each ground.
 #[derive(Debug)]
-pub struct Sets(Vec<Bits>);
-
-/// The supports of what a node or a fact depends on, added up.
-pub struct Total {
-    /// The likeliest to hold all the others.
-    newest: Support,
-    bits: Bits,
+pub struct Supports {
+    nodes: usize,
+    row_length: usize,
+    words: Vec<u64>,
 }
 
-impl Total {
-    pub const NONE: Self = Self { newest: Support::MIN, bits: [0; 6] };
-
-    pub fn insert(&mut self, bit: usize) {
-        self.bits[bit / 64] |= 1 << (bit % 64);
+impl Supports {
+    /// Every set starts empty.
+    pub fn new(nodes: usize, facts: usize, trusted_facts: usize) -> Self {
+        let row_length = (1 + trusted_facts).div_ceil(64);
+        Self { nodes, row_length, words: vec![0; (nodes + facts) * row_length] }
     }
 
-    pub fn add(&mut self, sets: &Sets, other: Support) {
-        self.newest = self.newest.max(other);
-        self.bits.iter_mut().zip(sets.bits(other)).for_each(|(own, new)| *own |= new);
-    }
-}
-
-impl Sets {
-    pub fn with_capacity(supports: usize) -> Self {
-        let mut sets = Vec::with_capacity(supports + 1);
-        sets.push(Bits::default());
-        Self(sets)
+    pub fn of_node(&self, node: u32) -> Support {
+        assert!((node as usize) < self.nodes, "there is no node {node}");
+        Support(node as usize * self.row_length)
     }
 
-    fn bits(&self, support: Support) -> &Bits {
-        &self.0[support.get() as usize - 1]
+    pub fn of_fact(&self, fact: usize) -> Support {
+        Support((self.nodes + fact) * self.row_length)
     }
 
-    pub fn keep(&mut self, Total { newest, bits }: Total) -> Support {
-        let pairs = bits.iter().zip(self.bits(newest));
-        if pairs.fold(0, |differences, (own, other)| differences | (own ^ other)) == 0 {
-            return newest;
+    pub fn has(&self, support: Support, ground: Ground) -> bool {
+        let (word, bit) = position(support, ground);
+        self.words[word] & bit != 0
+    }
+
+    pub fn insert(&mut self, support: Support, ground: Ground) {
+        let (word, bit) = position(support, ground);
+        self.words[word] |= bit;
+    }
+
+    /// Adds all that `other` has.
+    pub fn extend(&mut self, support: Support, other: Support) {
+        for at in 0..self.row_length {
+            self.words[support.0 + at] |= self.words[other.0 + at];
         }
-        self.0.push(bits);
-        Support::new(self.0.len() as u32).expect("a set was just added")
     }
+}
 
-    pub fn has(&self, support: Support, bit: usize) -> bool {
-        self.bits(support)[bit / 64] >> (bit % 64) & 1 == 1
-    }
+fn position(support: Support, ground: Ground) -> (usize, u64) {
+    let column = if let Ground::Trusted(number) = ground { 1 + number } else { 0 };
+    (support.0 + column / 64, 1 << (column % 64))
 }
 
 #[test]
-fn differences_in_two_words_do_not_cancel() {
-    let mut sets = Sets::with_capacity(0);
-    for other in 1..384 {
-        let (mut both, mut again) = (Total::NONE, Total::NONE);
-        both.insert(0);
-        both.insert(other);
-        let support = sets.keep(both);
-        assert_eq!(Vec::from_iter((0..384).filter(|&bit| sets.has(support, bit))), [0, other]);
-        again.add(&sets, support);
-        assert_eq!(sets.keep(again), support);
+fn a_set_holds_any_number_of_trusted_facts() {
+    for count in [63, 64, 65, 384, 1_000] {
+        let mut supports = Supports::new(2, 1, count);
+        let [node, other, fact] = [supports.of_node(0), supports.of_node(1), supports.of_fact(0)];
+        supports.insert(node, Ground::Trusted(count - 1));
+        supports.insert(fact, Ground::Hole);
+        supports.extend(fact, node);
+        let trusted = |set| {
+            (0..count).filter(|&it| supports.has(set, Ground::Trusted(it))).collect::<Vec<_>>()
+        };
+        assert_eq!([node, other, fact].map(trusted), [vec![count - 1], vec![], vec![count - 1]]);
+        assert_eq!(
+            [node, other, fact].map(|it| supports.has(it, Ground::Hole)),
+            [false, false, true]
+        );
     }
 }

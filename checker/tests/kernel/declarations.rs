@@ -20,7 +20,7 @@ fn a_definition_grants_its_equation_and_no_other() {
     let constant = define(&mut d, "n", one);
     let equation = d.formula("equal", &[constant, one]);
     let fact = d.fact("n.def", &[], &[], equation, Proof::Declared);
-    assert_eq!(d.accepted().show().unwrap(), "theory Test\ndef n : int = 1\n");
+    assert!(d.accepted().show().unwrap().starts_with("theory Test\ndef n : int = 1\n\nnote"));
     d.certificate.facts[0].statement.conclusion = d.formula("equal", &[constant, two]).0;
     d.assert_fact_refused(fact, Fault::Restated);
 }

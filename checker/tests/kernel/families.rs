@@ -54,7 +54,7 @@ fn claim_read(kind: Kind<u32>, of_element: bool) -> (Draft, u32) {
 #[test]
 fn either_the_elements_have_names_or_the_whole_has() {
     let shown = |kind, of_element| claim_read(kind, of_element).0.accepted().show().unwrap();
-    assert_eq!(shown(Kind::Family, true), "theory Test\nvar m[int] : int\n");
+    assert!(shown(Kind::Family, true).starts_with("theory Test\nvar m[int] : int\n\nnote"));
     assert_eq!(shown(Kind::Variable, false), "theory Test\nvar m : array<int>\n");
     for (kind, of_element) in [(Kind::Family, false), (Kind::Variable, true)] {
         let (d, fact) = claim_read(kind, of_element);

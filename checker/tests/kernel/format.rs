@@ -50,3 +50,35 @@ fn a_message_names_the_cause_and_cannot_drive_a_terminal() {
     assert!(message(b"\xfe\xff\0{").ends_with("it is UTF-16; save it as UTF-8"));
     assert!(message(br#"{"\u001b[2J": 0}"#).contains("unknown field `?[2J`"));
 }
+
+/// It has every kind of row, though it proves nothing.
+const EVERY_ROW: &str = concat!(
+    r#"{"format":"rgcert","version":1,"theory":"Té","types":["bool",{"fun":[0,0]},{"set":10}],"#,
+    r#""terms":[{"builtin":["not",1]},{"declared":0},{"free":["a",0]},{"bound":[0,0]},"#,
+    r#"{"number":"7"},{"app":[0,4294967295]},{"lam":["",0,3]}],"declarations":["#,
+    r#"{"name":"x","type":0,"kind":"variable"},{"name":"d","type":0,"kind":{"definition":2}}],"#,
+    r#""facts":[{"name":"t","statement":{"type_params":[],"params":[2],"premises":[2,2],"#,
+    r#""conclusion":2},"proof":{"theorem":1},"notes":{"place":{"file":"[{","line":1,"column":2},"#,
+    r#""assumptions":["a"]}}],"nodes":[{"law":[0,[],[1,2,3,4,5],[0]]},{"assume":0},{"hole":0},"#,
+    r#"{"discharge":[0,0]},{"generalise":[0,0]},{"rewrite":[[3],[0,1]]},{"linear":[["1",0]]},"#,
+    r#"{"linear":[]},{"linear":[["2",1],["30",4]]}]}"#,
+    "\n",
+);
+
+#[test]
+fn every_kind_of_row_is_written_as_it_was_read() {
+    let mut certificate = Certificate::from_json(EVERY_ROW.as_bytes()).unwrap();
+    assert_eq!(certificate.to_json(), EVERY_ROW);
+    let original = certificate.clone();
+    certificate.nodes.push(rgcert_checker::rules::Rule::Hole(0));
+    assert_ne!(certificate, original);
+    certificate.facts[0].notes = Default::default();
+    assert!(!certificate.to_json().contains("notes"));
+}
+
+#[test]
+fn the_nodes_are_a_list_that_may_be_empty() {
+    let nodes = |text| serde_json::from_str::<rgcert_checker::rules::Nodes>(text);
+    assert!(nodes("[]").unwrap().is_empty() && !nodes(r#"[{"hole":0}]"#).unwrap().is_empty());
+    assert!(nodes("{}").unwrap_err().to_string().contains("expected a sequence"));
+}

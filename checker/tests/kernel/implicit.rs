@@ -51,9 +51,9 @@ fn states_are_implicit_only_at_the_end_and_in_order() {
     let truth = w.call("true", &[], BOOL);
     let cases = [
         (["s", "t"], "r"),
-        (["t", "s"], "r($σ', $σ)"),
-        (["s", "s"], "r($σ, $σ)"),
-        (["s", "u"], "r($σ, u)"),
+        (["t", "s"], "λ s : state . λ s1 : state . r(s1, s)"),
+        (["s", "s"], "λ s : state . λ s1 : state . r(s, s)"),
+        (["s", "u"], "λ s : state . λ s2 : state . r(s, u)"),
         (["u", "t"], "r(u)'"),
     ];
     for (states, expected) in cases {
@@ -63,17 +63,17 @@ fn states_are_implicit_only_at_the_end_and_in_order() {
     }
     let (s, t) = (w.state("s"), w.state("t"));
     let same = w.call("equal", &[s, t], BOOL);
-    w.prints(&["s", "t"], same, "$σ = $σ'");
+    w.prints(&["s", "t"], same, "λ s : state . λ s1 : state . s = s1");
     let none = w.call("none", &[], TypeId::PRED);
     let only = w.call("add", &[s, none], TypeId::PRED);
     let holds = w.0.apply(only, t).unwrap();
-    w.prints(&["s", "t"], holds, "add($σ, {}, $σ')");
+    w.prints(&["s", "t"], holds, "λ s : state . λ s1 : state . add(s, {}, s1)");
     let unary = w.0.types.make(Type::Fun(TypeId::PRED, TypeId::PRED)).unwrap();
     let (adding, ty) =
         (w.call("add", &[s], unary), w.0.types.make(Type::Fun(unary, BOOL)).unwrap());
     let f = w.0.free("f", ty).unwrap();
     let applied = w.0.apply(f, adding).unwrap();
-    w.prints(&["s"], applied, "f(add($σ))");
+    w.prints(&["s"], applied, "λ s : state . f(add(s))");
 }
 
 #[test]

@@ -65,7 +65,7 @@ fn sixty_definitions_may_each_use_the_previous_one_twice() {
         let body = d.call("seq", &[last, last], d.cmd);
         last = d.declare(&format!("c{number}"), d.cmd, Kind::Definition(body.0));
     }
-    assert!(d.accepted().show().unwrap().ends_with("def c59 : cmd = c58; c58\n"));
+    assert!(d.accepted().show().unwrap().contains("def c59 : cmd = c58; c58\n"));
 }
 
 #[test]

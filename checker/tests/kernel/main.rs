@@ -5,9 +5,9 @@
 mod ambiguity;
 mod attacks;
 mod changes;
-mod compact;
 mod declarations;
 mod draft;
+mod explaining;
 mod facts;
 mod families;
 mod format;

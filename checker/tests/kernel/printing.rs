@@ -1,7 +1,7 @@
 //! What a reader is shown.
 
 use crate::draft::Draft;
-use rgcert_checker::certificate::{Kind, Proof};
+use rgcert_checker::certificate::{Kind, Proof, TermRow};
 use rgcert_checker::rules::Rule;
 use rgcert_checker::{Type, trusted};
 
@@ -115,4 +115,78 @@ fn an_element_that_is_a_function_can_be_applied() {
     let element = d.call("select", &[a, one], function);
     let applied = d.apply(element, one);
     assert!(shown(d, &[a], applied).contains(": select(a, 1, 1)\n"));
+}
+
+/// `∀ name . body`, where the body has index 0 for the variable.
+fn forall(d: &mut Draft, name: &str, body: crate::draft::Tm) -> crate::draft::Tm {
+    let ty = d.ty(Type::Fun(d.int, d.bool));
+    let function = d.row(TermRow::Lam(name.into(), d.int, body.0), ty);
+    d.formula("forall", &[function])
+}
+
+#[test]
+fn each_binder_keeps_its_name_though_the_terms_are_equal() {
+    let mut d = Draft::new();
+    let (n, bound) = (d.free("n", d.int), d.bound(0, d.int));
+    let body = d.formula("less", &[n, bound]);
+    let sides = ["i", "j"].map(|name| forall(&mut d, name, body));
+    let equation = d.formula("equal", &sides);
+    let node = d.law("equal-refl", &[d.bool], &[sides[0]], &[]);
+    d.theorem(&[n], &[], equation, node);
+    let text = d.accepted().show().unwrap();
+    assert!(text.contains(": (∀ i : int . n < i) ⇔ (∀ j : int . n < j)\n  proved"), "{text}");
+}
+
+#[test]
+fn a_written_name_may_hide_another_but_never_captures() {
+    let mut d = Draft::new();
+    let (constant, param) = (d.declare("c", d.int, Kind::Constant), d.free("n", d.int));
+    let (bound, zero) = (d.bound(0, d.int), d.number("0"));
+    let cases = [
+        ("c", constant, ": ∀ c : int . c < theory.c\n"),
+        ("n", param, ": ∀ n1 : int . n1 < n\n"),
+        ("n", constant, ": ∀ n : int . n < c\n"),
+        ("x < 0 ∨", zero, ": ∀ k : int . k < 0\n"),
+    ];
+    for (name, other, expected) in cases {
+        let body = d.formula("less", &[bound, other]);
+        let formula = forall(&mut d, name, body);
+        let hole = d.node(Rule::Hole(formula.0));
+        let fact = d.theorem(&[param], &[], formula, hole);
+        let text = d.accepted().show_fact(fact as usize).unwrap() + "\n";
+        assert!(text.ends_with(expected), "{text}");
+    }
+}
+
+#[test]
+fn code_of_the_wrong_type_does_not_look_like_code() {
+    let mut d = Draft::new();
+    d.declare("x", d.int, Kind::Variable);
+    let (var, expr, zero) = (d.ty(Type::Var), d.ty(Type::Expr), d.number("0"));
+    let (x, truth) = (d.call("slot", &[zero], var), d.formula("true", &[]));
+    let [number, boolean] = [zero, truth].map(|value| d.call("lit", &[value], expr));
+    let [right, wrong] = [number, boolean].map(|value| d.call("assign", &[x, value], d.cmd));
+    let loops = [boolean, number].map(|guard| d.call("while", &[guard, right], d.cmd));
+    let sides = [d.call("seq", &[wrong, loops[0]], d.cmd), loops[1]];
+    let formula = d.formula("refines", &sides);
+    let text = shown(d, &[], formula);
+    assert!(
+        text.contains(": assign(x, true); while true do x := 0 od ≽ while(0, x := 0)\n"),
+        "{text}"
+    );
+}
+
+#[test]
+fn a_status_that_the_theorems_do_not_explain_gets_a_note() {
+    let mut d = Draft::new();
+    let notes =
+        |d: &Draft| d.accepted().show().unwrap().split("note: ").skip(1).collect::<String>();
+    assert_eq!(notes(&d), "the certificate states no theorem, so it proves nothing\n");
+    let (truth, node) = (d.formula("true", &[]), d.law("truth", &[], &[], &[]));
+    d.theorem(&[], &[], truth, node);
+    assert_eq!(notes(&d), "");
+    let hole = d.node(Rule::Hole(truth.0));
+    assert_eq!(notes(&d), "the certificate has a hole that no theorem rests on\n");
+    d.theorem(&[], &[], truth, hole);
+    assert_eq!(notes(&d), "");
 }

@@ -43,7 +43,11 @@ pub fn gather(theory: &Theory) -> Result<Report> {
         theorems.push(Theorem {
             fact: facts[index].clone(),
             place: fact.notes.place.as_ref().map_or(String::new(), show_place),
-            claim: printer.claim(&fact.statement, &fact.notes.assumptions, &[])?,
+            claim: printer.claim(
+                theory.statement_as_written(index),
+                &fact.notes.assumptions,
+                &[],
+            )?,
             rests_on: count_by_layer(theory, index),
             parts,
             concludes,
@@ -153,7 +157,8 @@ fn show_place(place: &Place) -> String {
 
 fn add_declarations(theory: &Theory, printer: &mut Printer, report: &mut Report) -> Result<()> {
     use certificate::Kind::*;
-    for (index, declaration) in theory.declarations().iter().enumerate() {
+    for index in 0..theory.declarations().len() {
+        let declaration = theory.declaration_as_written(index);
         let (name, ty) = (declaration.name.clone(), printer.terms.types.show(declaration.ty));
         printer.spend(name.len() + ty.len())?;
         match declaration.kind {

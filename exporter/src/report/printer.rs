@@ -18,7 +18,7 @@ const MAX_DEPTH: usize = 500;
 const MAX_BYTES: usize = 32_000_000;
 /// Records of all kinds in one report. Each takes the templates about 2 KB, however short it is.
 const MAX_ENTRIES: usize = 300_000;
-const NOTATION_LETTERS: &str = "τπελμω";
+const NOTATION_LETTERS: &str = "τπελμνω";
 pub const MAX_NAME: usize = 200;
 pub const MAX_NOTE: usize = 1_000;
 

@@ -13,7 +13,6 @@ pub struct Merged {
     type_rows: FxHashMap<Type<u32>, u32>,
     /// Most terms are applications, which have a smaller key.
     application_rows: FxHashMap<(u32, u32), u32>,
-    /// Without the names of binders.
     other_rows: FxHashMap<TermRow, u32>,
 }
 
@@ -38,8 +37,6 @@ pub struct Copier<'a> {
     pub terms: &'a [TermRow],
     pub copied: &'a mut Copied,
     pub merged: &'a mut Merged,
-    /// Whether its names for binders replace those of other sources.
-    pub names_binders: bool,
 }
 
 impl Copier<'_> {
@@ -66,7 +63,10 @@ impl Copier<'_> {
                 let Merged { terms, application_rows, .. } = self.merged;
                 *application_rows.entry((f, x)).or_insert_with(|| push(terms, TermRow::App(f, x)))
             }
-            TermRow::Lam(ref name, ty, body) => self.lambda(name, ty, body),
+            TermRow::Lam(ref name, ty, body) => {
+                let lambda = TermRow::Lam(name.clone(), self.ty(ty), self.term(body));
+                self.other(lambda)
+            }
             ref leaf => {
                 let mut leaf = leaf.clone();
                 if let TermRow::Builtin(_, ty) | TermRow::Free(_, ty) | TermRow::Bound(_, ty) =
@@ -78,18 +78,6 @@ impl Copier<'_> {
             }
         };
         *self.copied.terms[row as usize].insert(merged)
-    }
-
-    fn lambda(&mut self, name: &str, ty: u32, body: u32) -> u32 {
-        let unnamed = TermRow::Lam(String::new(), self.ty(ty), self.term(body));
-        let merged = self.other(unnamed);
-        if let TermRow::Lam(known, ..) = &mut self.merged.terms[merged as usize]
-            && !name.is_empty()
-            && (known.is_empty() || self.names_binders)
-        {
-            *known = name.into();
-        }
-        merged
     }
 
     fn other(&mut self, row: TermRow) -> u32 {

@@ -5,12 +5,12 @@ mod rows;
 
 pub use rows::{Proofs, Rows, renumbered};
 
-use crate::builder::{Builder, FactId, Origin, Thm, renumber};
 use crate::library;
 use indexmap::IndexSet;
 use merge::{Copied, Copier, Merged, push};
 use rgcert_checker::certificate::{self, Certificate, Declaration, Kind, Notes, Proof};
 use rgcert_checker::rules::Rule;
+use rgcert_solver::builder::{Builder, FactId, Origin, Thm, renumber};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 /// Enough rows for the library laws of most certificates, so that tables need not be moved.
@@ -24,7 +24,7 @@ pub struct Detached {
 
 impl Detached {
     pub fn extract(workspace: &Builder, root: Thm, notes: Notes) -> Self {
-        let (proofs, number) = Proofs::extract(workspace, &[root]);
+        let (proofs, number) = Proofs::extract(workspace, &[root], &workspace.named_lambdas);
         Self { proofs, notes: renumbered(notes, number) }
     }
 
@@ -58,12 +58,12 @@ impl Wanted {
 
 /// What has been written of one [`Proofs`].
 #[derive(Default)]
-struct Written {
+struct Emitted {
     rows: Copied,
     nodes: Vec<Option<u32>>,
 }
 
-impl Written {
+impl Emitted {
     fn node(&self, node: u32) -> Option<u32> {
         self.nodes.get(node as usize).copied().flatten()
     }
@@ -71,9 +71,11 @@ impl Written {
 
 struct Emitter<'a> {
     builder: &'a Builder,
-    /// The declarations and statements, before they are merged.
+    /// The statements of laws, before they are merged.
+    laws: (Rows, Copied),
+    /// Likewise the theory's own declarations and statements, as they are written.
     own: (Rows, Copied),
-    library: Written,
+    library: Emitted,
     merged: Merged,
     facts: Vec<certificate::Fact<u32, u32>>,
     fact_rows: FxHashMap<FactId, u32>,
@@ -81,27 +83,25 @@ struct Emitter<'a> {
     nodes: IndexSet<Rule<u32, u32>, FxBuildHasher>,
 }
 
-impl Emitter<'_> {
-    fn own(&mut self) -> Copier<'_> {
-        let ((Rows { types, terms, .. }, copied), merged) = (&mut self.own, &mut self.merged);
-        Copier { types, terms, copied, merged, names_binders: true }
-    }
+fn copier<'a>((rows, copied): &'a mut (Rows, Copied), merged: &'a mut Merged) -> Copier<'a> {
+    Copier { types: &rows.types, terms: &rows.terms, copied, merged }
+}
 
-    fn declaration(
-        &mut self,
-        Declaration { name, ty, kind }: &Declaration,
-    ) -> Declaration<u32, u32> {
+impl Emitter<'_> {
+    fn declaration(&mut self, index: usize) -> Declaration<u32, u32> {
+        let Declaration { name, ty, kind } = &self.builder.declarations[index];
         let kind = match *kind {
             Kind::Variable => Kind::Variable,
             Kind::Family => Kind::Family,
             Kind::Constant => Kind::Constant,
-            Kind::Definition(body) => {
+            Kind::Definition(_) => {
+                let body = self.builder.written_definitions[&index];
                 let body = self.own.0.term(&self.builder.terms, body);
-                Kind::Definition(self.own().term(body))
+                Kind::Definition(copier(&mut self.own, &mut self.merged).term(body))
             }
         };
         let ty = self.own.0.ty(&self.builder.terms, *ty);
-        Declaration { name: name.clone(), ty: self.own().ty(ty), kind }
+        Declaration { name: name.clone(), ty: copier(&mut self.own, &mut self.merged).ty(ty), kind }
     }
 
     /// Writes the fact, after all that it uses.
@@ -122,17 +122,21 @@ impl Emitter<'_> {
                 (entry(root), notes)
             }
         };
-        let statement = self.own.0.statement(&self.builder.terms, &fact.statement);
-        let statement = self.own().statement(statement);
+        let (statement, source) = match &fact.written {
+            Some(written) => (written, &mut self.own),
+            None => (&fact.statement, &mut self.laws),
+        };
+        let statement = source.0.statement(&self.builder.terms, statement);
+        let statement = copier(source, &mut self.merged).statement(statement);
         let row = certificate::Fact { name: fact.name.clone(), statement, proof, notes };
         self.fact_rows.insert(id, push(&mut self.facts, row));
     }
 
     fn detached(&mut self, proof: Detached) -> (u32, Notes) {
         proof.citations().for_each(|law| self.fact(Wanted::law(law), false));
-        let (last, mut written) = (proof.proofs.nodes.len() as u32 - 1, Written::default());
-        self.write(&proof.proofs, 0..=last, &mut written);
-        let number = |node| written.node(node);
+        let (last, mut emitted) = (proof.proofs.nodes.len() as u32 - 1, Emitted::default());
+        self.write(&proof.proofs, 0..=last, &mut emitted);
+        let number = |node| emitted.node(node);
         (number(last).expect("it was written"), renumbered(proof.notes, number))
     }
 
@@ -150,9 +154,9 @@ impl Emitter<'_> {
         for law in needed.iter().filter_map(|&node| citation(&proofs.nodes[node as usize])) {
             self.fact(Wanted::law(law), false);
         }
-        let mut written = std::mem::take(&mut self.library);
-        self.write(proofs, needed, &mut written);
-        self.library = written;
+        let mut emitted = std::mem::take(&mut self.library);
+        self.write(proofs, needed, &mut emitted);
+        self.library = emitted;
         let number = |node| self.library.node(node);
         (number(root).expect("it was needed"), renumbered(notes, number))
     }
@@ -162,12 +166,12 @@ impl Emitter<'_> {
         &mut self,
         proofs: &Proofs,
         nodes: impl IntoIterator<Item = u32>,
-        written: &mut Written,
+        emitted: &mut Emitted,
     ) {
         let (Proofs { types, terms, .. }, merged) = (proofs, &mut self.merged);
-        let mut copier =
-            Copier { types, terms, copied: &mut written.rows, merged, names_binders: false };
-        let numbers = &mut written.nodes;
+        let mut copier = Copier { types, terms, copied: &mut emitted.rows, merged };
+        proofs.named_lambdas.iter().for_each(|&row| _ = copier.term(row));
+        let numbers = &mut emitted.nodes;
         numbers.resize(proofs.nodes.len(), None);
         for node in nodes {
             if numbers[node as usize].is_some() {
@@ -190,12 +194,13 @@ pub fn certificate(
     theory: &str,
     facts: impl IntoIterator<Item = Wanted>,
 ) -> Certificate {
-    let (own, library, fact_rows) = Default::default();
+    let (laws, library, fact_rows) = Default::default();
+    let own = (Rows::as_written(), Copied::default());
     let (merged, nodes) =
         (Merged::with_room(ROOM), IndexSet::with_capacity_and_hasher(ROOM, FxBuildHasher));
     let mut emitter =
-        Emitter { builder, own, library, merged, facts: Vec::new(), fact_rows, nodes };
-    let declarations = builder.declarations.iter().map(|it| emitter.declaration(it)).collect();
+        Emitter { builder, laws, own, library, merged, facts: Vec::new(), fact_rows, nodes };
+    let declarations = (0..builder.declarations.len()).map(|it| emitter.declaration(it)).collect();
     facts.into_iter().for_each(|fact| emitter.fact(fact, true));
     Certificate {
         format: certificate::FORMAT.into(),

@@ -1,10 +1,10 @@
 //! From a store of terms to tables.
 
 use super::merge::push;
-use crate::builder::{Builder, ByNode, Thm, renumber};
 use rgcert_checker::certificate::{Notes, TermRow};
 use rgcert_checker::rules::{List, Rule, Statement};
 use rgcert_checker::{Term, TermId, Terms, Type, TypeId};
+use rgcert_solver::builder::{Builder, ByNode, Thm, renumber};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::convert::Infallible;
@@ -14,11 +14,17 @@ use std::convert::Infallible;
 pub struct Rows {
     pub types: Vec<Type<u32>>,
     pub terms: Vec<TermRow>,
+    /// Whether a binder has a name only if its author gave it one, and none that is only suggested.
+    is_as_written: bool,
     type_rows: FxHashMap<TypeId, u32>,
     term_rows: FxHashMap<TermId, u32>,
 }
 
 impl Rows {
+    pub fn as_written() -> Self {
+        Self { is_as_written: true, ..Self::default() }
+    }
+
     pub fn ty(&mut self, store: &Terms, id: TypeId) -> u32 {
         if let Some(&row) = self.type_rows.get(&id) {
             return row;
@@ -45,7 +51,8 @@ impl Rows {
                 TermRow::App(self.term(store, function), self.term(store, argument))
             }
             Term::Lam(ty, body) => {
-                let name = store.binder_name(id).unwrap_or_default().into();
+                let is_kept = !self.is_as_written || store.is_named_lambda(id);
+                let name = store.binder_name(id).filter(|_| is_kept).unwrap_or_default().into();
                 TermRow::Lam(name, self.ty(store, ty), self.term(store, body))
             }
         };
@@ -92,12 +99,14 @@ impl Rows {
 }
 
 /// Proofs with tables of their own, so that they outlive their builder. Premises come first, and
-/// laws are [`FactId`](crate::builder::FactId)s.
+/// laws are [`FactId`](rgcert_solver::builder::FactId)s.
 #[derive(Default, Serialize, Deserialize)]
 pub struct Proofs {
     pub types: Vec<Type<u32>>,
     pub terms: Vec<TermRow>,
     pub nodes: Vec<Rule<u32, u32>>,
+    /// Terms that no node needs, but from which a reader of the tables learns the names of binders.
+    pub named_lambdas: Vec<u32>,
 }
 
 impl Proofs {
@@ -105,8 +114,10 @@ impl Proofs {
     pub fn extract(
         builder: &Builder,
         roots: &[Thm],
+        named_lambdas: &[TermId],
     ) -> (Self, impl Fn(u32) -> Option<u32> + use<>) {
         let (used, mut rows) = (builder.all_below(roots), Rows::default());
+        let named_lambdas = rows.all_terms(&builder.terms, named_lambdas).into_vec();
         let mut numbers = ByNode::spanning(&used);
         let mut nodes = Vec::with_capacity(used.len());
         for thm in used {
@@ -120,7 +131,7 @@ impl Proofs {
             }
         }
         rows.terms.shrink_to_fit();
-        (Self { types: rows.types, terms: rows.terms, nodes }, move |node| {
+        (Self { types: rows.types, terms: rows.terms, nodes, named_lambdas }, move |node| {
             numbers.get(Thm(node)).copied()
         })
     }

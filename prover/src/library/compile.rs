@@ -1,18 +1,19 @@
 //! Compiling the sources in `laws/` into the kernel's trusted data and the prover's library.
 
 use super::{Derived, Index, Listed};
-use crate::builder::{Builder, Fact, FactId, Origin};
 use crate::catalogue::{Catalogue, Entry};
 use crate::elaborate::{in_theorem, statement};
 use crate::emit::{Proofs, Rows, renumbered};
 use crate::modules::Module;
+use crate::problem;
 use crate::reasoning::{self, Setting};
 use crate::source::{Diagnostic, Problem, Source};
-use crate::syntax::ast::{Claim, Item, Param, Theorem};
 use crate::typing::{Scope, resolve_type};
 use rgcert_checker::certificate::Notes;
 use rgcert_checker::limits::with_large_stack;
 use rgcert_checker::trusted::{Data, Law, Layer};
+use rgcert_solver::builder::{Builder, Fact, FactId, Origin};
+use rgcert_syntax::ast::{self, Claim, Item, Param, Theorem};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
@@ -67,7 +68,7 @@ impl Compiler {
         let ty = resolve_type(&mut self.builder.terms.types, ty)?;
         // The kernel's own names live as long as the program, and so must these.
         let added = self.builder.terms.add_builtin(name.text.clone().leak(), ty);
-        added.map_err(|fault| Problem::unusable(name.span, fault.to_string()))
+        added.map_err(|fault| problem::unusable(name.span, fault.to_string()))
     }
 
     fn add_to_library(&mut self, module: &Module, item: &Item) -> Result<(), Problem> {
@@ -76,7 +77,7 @@ impl Compiler {
             Item::Given(layer, claim) => (claim, self.given(*layer, claim)?),
             Item::Theorem(theorem) => (&theorem.claim, self.derived(module, theorem)?),
             _ => {
-                return Err(Problem::unusable(
+                return Err(problem::unusable(
                     module.file.theory.span,
                     "a library file holds laws only",
                 ));
@@ -85,7 +86,7 @@ impl Compiler {
         for fact in facts {
             let name = fact.name.clone();
             if self.builder.has_law(&name) {
-                return Err(Problem::unusable(
+                return Err(problem::unusable(
                     claim.name.span,
                     format!("there is already a law `{name}`"),
                 ));
@@ -98,17 +99,17 @@ impl Compiler {
         Ok(())
     }
 
-    fn given(&mut self, layer: Layer, claim: &Claim) -> Result<Vec<Fact>, Problem> {
+    fn given(&mut self, layer: ast::Layer, claim: &Claim) -> Result<Vec<Fact>, Problem> {
+        let layer = match layer {
+            ast::Layer::Axiom => Layer::Axiom,
+            ast::Layer::Definition => Layer::Definition,
+            ast::Layer::Base => Layer::Base,
+        };
         let notes = Notes { assumptions: claim.assumptions(), ..Notes::default() };
         let mut facts = Vec::new();
         for (name, operator) in claim.instances() {
-            let statement = statement(&mut self.builder, &mut self.scope, claim, operator)?;
-            facts.push(Fact {
-                name,
-                statement,
-                origin: Origin::Trusted(layer),
-                notes: notes.clone(),
-            });
+            let (statement, _) = statement(&mut self.builder, &mut self.scope, claim, operator)?;
+            facts.push(Fact::new(name, statement, Origin::Trusted(layer), notes.clone()));
         }
         Ok(facts)
     }
@@ -118,7 +119,7 @@ impl Compiler {
         let (claim, mut facts) = (&theorem.claim, Vec::new());
         for (name, operator) in claim.instances() {
             let Self { builder, scope, unproved, .. } = self;
-            let statement = statement(builder, scope, claim, operator)?;
+            let (statement, _) = statement(builder, scope, claim, operator)?;
             let catalogue = self.catalogue.citable();
             let setting = Setting { catalogue, source: &module.source, unproved, progress: &drop };
             let (origin, notes) =
@@ -133,7 +134,7 @@ impl Compiler {
                         )
                     }
                 };
-            facts.push(Fact { name, statement, origin, notes });
+            facts.push(Fact::new(name, statement, origin, notes));
         }
         Ok(facts)
     }
@@ -158,7 +159,7 @@ impl Compiler {
         let facts = &self.builder.facts;
         let root = |fact: &Fact| if let Origin::Proved(it) = fact.origin { Some(it) } else { None };
         let roots: Vec<_> = facts.iter().filter_map(root).collect();
-        let (proofs, number) = Proofs::extract(&self.builder, &roots);
+        let (proofs, number) = Proofs::extract(&self.builder, &roots, &[]);
         let notes = facts.iter().map(|fact| json_line(&renumbered(fact.notes.clone(), &number)));
         let (notes, mut rows, mut laws) = (Vec::from_iter(notes), Rows::default(), Vec::new());
         for Entry { name, fact, topic } in self.catalogue.entries() {

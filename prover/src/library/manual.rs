@@ -1,11 +1,11 @@
 //! The library's laws, described for a reader.
 
-use super::{STALE, load};
-use crate::builder::{Builder, Origin};
+use super::STALE;
 use crate::catalogue::{Catalogue, Entry};
 use crate::emit;
 use crate::suggest::did_you_mean;
 use rgcert_checker::trusted::Layer;
+use rgcert_solver::builder::{Builder, Origin};
 use serde::Serialize;
 
 /// One law, with its formulas as the kernel prints them.
@@ -50,7 +50,7 @@ pub struct Manual {
 impl Manual {
     /// Reads the statements. A proof is read when [`Manual::find`] needs it.
     pub fn load() -> Self {
-        let (builder, catalogue) = load();
+        let (builder, catalogue) = super::builder();
         Self { builder, catalogue }
     }
 

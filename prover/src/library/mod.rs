@@ -9,7 +9,6 @@ mod manual;
 pub use compile::{Compiled, compile};
 pub use manual::{Description, Manual, Named};
 
-use crate::builder::{Builder, Fact, FactId, Origin};
 use crate::catalogue::{Catalogue, Entry};
 use crate::emit::{self, Proofs, Wanted};
 use rgcert_checker::certificate::{Certificate, Notes, Place, TermRow};
@@ -17,6 +16,7 @@ use rgcert_checker::limits::with_large_stack;
 use rgcert_checker::rules::Statement;
 use rgcert_checker::tables::Tables;
 use rgcert_checker::{Type, trusted};
+use rgcert_solver::builder::{Builder, Fact, FactId, Origin};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
@@ -70,8 +70,14 @@ pub(crate) fn root(law: FactId, with_steps: bool) -> (u32, Notes) {
     (*root, Notes { place: place.clone(), assumptions: assumptions.clone(), ..Notes::default() })
 }
 
-/// A builder that knows every law of the library, and their catalogue.
+#[deprecated(note = "it is internal to the prover; use `Manual` or `certificate`")]
+#[doc(hidden)]
 pub fn load() -> (Builder, Catalogue) {
+    builder()
+}
+
+/// A builder that knows every law of the library, and their catalogue.
+pub(crate) fn builder() -> (Builder, Catalogue) {
     let (mut builder, mut catalogue) = (Builder::default(), Catalogue::default());
     let (terms, laws) = trusted::load();
     builder.terms = terms;
@@ -89,7 +95,7 @@ pub fn load() -> (Builder, Catalogue) {
                 .expect(STALE),
         };
         let notes = Notes { assumptions: assumptions.clone(), ..Notes::default() };
-        let fact = builder.add_law(Fact { name: name.into(), statement, origin, notes });
+        let fact = builder.add_law(Fact::new(name.into(), statement, origin, notes));
         catalogue.add(Entry { name: name.into(), fact, topic: Some(topic.into()) });
     }
     (builder, catalogue)
@@ -98,7 +104,7 @@ pub fn load() -> (Builder, Catalogue) {
 /// The whole library as one certificate: every trusted law, and every derived one with its proof.
 pub fn certificate() -> Certificate {
     with_large_stack(|| {
-        let (builder, catalogue) = load();
+        let (builder, catalogue) = builder();
         let wanted = |it: &Entry| Wanted::law(it.fact);
         emit::certificate(&builder, "Library", catalogue.entries().iter().map(wanted))
     })

@@ -8,10 +8,10 @@ use super::failure::Miss;
 use super::law::{mentions_commands, related};
 use super::shape::COMMUTATIVE;
 use super::wording::readable;
-use crate::builder::{Built, FactId};
 use crate::catalogue::Entry;
-use crate::syntax;
+use crate::problem;
 use rgcert_checker::{Term, TermId, TypeId};
+use rgcert_solver::builder::{Built, FactId};
 
 /// Hints that are offered for one step.
 const OFFERS_LIMIT: usize = 6;
@@ -132,7 +132,8 @@ impl Prover<'_> {
             } else {
                 format!("by {law} using {}", facts.join(", "))
             };
-            self.by_hint(goal, &syntax::parse_hint(&text)?).map(|_| text)
+            self.by_hint(goal, &rgcert_syntax::parse_hint(&text).map_err(problem::unparsed)?)
+                .map(|_| text)
         };
         let (mut needed, mut hint) = (facts.to_vec(), attempt(facts)?);
         for fact in facts {

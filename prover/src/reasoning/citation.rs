@@ -3,12 +3,12 @@
 use super::Prover;
 use super::failure::{Attempt, Miss};
 use super::law::{Law, Variable};
-use crate::builder::FactId;
-use crate::source::Problem;
+use crate::problem;
 use crate::suggest::did_you_mean;
-use crate::syntax::ast::{Citation, Expr, Form, Name, Operator};
 use crate::typing::Typer;
 use rgcert_checker::{Term, TermId, Type, TypeId};
+use rgcert_solver::builder::FactId;
+use rgcert_syntax::ast::{Citation, Expr, Form, Name, Operator};
 
 /// The argument that bounds a closure. It belongs to the hint, not to a law.
 pub const CLOSURE: &str = "closure";
@@ -24,7 +24,7 @@ impl Prover<'_> {
             citation.arguments.iter().filter(|argument| argument.0.text != CLOSURE).collect();
         for (at, (variable, _)) in arguments.iter().enumerate() {
             if arguments[..at].iter().any(|earlier| earlier.0.text == variable.text) {
-                return Err(Problem::unusable(
+                return Err(problem::unusable(
                     variable.span,
                     format!("`{}` is given twice", variable.text),
                 )
@@ -70,7 +70,7 @@ impl Prover<'_> {
             .chain(self.locals.iter().map(|law| law.name.as_str()));
         let message =
             format!("unknown name `{}`: no law, earlier theorem or assumption has it", name.text);
-        Problem::unusable(name.span, message).with(did_you_mean(&name.text, known)).into()
+        problem::unusable(name.span, message).with(did_you_mean(&name.text, known)).into()
     }
 
     /// The arguments fix what types they can. The rest are tried at the types that the goal binds.
@@ -164,7 +164,7 @@ impl Prover<'_> {
                 } else {
                     format!("its variables are {}", names.join(", "))
                 };
-                return Err(Problem::unusable(
+                return Err(problem::unusable(
                     name.span,
                     format!("`{}` has no variable `{}`", law.name, name.text),
                 )

@@ -3,9 +3,9 @@
 use super::Prover;
 use super::failure::{Attempt, Miss};
 use super::goals::Facts;
-use crate::builder::Thm;
-use crate::limits::Level;
 use rgcert_checker::{Term, TermId, TypeId};
+use rgcert_solver::builder::Thm;
+use rgcert_solver::limits::Level;
 
 /// A context's hole, with the two commands that go into it.
 pub struct Filling<'f> {

@@ -7,9 +7,9 @@ use super::Prover;
 use super::failure::Attempt;
 use super::goals::Facts;
 use super::law::{Law, related};
-use crate::builder::{Builder, Built, Thm};
-use crate::limits::Level;
 use rgcert_checker::{Term, TermId, TypeId};
+use rgcert_solver::builder::{Builder, Built, Thm};
+use rgcert_solver::limits::Level;
 use rustc_hash::FxHashMap;
 
 /// The unchanged commands that stay on either side of a change, since a law may need them.

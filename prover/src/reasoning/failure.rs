@@ -3,10 +3,10 @@
 use super::citation::distinct;
 use super::law::Law;
 use super::plan::Plan;
-use crate::builder::Stop;
-use crate::proviso::Counterexample;
 use crate::source::Problem;
 use rgcert_checker::{Fault, TermId};
+use rgcert_solver::Counterexample;
+use rgcert_solver::builder::Stop;
 
 pub type Attempt<T> = Result<T, Miss>;
 

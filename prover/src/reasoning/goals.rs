@@ -3,9 +3,9 @@
 use super::failure::{Attempt, Miss};
 use super::law::{Law, mentions_commands, related};
 use super::{Effort, Prover};
-use crate::builder::Thm;
-use crate::limits::Level;
-use crate::proviso::{self, Unproved};
+use rgcert_solver::builder::Thm;
+use rgcert_solver::limits::Level;
+use rgcert_solver::{self, Unproved};
 
 use rgcert_checker::{Term, TermId, Type};
 
@@ -76,7 +76,8 @@ impl Prover<'_> {
         };
         if !self.provisos.get(&key).is_some_and(is_settled) {
             let steps = self.effort.steps;
-            let answer = proviso::prove_within(self.builder, &key.1, goal, self.closure, steps);
+            let answer =
+                rgcert_solver::prove_within(self.builder, &key.1, goal, self.closure, steps);
             if let Ok(thm) = answer {
                 self.notes.provisos.push(self.note(thm, label, self.hint));
             }

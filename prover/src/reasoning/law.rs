@@ -1,7 +1,7 @@
 //! Facts in the form in which a hint applies them: variables, premises and a conclusion.
 
-use crate::builder::{Builder, Built, FactId, Stop, Thm};
 use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::{Builder, Built, FactId, Stop, Thm};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Basis {
@@ -238,13 +238,5 @@ impl Law {
             thm = builder.generalise(variable.term, thm)?;
         }
         Ok(thm)
-    }
-}
-
-impl Builder {
-    /// A new variable for the argument of `function`.
-    pub fn variable_for(&mut self, function: TermId, stem: &str) -> Built<TermId> {
-        let ty = self.domain(function).ok_or(rgcert_checker::Fault::IllTyped)?;
-        self.fresh(stem, ty)
     }
 }

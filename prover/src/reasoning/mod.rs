@@ -21,13 +21,11 @@ mod wording;
 pub use vacuity::vacuity;
 
 use crate::Progress;
-use crate::builder::{Builder, FactId, Thm};
 use crate::catalogue::Citable;
 use crate::limits::FAILURES;
-use crate::proviso::Unproved;
+use crate::problem;
 use crate::shorten::shorten;
-use crate::source::{Problem, Severity, Source, Span};
-use crate::syntax::ast::{Argument, Expr, Hint, Relation, Step, Theorem};
+use crate::source::{Problem, Severity, Source};
 use crate::typing::{self, Scope, Typer};
 use failure::{Attempt, Miss};
 use goals::Facts;
@@ -35,6 +33,10 @@ use law::{Law, related};
 use rgcert_checker::certificate::{Note, Notes};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::Unproved;
+use rgcert_solver::builder::{Builder, FactId, Thm};
+use rgcert_syntax::Span;
+use rgcert_syntax::ast::{Argument, Expr, Hint, Relation, Step, Theorem};
 use rustc_hash::{FxHashMap, FxHashSet};
 use wording::readable;
 
@@ -62,18 +64,18 @@ pub struct Setting<'a> {
 /// How hard to try. Both measures are counts, so a verdict never depends on the machine.
 #[derive(Clone, Copy)]
 struct Effort {
-    /// The most that the liberties of one plan may cost.
+    /// The most that the implicit rewrites of one plan may cost.
     cost: u32,
     /// The budget of one proviso.
     steps: usize,
 }
 
 impl Effort {
-    const FULL: Self = Self { cost: 4, steps: crate::proviso::STEPS };
+    const FULL: Self = Self { cost: 4, steps: rgcert_solver::STEPS };
     /// For advice, and for the rest of a step once a proviso has used up its budget.
     const QUICK: Self = Self { cost: 1, steps: 200_000 };
-    /// For questions that nobody asked, and whose answer is nearly always no.
-    const GLANCE: Self = Self { cost: 1, steps: 50_000 };
+    /// For warnings and shortcuts, whose conditions nearly always fail.
+    const MINIMAL: Self = Self { cost: 1, steps: 50_000 };
 }
 
 /// Failed steps of one theorem that get advice. Each means trying the whole library.
@@ -111,7 +113,7 @@ pub fn prove(
 ) -> Result<(Thm, Notes), Refusal> {
     let span = theorem.claim.name.span;
     let notes = Notes {
-        place: Some(setting.source.place(span)),
+        place: Some(setting.source.place(problem::span(span))),
         assumptions: theorem.claim.assumptions(),
         ..Notes::default()
     };
@@ -146,7 +148,11 @@ pub fn prove(
 
 impl Prover<'_> {
     fn note(&self, thm: Thm, text: &str, span: Span) -> Note {
-        Note { node: thm.0, text: text.into(), place: self.setting.source.place(span) }
+        Note {
+            node: thm.0,
+            text: text.into(),
+            place: self.setting.source.place(problem::span(span)),
+        }
     }
 
     /// `premises ⇒ conclusion`
@@ -180,14 +186,14 @@ impl Prover<'_> {
     fn subproof(&mut self, subproof: &Theorem) -> Attempt<()> {
         let (claim, outer) = (&subproof.claim, self.scope.locals.len());
         if !claim.operators.is_empty() {
-            return Err(Problem::unusable(
+            return Err(problem::unusable(
                 claim.name.span,
                 "only a theorem, not a `have`, can range over `⊗`",
             )
             .into());
         }
         if self.locals.find(&claim.name.text).is_some() {
-            return Err(Problem::unusable(
+            return Err(problem::unusable(
                 claim.name.span,
                 format!("`{}` already names a fact here", claim.name.text),
             )
@@ -225,7 +231,7 @@ impl Prover<'_> {
         let first_of = |relation| steps.iter().find(|step| step.relation == relation);
         let (forward, backward) = (first_of(Relation::RefinedBy), first_of(Relation::Refines));
         if let (Some(_), Some(step)) = (forward, backward) {
-            return Err(Problem::refused(
+            return Err(problem::refused(
                 step.hint.span,
                 "a calculation cannot have steps in both directions",
             )
@@ -243,10 +249,10 @@ impl Prover<'_> {
         let whole = self.builder.chain(&links)?;
 
         let Some((stated, is_equation)) = related(self.builder, goal) else {
-            return Err(Problem::refused(first.span, "a calculation proves a refinement or an equation of commands, and this statement is neither").into());
+            return Err(problem::refused(first.span, "a calculation proves a refinement or an equation of commands, and this statement is neither").into());
         };
         if let Some(step) = forward.or(backward).filter(|_| is_equation) {
-            return Err(Problem::refused(
+            return Err(problem::refused(
                 step.hint.span,
                 "the theorem states an equality, and this step is only a refinement",
             )
@@ -277,7 +283,7 @@ impl Prover<'_> {
                         format!("the statement has:   {}", readable(self.builder, stated[side])),
                         format!("the calculation has: {}", readable(self.builder, ends[side])),
                     ];
-                    return Err(Problem::refused(spans[side], message).with(details).into());
+                    return Err(problem::refused(spans[side], message).with(details).into());
                 }
             }
         }
@@ -287,7 +293,7 @@ impl Prover<'_> {
     fn step(&mut self, goal: TermId, hint: &Hint, is_outermost: bool) -> Attempt<Thm> {
         if self.misses.len() >= FAILURES {
             let message = format!("{FAILURES} steps have failed, so the rest are not checked");
-            return Err(Problem::refused(hint.span, message).into());
+            return Err(problem::refused(hint.span, message).into());
         }
         (self.hint, self.effort) = (hint.span, Effort::FULL);
         self.builder.begin_step();

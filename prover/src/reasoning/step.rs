@@ -6,45 +6,12 @@ use super::failure::{Attempt, Miss};
 use super::goals::Facts;
 use super::law::{Law, related};
 use super::plan::{Application, Plan, Planner, Progress};
-use crate::builder::{Builder, Built, Thm};
 use rgcert_checker::TermId;
+use rgcert_solver::builder::Thm;
 use rustc_hash::FxHashSet;
 
 /// Plans that are tried for one step.
 const PLANS_LIMIT: usize = 200;
-
-impl Builder {
-    /// `c ≽ d`, from that or from `c = d`.
-    pub fn as_refinement(&mut self, thm: Thm) -> Built<Thm> {
-        if self.is_equation(thm) { self.forward("refine-equal", &[thm]) } else { Ok(thm) }
-    }
-
-    pub fn is_equation(&self, thm: Thm) -> bool {
-        self.terms.as_call::<2>(self.conclusion(thm), "equal").is_some()
-    }
-
-    /// Joins refinements and equations. The result is an equation if all of them are.
-    pub fn chain(&mut self, links: &[Thm]) -> Built<Thm> {
-        let mut whole = links[0];
-        for &link in &links[1..] {
-            let is_trivial = |thm| {
-                self.is_equation(thm) && self.sides(thm).is_ok_and(|[left, right]| left == right)
-            };
-            whole = match (is_trivial(whole), is_trivial(link)) {
-                (true, _) => link,
-                (_, true) => whole,
-                _ if self.is_equation(whole) && self.is_equation(link) => {
-                    self.trans(whole, link)?
-                }
-                _ => {
-                    let premises = [self.as_refinement(whole)?, self.as_refinement(link)?];
-                    self.forward("refine-trans", &premises)?
-                }
-            };
-        }
-        Ok(whole)
-    }
-}
 
 impl Prover<'_> {
     /// Proves `goal`, a refinement or an equation of commands, by one law of each `chain` entry.

@@ -2,12 +2,12 @@
 
 use super::Effort;
 use super::shape::Shapes;
-use crate::builder::{Builder, Built};
-use crate::proviso;
+use crate::problem;
 use crate::source::Problem;
-use crate::syntax::ast::Claim;
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::{Builder, Built};
+use rgcert_syntax::ast::Claim;
 
 /// A warning, if the assumptions contradict each other or the precondition never holds.
 pub fn vacuity(
@@ -21,7 +21,7 @@ pub fn vacuity(
         .map(|&premise| builder.assume(premise))
         .collect::<Built<Vec<_>>>()?;
     let follows = |builder: &mut Builder, goal: TermId| {
-        proviso::prove_within(builder, &facts, goal, None, Effort::GLANCE.steps).is_ok()
+        rgcert_solver::prove_within(builder, &facts, goal, None, Effort::MINIMAL.steps).is_ok()
     };
     let falsity = builder.formula("false", &[])?;
     let says_nothing = |why: &str| format!("`{}` says nothing: {why}", claim.name.text);
@@ -30,7 +30,7 @@ pub fn vacuity(
         .first()
         .filter(|_| statement.conclusion != falsity && follows(builder, falsity))
     {
-        return Ok(Some(Problem::warning(
+        return Ok(Some(problem::warning(
             first.span,
             says_nothing("its assumptions cannot all hold"),
         )));
@@ -48,6 +48,6 @@ pub fn vacuity(
         [builder.intersection(TypeId::PRED, &pre)?, builder.terms.lambda(TypeId::STATE, falsity)?];
     let never = builder.formula("subseteq", &sides)?;
     Ok(follows(builder, never).then(|| {
-        Problem::warning(claim.shows.span, says_nothing("its precondition holds in no state"))
+        problem::warning(claim.shows.span, says_nothing("its precondition holds in no state"))
     }))
 }

@@ -1,10 +1,12 @@
 //! Putting a [`Miss`] into words.
 
 use super::failure::Miss;
-use crate::builder::{Builder, Built, Stop};
-use crate::proviso::Counterexample;
-use crate::source::{Problem, Span};
+use crate::problem;
+use crate::source::Problem;
 use rgcert_checker::{Fault, Term, TermId};
+use rgcert_solver::Counterexample;
+use rgcert_solver::builder::{Builder, Built, Stop};
+use rgcert_syntax::Span;
 use rustc_hash::FxHashMap;
 
 impl Miss {
@@ -14,11 +16,11 @@ impl Miss {
             Self::Reported => None,
             Self::Problem(problem) => Some(*problem),
             Self::Stopped(stop @ Stop::Kernel(Fault::Limit { .. })) => {
-                Some(Problem::unusable(span, stop.to_string()))
+                Some(problem::unusable(span, stop.to_string()))
             }
             _ => {
                 let mut lines = self.explain(builder).into_iter();
-                Some(Problem::refused(span, lines.next()?).with(lines))
+                Some(problem::refused(span, lines.next()?).with(lines))
             }
         }
     }

@@ -8,13 +8,13 @@ mod plan;
 mod rewrites;
 mod shortcuts;
 
-use crate::builder::{Builder, Built, ByNode, Stop, Thm};
 use crate::emit::renumbered;
 use plan::{EXISTS_ELIM, Plan, Recipe};
 use rewrites::{Proof, REPLACE};
 use rgcert_checker::Fault;
 use rgcert_checker::certificate::Notes;
 use rgcert_checker::rules::List;
+use rgcert_solver::builder::{Builder, Built, ByNode, Stop, Thm};
 use rustc_hash::FxHashSet;
 
 struct Shortener<'a> {

@@ -1,9 +1,9 @@
 //! Choosing how each node of a proof is to be made again, and which are no longer needed.
 
 use super::shortcuts::{self, Closing, Existential, Shortcut};
-use crate::builder::{Builder, ByNode, Thm};
 use rgcert_checker::TermId;
 use rgcert_checker::rules::{List, Rule};
+use rgcert_solver::builder::{Builder, ByNode, Thm};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub const EXISTS_ELIM: &str = "exists-elim";

@@ -5,8 +5,8 @@
 //! equation in its whole context to the theorem that it extends, and a run of steps one node.
 
 use super::{Shortener, paths};
-use crate::builder::{Built, Thm};
 use rgcert_checker::{Term, TermId, TypeId};
+use rgcert_solver::builder::{Built, Thm};
 
 /// From `x = y` and `P(x)` to `P(y)`, and from `x = y` and `P(y)` to `P(x)`. They serve
 /// where no path does.

@@ -1,8 +1,8 @@
 //! Runs of inferences that one law of `laws/00-shortcuts.rg` does at once.
 
-use crate::builder::{Builder, FactId, Thm};
 use rgcert_checker::rules::{List, Rule};
 use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::{Builder, FactId, Thm};
 
 /// A law, and the run that it stands for: each of those gives the first premise of the next.
 /// Its terms are those of the first, then what is specialised. Its premises are all the others.

@@ -1,8 +1,8 @@
 //! Quantifiers, functions, choices over a set and fixed points.
 
 use super::{Mistyped, Typed, Typer, resolve_type, wrong};
-use crate::syntax::ast::{Binder, Binding, Expr};
 use rgcert_checker::{TermId, Type, TypeId};
+use rgcert_syntax::ast::{Binder, Binding, Expr};
 
 impl Typer<'_> {
     pub(super) fn binder(
@@ -55,16 +55,14 @@ impl Typer<'_> {
         let (condition, body) = (condition?, body?);
 
         let mut bind = |typer: &mut Self, body| -> Typed {
-            let function = typer.builder.terms.bind(variable, body)?;
-            typer.builder.terms.name_binder(function, &binding.name.text);
-            Ok(function)
+            Ok(typer.builder.terms.bind_named(&binding.name.text, variable, body)?)
         };
         match (binding.binder, condition) {
             (Binder::Forall, _) => self.quantify(["forall", "implies"], condition, body, &mut bind),
             (Binder::Exists, _) => self.quantify(["exists", "and"], condition, body, &mut bind),
             (Binder::Choice | Binder::Meet, _) => {
                 let condition = condition.map_or_else(|| self.builder.formula("true", &[]), Ok)?;
-                let operands = [self.builder.terms.bind(variable, condition)?, bind(self, body)?];
+                let operands = [bind(self, condition)?, bind(self, body)?];
                 let name = if binding.binder == Binder::Choice { "Choice" } else { "Meet" };
                 Ok(self.builder.command(name, &operands)?)
             }

@@ -1,9 +1,9 @@
 //! Names, and their application to arguments.
 
 use super::{Mistyped, Typed, Typer, wrong};
-use crate::source::Span;
-use crate::syntax::ast::{Expr, Name};
 use rgcert_checker::{TermId, Type, TypeId, declared};
+use rgcert_syntax::Span;
+use rgcert_syntax::ast::{Expr, Name};
 
 /// Type parameters of a built-in constant, with the types found for them so far.
 type Chosen = Vec<(TypeId, TypeId)>;

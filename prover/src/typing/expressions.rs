@@ -1,10 +1,10 @@
 //! Program expressions. They keep their shape, because each variable in one is a separate read.
 
 use super::{Typed, Typer, wrong};
-use crate::limits::Level;
-use crate::source::Span;
-use crate::syntax::ast::Expr;
 use rgcert_checker::{TermId, TypeId, declared};
+use rgcert_solver::limits::Level;
+use rgcert_syntax::Span;
+use rgcert_syntax::ast::Expr;
 use rustc_hash::FxHashMap;
 
 impl Typer<'_> {

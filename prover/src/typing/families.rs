@@ -1,9 +1,9 @@
 //! Families of variables. A formula sees an array, but code and frames name single elements.
 
 use super::{Typed, Typer, wrong};
-use crate::source::Span;
-use crate::syntax::ast::{Expr, Form};
 use rgcert_checker::{TermId, TypeId, declared};
+use rgcert_syntax::Span;
+use rgcert_syntax::ast::{Expr, Form};
 
 impl Typer<'_> {
     /// The slot of the family that `expr` names, if it names one.

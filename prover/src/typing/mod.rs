@@ -13,15 +13,17 @@ mod statements;
 mod types;
 
 pub use scope::Scope;
-pub use statements::{parameters, statement};
+pub use statements::{parameters, statement, statement_as_written};
 pub use types::resolve_type;
 
-use crate::builder::{Builder, Stop};
 use crate::limits::TYPING_STEPS;
-use crate::source::{Problem, Span};
+use crate::problem;
+use crate::source::Problem;
 use crate::suggest::did_you_mean;
-use crate::syntax::ast::{Binder, Expr, Form, Name, Relation};
 use rgcert_checker::{Fault, Term, TermId, Type, TypeId, linear};
+use rgcert_solver::builder::{Builder, Stop};
+use rgcert_syntax::Span;
+use rgcert_syntax::ast::{Binder, Expr, Form, Name, Relation};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 
@@ -53,32 +55,31 @@ impl Mistyped {
     /// `span` is the place to blame if the error has none of its own.
     fn into_problem(self, span: Span, scope: &Scope) -> Problem {
         match self {
-            Self::Ambiguous(span) => Problem::unusable(
+            Self::Ambiguous(span) => problem::unusable(
                 span,
                 "type error: the type of this cannot be told from its context",
             ),
             Self::Unknown(Name { text, span }, locals) => {
                 let known = scope.names().chain(locals.iter().map(String::as_str));
-                Problem::unusable(span, format!("unknown name `{text}`"))
+                problem::unusable(span, format!("unknown name `{text}`"))
                     .with(did_you_mean(&text, known.chain(["abs", "min", "max"])))
             }
             Self::Wrong(problem) => problem,
-            Self::Stopped(stop) => Problem::unusable(span, stop.to_string()),
+            Self::Stopped(stop) => problem::unusable(span, stop.to_string()),
         }
     }
 
     fn offset(&self) -> usize {
         match self {
-            Self::Ambiguous(span)
-            | Self::Unknown(Name { span, .. }, _)
-            | Self::Wrong(Problem { span, .. }) => span.start,
+            Self::Ambiguous(span) | Self::Unknown(Name { span, .. }, _) => span.start,
+            Self::Wrong(problem) => problem.span.start,
             Self::Stopped(_) => usize::MAX,
         }
     }
 }
 
 fn wrong<T>(span: Span, message: impl std::fmt::Display) -> Typed<T> {
-    Err(Mistyped::Wrong(Problem::unusable(span, format!("type error: {message}"))))
+    Err(Mistyped::Wrong(problem::unusable(span, format!("type error: {message}"))))
 }
 
 pub struct Typer<'a> {
@@ -130,10 +131,24 @@ impl<'a> Typer<'a> {
         expr: &Expr,
         ty: TypeId,
     ) -> Result<TermId, Problem> {
+        Self::run(builder, scope, expr.span, |typer| {
+            let written = typer.check(expr, ty)?;
+            Ok(typer.builder.erase_names(written)?)
+        })
+    }
+
+    /// Like [`Typer::term`], with the binders as they are written.
+    pub fn as_written(
+        builder: &'a mut Builder,
+        scope: &'a mut Scope,
+        expr: &Expr,
+        ty: TypeId,
+    ) -> Result<TermId, Problem> {
         Self::run(builder, scope, expr.span, |typer| typer.check(expr, ty))
     }
 
-    /// The term that `expr` stands for, as a function of the states that it mentions.
+    /// The term that `expr` stands for, as a function of the states that it mentions, and with the
+    /// binders as they are written.
     pub fn any(
         builder: &'a mut Builder,
         scope: &'a mut Scope,

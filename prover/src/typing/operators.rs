@@ -1,9 +1,9 @@
 //! The operators and literals whose meaning depends on types.
 
 use super::{Mistyped, Typed, Typer, wrong};
-use crate::source::Span;
-use crate::syntax::ast::{Expr, Form, Operator};
 use rgcert_checker::{TermId, Type, TypeId};
+use rgcert_syntax::Span;
+use rgcert_syntax::ast::{Expr, Form, Operator};
 
 impl Typer<'_> {
     pub(super) fn overloaded(

@@ -1,9 +1,10 @@
 //! What the names in a term mean.
 
 use crate::limits::LOCAL_NAMES;
+use crate::problem;
 use crate::source::Problem;
-use crate::syntax::ast::Name;
 use rgcert_checker::TermId;
+use rgcert_syntax::ast::Name;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -36,7 +37,7 @@ impl Scope {
 
     pub(super) fn bind(&mut self, name: &Name, variable: TermId) -> Result<(), Problem> {
         let room = LOCAL_NAMES.allows(self.locals.len() + 1);
-        room.map_err(|fault| Problem::fault(name.span, fault))?;
+        room.map_err(|fault| problem::unusable_for(name.span, fault))?;
         self.locals.push((name.text.clone(), variable));
         Ok(())
     }

@@ -1,11 +1,12 @@
 //! Parameters and statements.
 
 use super::{Scope, Typer, resolve_type};
-use crate::builder::Builder;
+use crate::problem;
 use crate::source::Problem;
-use crate::syntax::ast::{Claim, Param};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, Type, TypeId};
+use rgcert_solver::builder::Builder;
+use rgcert_syntax::ast::{Claim, Param};
 
 /// Brings parameters into scope, as free variables of the same names.
 pub fn parameters(
@@ -16,7 +17,7 @@ pub fn parameters(
     let mut variables = Vec::new();
     for Param { name, ty } in params {
         if scope.locals.iter().any(|local| local.0 == name.text) {
-            return Err(Problem::unusable(
+            return Err(problem::unusable(
                 name.span,
                 format!("`{}` is already a parameter", name.text),
             ));
@@ -25,7 +26,7 @@ pub fn parameters(
         let variable = builder
             .terms
             .free(&name.text, ty)
-            .map_err(|fault| Problem::unusable(name.span, fault.to_string()))?;
+            .map_err(|fault| problem::unusable(name.span, fault.to_string()))?;
         scope.bind(name, variable)?;
         variables.push(variable);
     }
@@ -38,18 +39,29 @@ pub fn statement(
     scope: &mut Scope,
     claim: &Claim,
 ) -> Result<Statement, Problem> {
+    let written = statement_as_written(builder, scope, claim)?;
+    let plain = builder.erase_statement_names(&written);
+    plain.map_err(|stop| problem::unusable(claim.name.span, stop.to_string()))
+}
+
+/// Like [`statement`], with the binders as they are written.
+pub fn statement_as_written(
+    builder: &mut Builder,
+    scope: &mut Scope,
+    claim: &Claim,
+) -> Result<Statement, Problem> {
     let params = parameters(builder, scope, &claim.params)?;
     let mut premises = Vec::new();
     for (at, (name, premise)) in claim.assumes.iter().enumerate() {
         if claim.assumes[..at].iter().any(|earlier| earlier.0.text == name.text) {
-            return Err(Problem::unusable(
+            return Err(problem::unusable(
                 name.span,
                 format!("there is already an assumption `{}`", name.text),
             ));
         }
-        premises.push(Typer::term(builder, scope, premise, TypeId::BOOL)?);
+        premises.push(Typer::as_written(builder, scope, premise, TypeId::BOOL)?);
     }
-    let conclusion = Typer::term(builder, scope, &claim.shows, TypeId::BOOL)?;
+    let conclusion = Typer::as_written(builder, scope, &claim.shows, TypeId::BOOL)?;
 
     let mut type_params = Vec::new();
     for term in builder.subterms(&[&params[..], &premises, &[conclusion]].concat()) {

@@ -1,14 +1,16 @@
 //! Reading types.
 
-use crate::source::{Problem, Span};
-use crate::syntax::ast;
+use crate::problem;
+use crate::source::Problem;
 use rgcert_checker::{Type, TypeId, Types};
+use rgcert_syntax::Span;
+use rgcert_syntax::ast;
 
 pub fn resolve_type(types: &mut Types, ty: &ast::Type) -> Result<TypeId, Problem> {
     let unknown = |name: &ast::Name| {
         let known =
             "the types are bool, int, set<T>, array<T>, cmd, pred, rel, state, val, var and expr";
-        Err(Problem::unusable(name.span, format!("unknown type `{}`", name.text))
+        Err(problem::unusable(name.span, format!("unknown type `{}`", name.text))
             .with([known.into()]))
     };
     let shape = match ty {
@@ -27,7 +29,7 @@ pub fn resolve_type(types: &mut Types, ty: &ast::Type) -> Result<TypeId, Problem
         ast::Type::Param(name) => match name.text.as_bytes() {
             [letter @ b'a'..=b't'] => Type::Param((letter - b'a').into()),
             [letter @ b'u'..=b'z'] => Type::ValueParam((letter - b'u').into()),
-            _ => return Err(Problem::unusable(name.span, "a type parameter is one of 'a to 'z")),
+            _ => return Err(problem::unusable(name.span, "a type parameter is one of 'a to 'z")),
         },
         ast::Type::Applied(name, element) => match name.text.as_str() {
             "set" => Type::Set(resolve_type(types, element)?),
@@ -38,7 +40,7 @@ pub fn resolve_type(types: &mut Types, ty: &ast::Type) -> Result<TypeId, Problem
             Type::Fun(resolve_type(types, from)?, resolve_type(types, to)?)
         }
     };
-    types.make(shape).map_err(|fault| Problem::unusable(start(ty), fault.to_string()))
+    types.make(shape).map_err(|fault| problem::unusable(start(ty), fault.to_string()))
 }
 
 fn start(ty: &ast::Type) -> Span {

@@ -4,8 +4,8 @@ use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, Terms, Type, TypeId, declared, trusted};
 
 /// `min` hides a built-in function.
-pub const DECLARATIONS: &str =
-    "var x, y : int, b : bool, s : set<int>, a : array<int> const N, min : int";
+pub const DECLARATIONS: &str = "var x, y : int, b : bool, s : set<int>, a : array<int> const N, min : int \
+     const P : int -> pred const R : int -> rel";
 
 /// A built-in constant, and a letter for each operand: those of [`Generator::operand`].
 type Shapes = &'static [(&'static str, &'static str)];
@@ -56,6 +56,8 @@ pub struct Generator {
     pub terms: Terms,
     random: fastrand::Rng,
     constants: Vec<TermId>,
+    /// `P` and `R`, which take an integer and then one state or two.
+    parameterised: [TermId; 2],
     /// Parameters and bound variables.
     locals: Vec<TermId>,
     /// The states that the formula being built may speak of.
@@ -75,8 +77,21 @@ impl Generator {
             terms.declare_variable(name, ty).unwrap();
         }
         let constants = ["N", "min"].map(|name| terms.declare(name, TypeId::INT).unwrap()).into();
+        let parameterised = [("P", TypeId::PRED), ("R", TypeId::REL)].map(|(name, result)| {
+            let ty = terms.types.make(Type::Fun(TypeId::INT, result)).unwrap();
+            terms.declare(name, ty).unwrap()
+        });
         let random = fastrand::Rng::with_seed(seed);
-        Self { terms, random, constants, locals: Vec::new(), states: Vec::new(), set, array }
+        Self {
+            terms,
+            random,
+            constants,
+            parameterised,
+            locals: Vec::new(),
+            states: Vec::new(),
+            set,
+            array,
+        }
     }
 
     pub fn statement(&mut self) -> Statement {
@@ -103,6 +118,12 @@ impl Generator {
             'b' if depth > 0 && self.random.usize(..8) == 0 => {
                 self.call(QUANTIFIERS, TypeId::BOOL, depth)
             }
+            'b' if !self.states.is_empty() && self.random.usize(..8) == 0 => {
+                // The states come in any order, which primes cannot always express.
+                let (count, mut arguments) = (self.random.usize(1..3), vec![self.operand('i', 0)]);
+                arguments.extend((0..count).map(|_| *self.random.choice(&self.states).unwrap()));
+                self.terms.apply_all(self.parameterised[count - 1], &arguments).unwrap()
+            }
             'b' => self.leaf_or(TRUTHS, TypeId::BOOL, depth),
             'c' => self.leaf_or(COMMANDS, TypeId::CMD, depth),
             'f' if depth == 0 => self.terms.builtin("true", TypeId::BOOL).unwrap(),
@@ -112,6 +133,8 @@ impl Generator {
             'p' => self.over_states(1, depth),
             'r' => self.over_states(2, depth),
             'e' => self.expression(depth),
+            // A guard of the wrong type.
+            'g' if self.random.usize(..8) == 0 => self.expression(depth),
             'g' => {
                 let operands = [self.variable_read(), self.expression(depth)];
                 self.operation("less", TypeId::BOOL, operands)

@@ -2,10 +2,11 @@
 
 use super::Planner;
 use super::unknowns::State;
-use crate::builder::Built;
-use crate::limits::Level;
-use crate::reasoning::shape::{Block, COMMUTATIVE};
+use crate::reasoning::shape::COMMUTATIVE;
 use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::Block;
+use rgcert_solver::builder::Built;
+use rgcert_solver::limits::Level;
 
 /// Beyond this many items, not every subset is tried.
 const SUBSETS_LIMIT: usize = 6;

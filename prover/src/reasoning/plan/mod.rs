@@ -1,7 +1,7 @@
 //! Finding where and how the laws of a hint apply.
 //!
 //! The planner only guesses. It matches shapes, and leaves it to `silent` and to the provisos to
-//! show that a guess is right. Each liberty that it takes (matching `nil`, leaving a guarantee
+//! show that a guess is right. Each implicit rewrite (matching `nil`, leaving a guarantee
 //! behind) has a cost, and cheaper plans are tried first.
 
 mod commands;
@@ -10,9 +10,9 @@ mod unknowns;
 
 use super::law::{Law, related};
 use super::shape::Shapes;
-use crate::builder::{Builder, Built};
-use crate::limits::Level;
 use rgcert_checker::{TermId, Type, TypeId};
+use rgcert_solver::builder::{Builder, Built};
+use rgcert_solver::limits::Level;
 use rustc_hash::FxHashMap;
 use sites::Surroundings;
 use unknowns::State;
@@ -227,7 +227,7 @@ impl Application<'_> {
     /// The whole command before (0) or after (1) the law.
     pub fn side(&self, builder: &mut Builder, side: usize) -> Built<TermId> {
         let (sides, _) = related(builder, self.law.conclusion)
-            .ok_or_else(|| crate::builder::Stop::Misapplied(self.law.name.clone()))?;
+            .ok_or_else(|| rgcert_solver::builder::Stop::Misapplied(self.law.name.clone()))?;
         let mut filling =
             self.law.at(builder, sides[side ^ usize::from(self.reversed)], &self.values)?;
         for &binder in self.binders.iter().rev() {

@@ -3,12 +3,13 @@
 use super::commands::splits;
 use super::unknowns::State;
 use super::{Application, Planner};
-use crate::builder::{Built, Stop};
-use crate::limits::Level;
 use crate::reasoning::law::{Law, related};
-use crate::reasoning::shape::{Block, COMMUTATIVE, HOISTING};
+use crate::reasoning::shape::{COMMUTATIVE, HOISTING};
 use crate::reasoning::silent::RELY_WITHIN;
 use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::Block;
+use rgcert_solver::builder::{Built, Stop};
+use rgcert_solver::limits::Level;
 
 /// A law that matches, with the context of the match inside the command that was searched.
 type Hit<'l> = (Application<'l>, State);
@@ -57,7 +58,7 @@ impl Share {
         Self { taken: taken.into(), left: left.into(), cost }
     }
 
-    /// Taking all is free, and any other subset is a liberty.
+    /// Taking all costs nothing, and any other subset has a cost.
     fn subsets(items: &[TermId]) -> Vec<Share> {
         splits(items)
             .iter()

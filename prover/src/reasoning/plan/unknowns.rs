@@ -1,11 +1,11 @@
 //! Unknowns: the variables of a law that are yet to be found. Their names start with `?`.
 
 use super::{Application, Plan, Planner};
-use crate::builder::Built;
-use crate::limits::Level;
 use crate::reasoning::citation::distinct;
 use crate::reasoning::law::Basis;
 use rgcert_checker::{Term, TermId, Type, TypeId};
+use rgcert_solver::builder::Built;
+use rgcert_solver::limits::Level;
 
 /// Ways to complete one match that are kept.
 const COMPLETIONS_LIMIT: usize = 12;

@@ -11,9 +11,9 @@ pub use relies::RELY_WITHIN;
 use super::failure::{Attempt, Miss};
 use super::shape::COMMUTATIVE;
 use super::{Effort, Prover};
-use crate::builder::{Builder, Built, Thm};
-use crate::limits::Level;
 use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::{Builder, Thm};
+use rgcert_solver::limits::Level;
 use rustc_hash::FxHashMap;
 
 pub struct Silent<'a, 'p> {
@@ -48,42 +48,6 @@ impl Prover<'_> {
             Err(miss @ Miss::Shapes(..)) => run(true).map_err(|_| miss),
             other => other,
         }
-    }
-}
-
-impl Builder {
-    /// `term = …`, if the expression is one of the typed forms.
-    pub fn unfold_expression(&mut self, term: TermId) -> Built<Option<Thm>> {
-        match self.head_name(term) {
-            Some(name @ ("lit" | "op1" | "op2" | "op3")) => self.rewrite(name, term),
-            _ => Ok(None),
-        }
-    }
-
-    /// From `a = b` for each operand to the equality of the applications of `head`.
-    fn congruence_all(&mut self, head: TermId, equations: &[Thm]) -> Built<Thm> {
-        let sides =
-            equations.iter().map(|&equation| self.sides(equation)).collect::<Built<Vec<_>>>()?;
-        let mut operands: Vec<_> = sides.iter().map(|sides| sides[0]).collect();
-        let start = self.terms.apply_all(head, &operands)?;
-        let mut thm = self.refl(start)?;
-        for (at, &[left, right]) in
-            sides.iter().enumerate().filter(|(_, sides)| sides[0] != sides[1])
-        {
-            let ty = self.terms.type_of(left);
-            operands[at] = self.terms.bound(0, ty)?;
-            let body = self.terms.apply_all(head, &operands)?;
-            let function = self.terms.lambda(ty, body)?;
-            let step = self.congruence(function, equations[at])?;
-            (thm, operands[at]) = (self.trans(thm, step)?, right);
-        }
-        Ok(thm)
-    }
-
-    /// From `a = b` and `c = d` to `a ⊕ c = b ⊕ d`, for an operator on commands.
-    fn both_sides(&mut self, name: &str, left: Thm, right: Thm) -> Built<Thm> {
-        let whole = self.command(name, &[self.right(left)?, self.right(right)?])?;
-        self.congruence2(self.terms.spine(whole).0, left, right)
     }
 }
 

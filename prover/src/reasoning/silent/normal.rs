@@ -5,11 +5,11 @@
 //! conjunction, and leading assertions stand outside it.
 
 use super::Silent;
-use crate::builder::{Built, Stop, Thm};
-use crate::limits::Level;
 use crate::reasoning::Effort;
 use crate::reasoning::shape::{COMMUTATIVE, HOISTING};
 use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::{Built, Stop, Thm};
+use rgcert_solver::limits::Level;
 
 /// The names of the laws that make an operator associative and commutative.
 fn laws(name: &str) -> [String; 2] {
@@ -107,7 +107,7 @@ impl Silent<'_, '_> {
             })?;
             let goal = builder.formula("equal", &[formula, anywhere])?;
             let proof = (self.thorough || holds_all)
-                .then(|| self.prover.equivalence(goal, self.facts, Effort::GLANCE));
+                .then(|| self.prover.equivalence(goal, self.facts, Effort::MINIMAL));
             let Some(Ok(is_true)) = proof else { return Ok(thm) };
             let command = self.builder().command(name, &[formula])?;
             let head = self.builder().terms.spine(command).0;

@@ -1,9 +1,9 @@
 //! A rely around a sequence makes the same rely inside it redundant. The normal form drops those.
 
 use super::Silent;
-use crate::builder::{Built, Thm};
 use crate::reasoning::Effort;
 use rgcert_checker::TermId;
+use rgcert_solver::builder::{Built, Thm};
 
 /// The last of the laws that this needs. The library's earliest proofs do without them.
 pub const RELY_WITHIN: &str = "rely-within-seq";

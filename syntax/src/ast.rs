@@ -1,0 +1,254 @@
+//! The syntax tree of a source file.
+
+use crate::Span;
+use std::sync::Arc;
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct File {
+    pub theory: Name,
+    pub imports: Vec<Name>,
+    pub items: Vec<Item>,
+}
+
+#[derive(Debug)]
+pub enum Item {
+    Variables(Vec<Variable>),
+    Constants(Vec<Param>),
+    Definition {
+        name: Name,
+        params: Vec<Param>,
+        ty: Option<Type>,
+        body: Expr,
+    },
+    Theorem(Theorem),
+    /// Only in the trusted sources of the library.
+    Builtins(Vec<Param>),
+    /// Only in the trusted sources of the library.
+    Given(Layer, Claim),
+}
+
+/// The keyword that introduces a trusted law.
+#[derive(Clone, Copy, Debug)]
+pub enum Layer {
+    Axiom,
+    Definition,
+    Base,
+}
+
+#[derive(Clone, Debug)]
+pub struct Param {
+    pub name: Name,
+    pub ty: Type,
+}
+
+#[derive(Debug)]
+pub struct Variable {
+    pub name: Name,
+    /// `m[int]`: there is one variable of the type for each integer.
+    pub is_family: bool,
+    pub ty: Type,
+}
+
+#[derive(Clone, Debug)]
+pub enum Type {
+    Named(Name),
+    /// `'a`
+    Param(Name),
+    /// `set<T>` or `array<T>`
+    Applied(Name, Arc<Type>),
+    Function(Arc<Type>, Arc<Type>),
+}
+
+#[derive(Debug)]
+pub struct Claim {
+    pub name: Name,
+    pub params: Vec<Param>,
+    /// The constants that `⊗` stands for in turn.
+    pub operators: Vec<&'static str>,
+    pub assumes: Vec<(Name, Expr)>,
+    pub shows: Expr,
+}
+
+impl Claim {
+    pub fn assumptions(&self) -> Vec<String> {
+        self.assumes.iter().map(|(name, _)| name.text.clone()).collect()
+    }
+
+    /// The name of each statement that this one stands for, with the meaning of `⊗` in it.
+    pub fn instances(&self) -> Vec<(String, Option<&'static str>)> {
+        if self.operators.is_empty() {
+            return vec![(self.name.text.clone(), None)];
+        }
+        self.operators
+            .iter()
+            .map(|&operator| (format!("{}.{operator}", self.name.text), Some(operator)))
+            .collect()
+    }
+}
+
+#[derive(Debug)]
+pub struct Theorem {
+    pub claim: Claim,
+    /// The `have`s.
+    pub subproofs: Vec<Theorem>,
+    pub argument: Argument,
+}
+
+impl Theorem {
+    /// How many hints the proof has, with those of its subproofs.
+    pub fn hints(&self) -> usize {
+        let own = match &self.argument {
+            Argument::Hint(_) => 1,
+            Argument::Calculation { steps, .. } => steps.len(),
+        };
+        own + self.subproofs.iter().map(Self::hints).sum::<usize>()
+    }
+}
+
+#[derive(Debug)]
+pub enum Argument {
+    Hint(Hint),
+    Calculation { first: Expr, steps: Vec<Step> },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    RefinedBy,
+    Refines,
+    Equals,
+}
+
+#[derive(Debug)]
+pub struct Step {
+    pub relation: Relation,
+    pub hint: Hint,
+    pub result: Expr,
+}
+
+#[derive(Debug)]
+pub struct Hint {
+    pub span: Span,
+    /// Empty for `by ?`.
+    pub laws: Vec<Citation>,
+    pub using: Vec<Citation>,
+}
+
+#[derive(Debug)]
+pub struct Citation {
+    pub name: Name,
+    pub arguments: Vec<(Name, Expr)>,
+    /// 2 for `twice`, 3 for `thrice`.
+    pub times: usize,
+}
+
+pub type Expr = Arc<Node>;
+
+#[derive(Debug)]
+pub struct Node {
+    pub span: Span,
+    pub form: Form,
+    pub(crate) depth: usize,
+}
+
+#[derive(Debug)]
+pub enum Form {
+    Name(String),
+    Number(String),
+    /// A built-in constant that has a notation, with its operands.
+    Builtin(&'static str, Vec<Expr>),
+    Call(Expr, Vec<Expr>),
+    Prime(Expr),
+    /// `(e : T)`
+    Annotated(Expr, Box<Type>),
+    Set(Vec<Expr>),
+    /// An operator whose meaning depends on the type of its operands.
+    Overloaded(Operator, Expr, Expr),
+    Bind(Box<Binding>, Expr),
+    /// `c ⊗ d`
+    Sync(Expr, Expr),
+    Assign(Expr, Expr),
+    /// Between commands.
+    Related(Relation, Expr, Expr),
+    /// Text that reads both as a formula and as a command. Its types decide.
+    Either {
+        formula: Expr,
+        command: Expr,
+    },
+    /// A comparison without operands, as an ordering in a hint.
+    Ordering(Operator),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Equal,
+    Unequal,
+    /// `≡`: equality of two sets of states or two relations, even inside a formula.
+    Same,
+    Iff,
+    Less,
+    LessEq,
+    Greater,
+    GreaterEq,
+    In,
+    NotIn,
+    SubsetEq,
+    Subset,
+    SupsetEq,
+    Supset,
+    Union,
+    Inter,
+    Minus,
+}
+
+#[derive(Clone, Debug)]
+pub struct Binding {
+    pub binder: Binder,
+    pub name: Name,
+    pub ty: Option<Type>,
+    /// `∈ set`
+    pub range: Option<Expr>,
+    /// `| condition`
+    pub condition: Option<Expr>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binder {
+    Forall,
+    Exists,
+    Lambda,
+    Choice,
+    Meet,
+    Parallel,
+    Least,
+    Greatest,
+}
+
+impl Form {
+    pub(crate) fn depth(&self) -> usize {
+        match self {
+            Self::Name(_) | Self::Number(_) | Self::Ordering(_) => 0,
+            Self::Builtin(_, parts) | Self::Set(parts) => {
+                parts.len() + parts.iter().map(|part| part.depth).max().unwrap_or(0)
+            }
+            Self::Call(head, parts) => {
+                parts.len() + parts.iter().map(|part| part.depth).fold(head.depth, usize::max)
+            }
+            Self::Prime(inner) | Self::Annotated(inner, _) => 1 + inner.depth,
+            Self::Bind(binding, body) => {
+                let limits = binding.range.iter().chain(&binding.condition);
+                1 + limits.map(|limit| limit.depth).fold(body.depth, usize::max)
+            }
+            Self::Overloaded(_, a, b)
+            | Self::Sync(a, b)
+            | Self::Assign(a, b)
+            | Self::Related(_, a, b)
+            | Self::Either { formula: a, command: b } => 2 + a.depth.max(b.depth),
+        }
+    }
+}
