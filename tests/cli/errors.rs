@@ -66,7 +66,7 @@ fn a_second_read_is_shown_with_a_change_that_the_rely_allows() {
 #[test]
 fn a_counterexample_says_what_each_value_is() {
     check_line("var a : array<int> lemma t: {a[0] > 0} ≽ {∀ i . a[i] > 0} by assert-weaken")
-        .shows(1, &["with the bound variable = "]);
+        .shows(1, &["with i = "]);
     check_line("const f, g : int -> int lemma t: f = g by logic").shows(1, &["the argument = "]);
 }
 

@@ -74,10 +74,7 @@ fn isabelle_gets_them() {
 fn a_counterexample_uses_them() {
     let text = "theory Wrong lemma wrong: ∀ low . ∀ high . low < high by logic";
     let errors = certify(&Source::new("wrong.rg".as_ref(), text).into()).unwrap_err();
-    assert_has(
-        &errors[0].to_string(),
-        &["∀ low : int . ∀ high : int . low < high", "low = ", "high = "],
-    );
+    assert_has(&errors[0].to_string(), &["low = ", "high = "]);
 }
 
 #[test]

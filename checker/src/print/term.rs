@@ -169,6 +169,10 @@ impl<'a> Printer<'a> {
         let is_ambiguous =
             name.is_some_and(|name| annotate(self.terms, name, &types, &mut operands));
         let mut text = match is_ill_typed {
+            true if self.terms.builtin_name(head) == Some("while") => {
+                // The bare keyword would start a loop.
+                Text::new("builtin.while".into(), ATOM).call(&operands)
+            }
             true => self.name(head).call(&operands),
             false => self.apply(head, &operands),
         };

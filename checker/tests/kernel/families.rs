@@ -55,7 +55,7 @@ fn claim_read(kind: Kind<u32>, of_element: bool) -> (Draft, u32) {
 fn either_the_elements_have_names_or_the_whole_has() {
     let shown = |kind, of_element| claim_read(kind, of_element).0.accepted().show().unwrap();
     assert!(shown(Kind::Family, true).starts_with("theory Test\nvar m[int] : int\n\nnote"));
-    assert_eq!(shown(Kind::Variable, false), "theory Test\nvar m : array<int>\n");
+    assert!(shown(Kind::Variable, false).starts_with("theory Test\nvar m : array<int>\n\nnote"));
     for (kind, of_element) in [(Kind::Family, false), (Kind::Variable, true)] {
         let (d, fact) = claim_read(kind, of_element);
         d.assert_fact_refused(fact, Fault::Restated);

@@ -171,7 +171,7 @@ fn code_of_the_wrong_type_does_not_look_like_code() {
     let formula = d.formula("refines", &sides);
     let text = shown(d, &[], formula);
     assert!(
-        text.contains(": assign(x, true); while true do x := 0 od ≽ while(0, x := 0)\n"),
+        text.contains(": assign(x, true); while true do x := 0 od ≽ builtin.while(0, x := 0)\n"),
         "{text}"
     );
 }
