@@ -1,5 +1,5 @@
 # The paper's ten examples about removing i from the set w, each on its own and under its label.
-# remove.rg joins them into one derivation.
+# remove_calculation.rg joins them into one derivation.
 theory Remove_Steps
 
 const N : int

@@ -1,13 +1,18 @@
 //! `rgcert check`
 
 use crate::failure::{Error, Failure, Status};
+use crate::input::Input;
 use crate::progress::Meter;
-use crate::{Outcome, input, watch};
+use crate::{Outcome, brief, input, watch};
 use rgcert_checker::Theory;
+use rgcert_checker::certificate::Fact;
+use rgcert_checker::names::is_name_character;
 use rgcert_checker::trusted::Layer;
+use rgcert_exporter::report::Program;
 use rgcert_prover::against::{Difference, differences};
 use rgcert_prover::parallel;
 use serde_json::{Value, json};
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -21,6 +26,19 @@ pub struct Arguments {
     /// Check again each time that a file is saved
     #[arg(long)]
     watch: bool,
+    /// Print every declaration and whole statements, as when the output is not a terminal
+    #[arg(long)]
+    full: bool,
+    /// Print only contracts and what the theorems need, as on a terminal
+    #[arg(long, conflicts_with = "full")]
+    brief: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Form {
+    Brief,
+    Full,
+    Json,
 }
 
 pub fn run(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
@@ -36,8 +54,13 @@ fn once(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
     let (mut status, mut texts, mut files, mut errors) =
         (Status::Proved, Vec::new(), Vec::new(), Vec::new());
     let _meter = Meter::shared();
+    let form = match arguments.brief || !arguments.full && std::io::stdout().is_terminal() {
+        _ if json => Form::Json,
+        true => Form::Brief,
+        false => Form::Full,
+    };
     let check =
-        |path: &PathBuf| check_file(path, wanted.as_ref(), json).unwrap_or_else(Outcome::from);
+        |path: &PathBuf| check_file(path, wanted.as_ref(), form).unwrap_or_else(Outcome::from);
     for (path, mut outcome) in arguments.files.iter().zip(parallel::map(&arguments.files, check)) {
         outcome.json["file"] = json!(path.to_string_lossy());
         outcome.json["status"] = json!(outcome.status);
@@ -49,8 +72,10 @@ fn once(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
     Ok(Outcome { status, text: texts.join("\n"), json: json!({ "files": files }), errors })
 }
 
-fn check_file(path: &Path, wanted: Option<&Wanted>, json: bool) -> Result<Outcome, Failure> {
-    let (mut theory, warnings) = input::theory_with_warnings(path)?;
+fn check_file(path: &Path, wanted: Option<&Wanted>, form: Form) -> Result<Outcome, Failure> {
+    let input = input::read(path)?;
+    let is_source = matches!(input, Input::Source(_));
+    let (mut theory, warnings) = input::checked(path, input, true)?;
     if theory.theorems().is_empty() {
         let message = "it states no theorem, so there is nothing to check";
         return Err(Error::new(Status::Unusable, message).in_file(path).into());
@@ -62,13 +87,32 @@ fn check_file(path: &Path, wanted: Option<&Wanted>, json: bool) -> Result<Outcom
     }
     let unprintable = |error| Error::kernel(path, &error);
     let mut document = json!({ "theory": theory.name() });
-    let mut text = String::new();
-    if json {
-        document["theorems"] = theorems(&mut theory).map_err(unprintable)?.into();
-    } else {
-        text = format!("{}\n{}: {summary}\n", theory.show().map_err(unprintable)?, path.display());
-    }
+    let shown = match form {
+        Form::Json => {
+            document["theorems"] = theorems(&mut theory).map_err(unprintable)?.into();
+            None
+        }
+        Form::Brief => Some(brief::show(&mut theory, is_source).map_err(unprintable)?),
+        Form::Full => Some(theory.show().map_err(unprintable)? + &ghost_notes(&theory)),
+    };
+    let text = shown.map(|it| format!("{it}\n{}: {summary}\n", path.display())).unwrap_or_default();
     Ok(Outcome { status: input::status(&theory), text, json: document, errors: warnings })
+}
+
+fn ghosts(theorem: &Fact) -> Vec<&str> {
+    let ghosts = Program::of(theorem).map(|it| it.ghosts).unwrap_or_default();
+    // Notes are unchecked, and must not be able to print anything else.
+    ghosts.into_iter().filter(|it| it.chars().all(is_name_character)).collect()
+}
+
+fn ghost_notes(theory: &Theory) -> String {
+    let note = |index: usize| {
+        let (name, ghosts) =
+            (&theory.facts()[index].name, ghosts(&theory.facts()[index]).join(", "));
+        (!ghosts.is_empty())
+            .then(|| format!("note: `{name}` is about the code with its ghosts {ghosts}\n"))
+    };
+    theory.theorems().into_iter().filter_map(note).collect()
 }
 
 fn summary(theory: &Theory) -> String {
@@ -89,7 +133,7 @@ fn theorems(theory: &mut Theory) -> Result<Vec<Value>, rgcert_checker::Error> {
             let of_layer = theory.foundation(index).filter(|law| law.1 == layer);
             of_layer.map(|law| &theory.facts()[law.0].name).collect()
         };
-        theorems.push(json!({
+        let mut theorem = json!({
             "name": theory.facts()[index].name,
             "status": if theory.rests_on_hole(index) { Status::Hole } else { Status::Proved },
             "statement": statement,
@@ -99,7 +143,11 @@ fn theorems(theory: &mut Theory) -> Result<Vec<Value>, rgcert_checker::Error> {
                 "definitions": names(Layer::Definition),
                 "base": names(Layer::Base),
             },
-        }));
+        });
+        if let ghosts @ [_, ..] = &ghosts(&theory.facts()[index])[..] {
+            theorem["ghosts"] = json!(ghosts);
+        }
+        theorems.push(theorem);
     }
     Ok(theorems)
 }

@@ -77,15 +77,10 @@ pub fn prove(source: &Arc<Source>, warnings: bool) -> Result<Certified, Failure>
 
 /// The checked theory of a source or a certificate.
 pub fn theory(path: &Path) -> Result<Theory, Failure> {
-    checked(path, false).map(|(theory, _)| theory)
+    checked(path, read(path)?, false).map(|(theory, _)| theory)
 }
 
-pub fn theory_with_warnings(path: &Path) -> Result<(Theory, Vec<Error>), Failure> {
-    checked(path, true)
-}
-
-fn checked(path: &Path, warnings: bool) -> Result<(Theory, Vec<Error>), Failure> {
-    let input = read(path)?;
+pub fn checked(path: &Path, input: Input, warnings: bool) -> Result<(Theory, Vec<Error>), Failure> {
     let _meter = Meter::shared();
     let Certified { certificate, warnings } = match input {
         Input::Source(source) => prove(&source, warnings)?,

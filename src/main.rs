@@ -1,9 +1,11 @@
 //! The `rgcert` command line.
 
+mod brief;
 mod bundle;
 mod certify;
 mod check;
 mod citation;
+mod expand;
 mod export;
 mod failure;
 mod input;
@@ -21,7 +23,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use failure::{Failure, Status};
 use std::process::ExitCode;
 
-/// Checks rely/guarantee refinement calculations, certifies them and exports them to Isabelle.
+/// Proves concurrent programs against rely/guarantee contracts, and exports the proofs to Isabelle.
 #[derive(Parser)]
 #[command(
     version,
@@ -45,13 +47,15 @@ enum Command {
     Check(check::Arguments),
     /// Write the certificate of a source
     Certify(certify::Arguments),
+    /// Print a source with the derivation that was found in the place of each procedure
+    Expand(expand::Arguments),
     /// Write a complete Isabelle session for a source or a certificate
     Export(export::Arguments),
     /// Export, have Isabelle check the result, and report on each theorem
     Recheck(recheck::Arguments),
     /// Write an archive of sources, certificates, Isabelle theories and reports, for a paper
     Bundle(bundle::Arguments),
-    /// Check a bundle: its sums, its certificates, and that all else in it follows from them
+    /// Check a bundle: its sums, its certificates, and their statements against its sources
     Verify(verify::Arguments),
     /// Write a web page, LaTeX or a picture for people to read
     Report(report::Arguments),
@@ -92,6 +96,7 @@ fn main() -> ExitCode {
     let outcome = rgcert_checker::limits::with_large_stack(|| match command {
         Command::Check(arguments) => check::run(&arguments, json),
         Command::Certify(arguments) => certify::run(&arguments),
+        Command::Expand(arguments) => expand::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Recheck(arguments) => recheck::run(&arguments),
         Command::Bundle(arguments) => bundle::run(&arguments),

@@ -1,7 +1,7 @@
 //! The whole `rgcert-kernel` run on a million nodes, against merely decoding its input.
 //!
 //! `cargo bench -p rgcert-checker [-- CERT]`. The workload repeats the proofs of `CERT`, by default
-//! those of `examples/search.rg`. Each copy has free variables of its own, so its instances are new.
+//! those of `tests/cases/search_calculation.rg`. Each copy has free variables of its own, so its instances are new.
 
 use rgcert_checker::Certificate;
 use rgcert_checker::certificate::{Proof, TermRow};
@@ -32,7 +32,15 @@ fn measure(seed: Option<&str>) {
     if seed.is_none() {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.."));
-        cargo.args(["run", "-q", "--release", "--", "certify", "examples/search.rg", "-o"]);
+        cargo.args([
+            "run",
+            "-q",
+            "--release",
+            "--",
+            "certify",
+            "tests/cases/search_calculation.rg",
+            "-o",
+        ]);
         assert!(cargo.arg(&own).stdout(Stdio::null()).status().unwrap().success());
     }
     let entries = part("--write", &[seed.map_or(&own, Path::new), &workload]);

@@ -189,8 +189,13 @@ impl Tree<'_, '_> {
         Ok(self.call(function, others))
     }
 
-    /// Binders, lists of elements and the names of program variables.
+    /// Binders, lists of elements, expressions of code and the names of program variables.
     fn special(&mut self, id: TermId) -> Result<Option<usize>> {
+        if let Some(value) = self.writer.quoted(id) {
+            let (value, known) = (self.build(value, &[])?, self.inference.known());
+            let quotation = Shape::Mixfix(syntax("code", "quotation"), vec![value]);
+            return Ok(Some(self.add(quotation, TypeId::EXPR, known)));
+        }
         let terms = &self.writer.terms;
         if let Some((variable, _)) =
             declared::named_by(terms, id).or(declared::family_in(terms, id))

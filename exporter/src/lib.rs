@@ -35,6 +35,7 @@
 
 pub mod bundle;
 mod calculation;
+mod code;
 mod declarations;
 mod evidence;
 mod formula;

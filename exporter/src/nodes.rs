@@ -31,3 +31,7 @@ pub fn short_rule(theory: &Theory, node: u32) -> Option<Rule<u32, u32>> {
     let rules = theory.rules();
     (rules.law(node).is_none() && rules.premises(node).len() <= 1).then(|| rules.get(node))
 }
+
+pub fn is_linear(theory: &Theory, node: u32) -> bool {
+    matches!(theory.rules().get(node), Rule::Linear(_))
+}

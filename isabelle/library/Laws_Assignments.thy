@@ -192,7 +192,7 @@ lemma rely_assign_monotonic_proviso3:
          order j (value (variable x) s') \<and> order (value (variable x) s') (value e s'))
       r
       (p \<sqinter> (\<lambda>s. order j (value e s)))"
-  by (replay 19 guar_test_commute_under_rely_proviso1 h1 h2 h3 h4)
+  by (replay 19 guar_test_commute_under_rely_proviso2 h1 h2 h3 h4)
 
 (* logic *)
 lemma rely_assign_monotonic_proviso4:
@@ -205,7 +205,7 @@ lemma rely_assign_monotonic_proviso4:
     and h2: "transitive order"
     and h3: "r \<le> (\<lambda>s s'. order (value e s) (value e s'))"
   shows "stable (\<lambda>s. p s \<and> order j k \<and> order k (value e s)) r"
-  by (replay 20 guar_test_commute_under_rely_proviso1 h1 h2 h3)
+  by (replay 20 guar_test_commute_under_rely_proviso2 h1 h2 h3)
 
 (* rely-guar-assign: establish-p1 *)
 lemma rely_assign_monotonic_proviso5:

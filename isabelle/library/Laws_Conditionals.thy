@@ -91,42 +91,42 @@ lemma rely_conditional_proviso2:
 lemma rely_conditional_proviso3:
   fixes p :: "'s pred"
     and b :: "expr"
-    and k :: "val"
-  assumes h1: "p \<le> type_of b booleans"
-    and h2: "\<not> booleans k"
-  shows "p \<sqinter> eq (constant k) b \<le> (\<lambda>s. False)"
-  by (replay 13 h1 h2)
-
-(* branch: p0-stable *)
-lemma rely_conditional_proviso4:
-  fixes p :: "'s pred"
-    and r :: "'s relation"
-  shows "stable (\<lambda>s. False) (p \<lhd> r)"
-  by (replay 14)
-
-(* equivalence *)
-lemma rely_conditional_proviso5:
-  fixes p :: "'s pred"
-  shows "(\<lambda>s. False) \<sqinter> p = (\<lambda>s. False)"
-  by (replay 15)
-
-(* branch: establishes *)
-lemma rely_conditional_proviso6:
-  fixes p :: "'s pred"
-    and b :: "expr"
     and bf :: "'s pred"
   assumes h1: "p \<sqinter> (\<lambda>s. \<not> eq (lit True) b s) \<le> bf"
   shows "p \<sqinter> eq (constant (embed False)) b \<le> bf"
-  by (replay 16 test_restricts_Nondet_proviso1 h1)
+  by (replay 13 test_restricts_Nondet_proviso1 h1)
 
 (* branch: establishes *)
-lemma rely_conditional_proviso7:
+lemma rely_conditional_proviso4:
   fixes p :: "'s pred"
     and b :: "expr"
     and bt :: "'s pred"
   assumes h1: "p \<sqinter> eq (lit True) b \<le> bt"
   shows "p \<sqinter> eq (constant (embed True)) b \<le> bt"
-  by (replay 17 h1)
+  by (replay 14 h1)
+
+(* branch: establishes *)
+lemma rely_conditional_proviso5:
+  fixes p :: "'s pred"
+    and b :: "expr"
+    and k :: "val"
+  assumes h1: "p \<le> type_of b booleans"
+    and h2: "\<not> booleans k"
+  shows "p \<sqinter> eq (constant k) b \<le> (\<lambda>s. False)"
+  by (replay 15 h1 h2)
+
+(* branch: p0-stable *)
+lemma rely_conditional_proviso6:
+  fixes p :: "'s pred"
+    and r :: "'s relation"
+  shows "stable (\<lambda>s. False) (p \<lhd> r)"
+  by (replay 16)
+
+(* equivalence *)
+lemma rely_conditional_proviso7:
+  fixes p :: "'s pred"
+  shows "(\<lambda>s. False) \<sqinter> p = (\<lambda>s. False)"
+  by (replay 17)
 
 lemma rely_conditional:
   fixes b :: "expr"
@@ -142,39 +142,39 @@ lemma rely_conditional:
   shows "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq>
     if b then rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>] else rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>] fi"
 proof -
-  have otherwise: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>"
-    if h1: "\<not> booleans k"
-    for k :: "val"
-    by (replay 18 rely_conditional_proviso1 rely_idle_proviso2 rely_conditional_proviso2
-        tolerates_transitive_proviso3 rely_conditional_proviso3
-        rely_conditional_proviso4 rely_conditional_proviso5 b_single_reference
-        q_tolerates b_boolean h1)
   have branch: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; (rely r \<iinter> \<lbrace>p0 \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])"
     if h1: "stable p0 (p \<lhd> r)"
       and h2: "p \<sqinter> eq (constant k) b \<le> p0"
     for p0 :: "'s pred"
       and k :: "val"
-    by (replay 19 rely_conditional_proviso1 rely_idle_proviso2 rely_conditional_proviso2
+    by (replay 18 rely_conditional_proviso1 rely_idle_proviso2 rely_conditional_proviso2
         tolerates_transitive_proviso3 b_single_reference q_tolerates h1 h2)
   have if_false: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])"
-    by (replay 20 branch rely_conditional_proviso6 establish_bf bf_stable)
+    by (replay 19 branch rely_conditional_proviso3 establish_bf bf_stable)
   have if_true: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; (rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])"
-    by (replay 21 branch rely_conditional_proviso7 establish_bt bt_stable)
+    by (replay 20 branch rely_conditional_proviso4 establish_bt bt_stable)
   have boolean: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq>
       (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; (rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>]) \<squnion>
        \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])) ;
       idle"
-    by (replay 22 if_false if_true q_tolerates)
+    by (replay 21 if_false if_true q_tolerates)
+  have otherwise: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>"
+    if h1: "\<not> booleans k"
+    for k :: "val"
+    by (replay 22 branch rely_conditional_proviso5 rely_conditional_proviso6
+        rely_conditional_proviso7 b_boolean h1)
+  have not_boolean: "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq> (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
+    by (replay 23 otherwise)
   have "rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^bold>] \<succeq>
       (\<lbrakk>b\<rbrakk>\<^bsub>embed True\<^esub> ; (rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>]) \<squnion>
        \<lbrakk>b\<rbrakk>\<^bsub>embed False\<^esub> ; (rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>])) ;
       idle \<squnion>
       (\<Squnion>k | \<not> booleans k. \<lbrakk>b\<rbrakk>\<^bsub>k\<^esub> ; \<top>)"
     (* by choice-least using boolean, not-boolean *)
-    by (replay 23 otherwise boolean choice_least)
+    by (replay 24 boolean not_boolean choice_least)
   also have "\<dots> = if b then rely r \<iinter> \<lbrace>bt \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>] else rely r \<iinter> \<lbrace>bf \<sqinter> p\<rbrace> ; \<^bold>[q\<^bold>] fi"
     (* by conditional *)
-    by (replay 24 conditional_def)
+    by (replay 25 conditional_def)
   finally show ?thesis .
 qed
 

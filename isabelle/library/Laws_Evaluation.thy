@@ -428,7 +428,7 @@ lemma rely_eval_expr_proviso1:
   assumes h1: "stable p r"
     and h2: "stable p0 (p \<lhd> r)"
   shows "tolerates (r\<^sup>*\<^sup>* \<rhd> (p \<sqinter> p0)) r p"
-  by (replay 58 guar_test_commute_under_rely_proviso1 h1 h2)
+  by (replay 58 guar_test_commute_under_rely_proviso2 h1 h2)
 
 (* rely-eval: establishes-q *)
 lemma rely_eval_expr_proviso2:

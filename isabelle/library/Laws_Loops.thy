@@ -218,7 +218,7 @@ proof -
   qed
   have early: "\<lbrace>bx\<rbrace> ; (guar g \<iinter> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)\<^bold>]) \<succeq>
       gfp (\<lambda>x. if b then c ; x else nil fi)"
-    by (replay 24 guard rely_conditional_proviso4 rely_loop_early_proviso9
+    by (replay 24 guard rely_conditional_proviso6 rely_loop_early_proviso9
         rely_loop_early_proviso10 rely_loop_early_proviso11 bx_stable bx_exits)
   have iterates: "\<lbrace>\<lambda>s. k = variant s\<rbrace> ; (guar g \<iinter> rely r \<iinter> \<lbrace>p\<rbrace> ; \<^bold>[q\<^sup>*\<^sup>* \<rhd> (p \<sqinter> bf)\<^bold>]) \<succeq>
       if b
@@ -385,7 +385,7 @@ proof -
       by (replay 37 rely_loop_proviso3 rely_idle_proviso2 rely_loop_proviso4 rely_loop_proviso5
           order_transitive body h1)
     show ?thesis
-      by (replay 38 rely_loop_proviso1 rely_conditional_proviso4 rely_loop_proviso2 decreases
+      by (replay 38 rely_loop_proviso1 rely_conditional_proviso6 rely_loop_proviso2 decreases
           rely_loop_proviso6 rely_loop_proviso7 g_reflexive b_single_reference
           well_founded order_transitive b_boolean q_tolerates bt_stable bf_stable
           variant_not_increased establish_bt establish_bf h1)

@@ -99,7 +99,7 @@ lemma spec_to_opt:
 proof -
   have "\<^bold>[q\<^bold>] \<succeq> \<pi> q \<squnion> \<tau> (Domainp (q \<sqinter> (=)))"
     (* by choice-least using spec-to-pgm, spec-to-test *)
-    by (replay 15 spec_to_test spec_to_pgm choice_least)
+    by (replay 15 spec_to_pgm spec_to_test choice_least)
   also have "\<dots> = opt q"
     (* by opt *)
     by (replay 16 opt_def)

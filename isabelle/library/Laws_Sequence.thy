@@ -30,14 +30,14 @@ qed
 
 (* Choice-upper: among *)
 lemma Nondet_pair_proviso1:
-  fixes k j :: "'a"
-  shows "k = j \<or> k = k"
+  fixes j k :: "'a"
+  shows "j = j \<or> j = k"
   by (replay 4)
 
 (* Choice-upper: among *)
 lemma Nondet_pair_proviso2:
-  fixes j k :: "'a"
-  shows "j = j \<or> j = k"
+  fixes k j :: "'a"
+  shows "k = j \<or> k = k"
   by (replay 5)
 
 (* logic *)
@@ -53,12 +53,12 @@ lemma Nondet_pair:
     and c :: "'a \<Rightarrow> 'c"
   shows "(\<Squnion>i | i = j \<or> i = k. c i) = c j \<squnion> c k"
 proof -
-  have second: "(\<Squnion>i | i = j \<or> i = k. c i) \<succeq> c k"
-    by (replay 7 Nondet_pair_proviso1)
   have first: "(\<Squnion>i | i = j \<or> i = k. c i) \<succeq> c j"
+    by (replay 7 Nondet_pair_proviso1)
+  have second: "(\<Squnion>i | i = j \<or> i = k. c i) \<succeq> c k"
     by (replay 8 Nondet_pair_proviso2)
   have forward: "(\<Squnion>i | i = j \<or> i = k. c i) \<succeq> c j \<squnion> c k"
-    by (replay 9 second first)
+    by (replay 9 first second)
   have each: "c j \<squnion> c k \<succeq> c i"
     if h1: "i = j \<or> i = k"
     for i :: "'a"

@@ -96,20 +96,20 @@ lemma interference_after:
   shows "p \<lhd> q OO r\<^sup>*\<^sup>* \<le> q"
   by (replay 11 interference_after_proviso2 after)
 
-(* atomic-test-commute.env: establishes *)
-lemma guar_test_commute_under_rely_proviso1:
-  fixes p :: "'s pred"
-    and r :: "'s relation"
-  assumes h1: "stable p r"
-  shows "rel_image r p \<le> p"
-  by (replay 12 h1)
-
 (* atomic-test-commute.pgm: establishes *)
-lemma guar_test_commute_under_rely_proviso2:
+lemma guar_test_commute_under_rely_proviso1:
   fixes p :: "'s pred"
     and g :: "'s relation"
   assumes h1: "stable p g"
   shows "rel_image g p \<le> p"
+  by (replay 12 h1)
+
+(* atomic-test-commute.env: establishes *)
+lemma guar_test_commute_under_rely_proviso2:
+  fixes p :: "'s pred"
+    and r :: "'s relation"
+  assumes h1: "stable p r"
+  shows "rel_image r p \<le> p"
   by (replay 13 h1)
 
 lemma guar_test_commute_under_rely:
@@ -119,12 +119,12 @@ lemma guar_test_commute_under_rely:
     and stable_under_g: "stable p g"
   shows "rely r \<iinter> guar g ; \<tau> p \<succeq> rely r \<iinter> \<tau> p ; guar g"
 proof -
-  have environment: "\<epsilon> r ; \<tau> p \<succeq> \<tau> p ; \<epsilon> r"
-    by (replay 14 guar_test_commute_under_rely_proviso1 stable_under_r)
   have program: "\<pi> g ; \<tau> p \<succeq> \<tau> p ; \<pi> g"
-    by (replay 15 guar_test_commute_under_rely_proviso2 stable_under_g)
+    by (replay 14 guar_test_commute_under_rely_proviso1 stable_under_g)
+  have environment: "\<epsilon> r ; \<tau> p \<succeq> \<tau> p ; \<epsilon> r"
+    by (replay 15 guar_test_commute_under_rely_proviso2 stable_under_r)
   have either: "(\<pi> g \<squnion> \<epsilon> r) ; \<tau> p \<succeq> \<tau> p ; (\<pi> g \<squnion> \<epsilon> r)"
-    by (replay 16 environment program)
+    by (replay 16 program environment)
   have "rely r \<iinter> guar g ; \<tau> p = (rely r \<iinter> guar g) ; \<tau> p"
     (* by test-suffix-interchange.conj *)
     by (replay 17 test_suffix_interchange_conj)

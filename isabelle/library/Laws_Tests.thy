@@ -206,12 +206,12 @@ lemma assert_merge:
     and second: "\<lbrace>p2\<rbrace> ; c \<succeq> d"
   shows "\<lbrace>p1 \<squnion> p2\<rbrace> ; c \<succeq> d"
 proof -
-  have right: "c \<succeq> \<tau> p2 ; d"
-    by (replay 34 second)
   have left: "c \<succeq> \<tau> p1 ; d"
-    by (replay 35 first)
+    by (replay 34 first)
+  have right: "c \<succeq> \<tau> p2 ; d"
+    by (replay 35 second)
   have either: "c \<succeq> \<tau> (p1 \<squnion> p2) ; d"
-    by (replay 36 right left)
+    by (replay 36 left right)
   show ?thesis
     (* by Galois-assert-test using either *)
     by (replay 37 either Galois_assert_test)

@@ -7,7 +7,7 @@ text \<open>
 \<close>
 
 theory Replay
-  imports Specifications States
+  imports Specifications Quotation
   keywords "replay_evidence" :: thy_load and "no_oracles" :: thy_decl
 begin
 

@@ -5,7 +5,8 @@ use crate::emit::{self, Detached, Wanted};
 use crate::limits::{FAILURES, VARIABLES};
 use crate::modules::{self, Module};
 use crate::problem;
-use crate::proving::{Surroundings, Task};
+use crate::procedures::{Procedures, Site, Storage};
+use crate::proving::{Claimed, Surroundings, Task};
 use crate::source::{Diagnostic, Problem, Source};
 use crate::typing::{self, Scope, Typer, resolve_type};
 use crate::{Certified, Options, library};
@@ -15,6 +16,7 @@ use rgcert_checker::{Certificate, TermId, TypeId};
 use rgcert_solver::builder::{Builder, Common, Fact, Origin, Outline, Stop};
 use rgcert_syntax::Span;
 use rgcert_syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem, Variable};
+use rgcert_syntax::procedure::Procedure;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -25,6 +27,7 @@ struct Elaborator<'a> {
     scope: Scope,
     /// Every program variable, whether or not its declaration has been reached.
     variables: FxHashMap<&'a str, (TermId, TypeId, Kind)>,
+    procedures: Procedures<'a>,
     theorem_names: FxHashSet<String>,
     tasks: Vec<Task<'a>>,
     /// Each with the number of tasks that stand before it.
@@ -42,34 +45,42 @@ pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Err
     let verdicts = surroundings.prove_all(&tasks).map_err(|fault| in_theory(&modules, fault))?;
     if let Some(unchecked) = tasks.get(verdicts.len()) {
         let message = format!("{FAILURES} theorems have failed, so the rest are not checked");
-        let problem = problem::refused(unchecked.theorem.claim.name.span, message);
+        let problem = problem::refused(unchecked.span, message);
         errors.push((verdicts.len(), problem.in_source(&unchecked.module.source)));
     }
 
-    let (mut proofs, mut warnings) = (Vec::new(), Vec::new());
+    let (mut proofs, mut warnings, mut failed) = (Vec::new(), Vec::new(), FxHashSet::default());
     for (at, (task, verdict)) in tasks.iter().zip(verdicts).enumerate() {
         match verdict {
             Ok(proved) => {
-                warnings.extend(proved.warning.map(|it| it.in_source(&task.module.source)));
+                warnings.extend(
+                    proved.warnings.into_iter().map(|it| it.in_source(&task.module.source)),
+                );
                 proofs.push((task, proved.proof));
             }
+            // What is wrong in a procedure is wrong again for each call of it.
+            Err(_)
+                if task.is_lemma
+                    && failed.contains(&(&task.module.source.path, task.span.start))
+                    && matches!(task.claim, Claimed::Procedure(_)) => {}
             Err(refusal) => {
+                failed.insert((&task.module.source.path, task.span.start));
                 let located = |problem| (at, in_theorem(task.module, &task.name, problem));
                 errors.extend(refusal.problems.into_iter().map(located));
             }
         }
     }
     require_none(errors)?;
-    if tasks.iter().all(|task| task.is_imported) {
+    if tasks.iter().all(|task| task.is_lemma) {
         return Err(in_theory(&modules, "it states no theorem, so there is nothing to check"));
     }
 
-    // An imported theorem is left out unless something later uses it.
+    // A lemma is left out unless something later uses it.
     let (mut wanted, mut cited) = (Vec::new(), FxHashSet::default());
     for (task, proof) in proofs.into_iter().rev() {
-        if !task.is_imported || cited.contains(&task.fact) {
+        if !task.is_lemma || cited.contains(&task.fact) {
             cited.extend(proof.citations());
-            let entry = if task.is_imported { Proof::Library } else { Proof::Theorem };
+            let entry = if task.is_lemma { Proof::Library } else { Proof::Theorem };
             wanted.push(Wanted { fact: task.fact, entry, proof: Some(proof) });
         }
     }
@@ -80,6 +91,18 @@ pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Err
     })
 }
 
+/// Gives `work` the statements of sources that are known to have no error, ready to be proved.
+pub fn outline<T>(
+    modules: &[Module],
+    options: &Options,
+    work: impl FnOnce(&Surroundings, &[Task]) -> Result<T, Errors>,
+) -> Result<T, Errors> {
+    let (Elaborator { builder, catalogue, scope, tasks, .. }, common) =
+        Elaborator::outline(modules)?;
+    let outline = Arc::new(Outline { builder, common });
+    work(&Surroundings { outline, scope: &scope, catalogue: &catalogue, options }, &tasks)
+}
+
 pub fn statements(source: &Arc<Source>) -> Result<Certificate, Errors> {
     let modules = modules::load(source).map_err(|error| vec![error])?;
     let (Elaborator { mut builder, tasks, errors, .. }, _) = Elaborator::outline(&modules)?;
@@ -87,7 +110,7 @@ pub fn statements(source: &Arc<Source>) -> Result<Certificate, Errors> {
     let mut wanted = Vec::new();
     // A hole has no steps to name, and this builder has the names of all theorems.
     builder.named_lambdas.clear();
-    for task in tasks.iter().filter(|task| !task.is_imported) {
+    for task in tasks.iter().filter(|task| !task.is_lemma) {
         let (fact, Fact { statement, notes, .. }) = (task.fact, builder.fact(task.fact).clone());
         let formula = statement.formula(&mut builder.terms).map_err(Stop::from);
         let hole = formula.and_then(|it| builder.hole(it)).map_err(|it| in_theory(&modules, it))?;
@@ -146,6 +169,8 @@ impl<'a> Elaborator<'a> {
             let declared = elaborator.declare_variables(module);
             declared.map_err(|problem| vec![problem.in_source(&module.source)])?;
         }
+        let storage = Storage::declare(&mut elaborator.builder, modules).map_err(|it| vec![it])?;
+        elaborator.procedures = Procedures::new(storage);
         elaborator.builder.close_state().map_err(|stop| in_theory(modules, stop))?;
         let common = elaborator.builder.common();
         for (module, item) in modules.iter().flat_map(Module::items) {
@@ -163,7 +188,7 @@ impl<'a> Elaborator<'a> {
         let mut own = FxHashSet::default();
         for item in &module.file.items {
             let Item::Variables(variables) = item else { continue };
-            for Variable { name, is_family, ty } in variables {
+            for Variable { name, is_family, ty, .. } in variables {
                 let kind = if *is_family { Kind::Family } else { Kind::Variable };
                 let ty = resolve_type(&mut self.builder.terms.types, ty)?;
                 match self.variables.get(name.text.as_str()) {
@@ -196,8 +221,12 @@ impl<'a> Elaborator<'a> {
             |span| problem::unusable(span, "a theory cannot add axioms or built-in constants");
         match item {
             Item::Variables(variables) => {
-                for Variable { name, .. } in variables {
-                    self.scope.declare(&name.text, self.variables[name.text.as_str()].0);
+                for Variable { name, is_ghost, .. } in variables {
+                    let variable = self.variables[name.text.as_str()].0;
+                    self.scope.declare(&name.text, variable);
+                    if *is_ghost {
+                        self.procedures.add_ghost(variable);
+                    }
                 }
             }
             Item::Constants(constants) => {
@@ -211,6 +240,7 @@ impl<'a> Elaborator<'a> {
                 self.declare(name, self.builder.terms.type_of(body), Kind::Definition(body))?;
             }
             Item::Theorem(theorem) => self.theorem(module, theorem, is_imported)?,
+            Item::Procedure(procedure) => self.procedure(module, procedure, is_imported)?,
             Item::Given(_, claim) => return Err(added_axiom(claim.name.span)),
             Item::Builtins(_) => return Err(added_axiom(module.file.theory.span)),
         }
@@ -225,10 +255,7 @@ impl<'a> Elaborator<'a> {
         is_imported: bool,
     ) -> Result<(), Problem> {
         let (claim, laws) = (&theorem.claim, self.catalogue.mark());
-        if self.errors.len() >= FAILURES {
-            let message = format!("{FAILURES} statements have errors, so the rest are not read");
-            return Err(problem::unusable(claim.name.span, message));
-        }
+        self.require_few_errors(&claim.name)?;
         for (name, operator) in claim.instances() {
             if !self.theorem_names.insert(spelling(&name)) {
                 return Err(declared_twice(&claim.name));
@@ -252,9 +279,64 @@ impl<'a> Elaborator<'a> {
             let stated = Fact { written: Some(written), ..stated };
             let (fact, declarations) = (self.builder.add_fact(stated), self.scope.declarations());
             self.catalogue.add(Entry { name: name.clone(), fact, topic: None });
-            let task =
-                Task { module, theorem, name, operator, fact, is_imported, declarations, laws };
-            self.tasks.push(task);
+            let (span, claim) = (claim.name.span, Claimed::Theorem(theorem, operator));
+            self.tasks.push(Task {
+                module,
+                claim,
+                name,
+                span,
+                fact,
+                is_lemma: is_imported,
+                declarations,
+                laws,
+            });
+        }
+        Ok(())
+    }
+
+    /// States the procedure's theorem and the lemmas for its calls, and leaves their proofs for later.
+    fn procedure(
+        &mut self,
+        module: &'a Module,
+        procedure: &'a Procedure,
+        is_imported: bool,
+    ) -> Result<(), Problem> {
+        let name = &procedure.name;
+        self.require_few_errors(name)?;
+        if !self.theorem_names.insert(spelling(&name.text)) {
+            return Err(declared_twice(name));
+        }
+        let site = Site {
+            module,
+            is_imported,
+            declarations: self.scope.declarations(),
+            laws: self.catalogue.mark(),
+        };
+        let defined = self.procedures.define(&mut self.builder, &mut self.scope, site, procedure);
+        for (Site { module, is_imported, declarations, laws }, instance) in
+            self.procedures.stated.drain(..)
+        {
+            let (Name { text: name, span }, fact) = (instance.name().clone(), instance.fact);
+            let (is_lemma, claim) =
+                (is_imported || !instance.is_main, Claimed::Procedure(Box::new(instance)));
+            self.tasks.push(Task { module, claim, name, span, fact, is_lemma, declarations, laws });
+        }
+        match defined {
+            Ok(fact) => self.catalogue.add(Entry { name: name.text.clone(), fact, topic: None }),
+            Err(problem) => {
+                self.catalogue.mark_broken(&name.text);
+                self.errors.extend(
+                    problem.map(|it| (self.tasks.len(), in_theorem(module, &name.text, it))),
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn require_few_errors(&self, name: &Name) -> Result<(), Problem> {
+        if self.errors.len() >= FAILURES {
+            let message = format!("{FAILURES} statements have errors, so the rest are not read");
+            return Err(problem::unusable(name.span, message));
         }
         Ok(())
     }

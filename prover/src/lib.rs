@@ -15,12 +15,14 @@ mod catalogue;
 mod elaborate;
 mod emit;
 pub mod encoding;
+mod expand;
 mod imports;
 pub mod library;
 pub mod limits;
 mod modules;
 pub mod parallel;
 mod problem;
+mod procedures;
 mod proving;
 mod reasoning;
 mod shorten;
@@ -84,4 +86,10 @@ pub fn certify_with(source: &Arc<Source>, options: &Options) -> Result<Certified
 /// [`against::differences`] compares them with a certificate.
 pub fn statements(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
     with_large_stack(|| elaborate::statements(source))
+}
+
+/// The text of one source that has the theorems of this one and of its imports, with each procedure
+/// written as a theorem and its derivation. [`certify`] has accepted that text.
+pub fn expand(source: &Arc<Source>) -> Result<String, Vec<Diagnostic>> {
+    with_large_stack(|| expand::expand(source))
 }

@@ -36,6 +36,9 @@ pub const TERM_LEVELS: Limit = of_syntax(syntax::TERM_LEVELS);
 pub const LOCAL_NAMES: Limit = limit(500, "parameters and bound variables in scope");
 pub const ASSUMPTIONS: Limit = of_syntax(syntax::ASSUMPTIONS);
 pub const CITATIONS: Limit = of_syntax(syntax::CITATIONS);
+pub(crate) const INSTANCES: Limit =
+    limit(10_000, "procedures, each counted once for each set of variables that it is called with");
+pub(crate) const ATOMIC_PATHS: Limit = limit(1_024, "ways through one `atomic`");
 pub const TYPING_STEPS: Limit = limit(100, "attempts per character to find the type of a term");
 /// Once definitions are unfolded.
 pub const OPERANDS: Limit = of_solver(solver::OPERANDS);

@@ -4,13 +4,16 @@ use crate::catalogue::{Catalogue, Mark};
 use crate::emit::Detached;
 use crate::limits::{CERTIFICATE_ROWS, FAILURES};
 use crate::modules::Module;
+use crate::procedures::{self, Derivation, Instance};
 use crate::reasoning::{self, Refusal, Setting};
+use crate::shorten::shorten;
 use crate::source::Problem;
 use crate::typing::{self, Scope};
 use crate::{Options, Progress, parallel};
 use rgcert_checker::Fault;
 use rgcert_checker::rules::Rule;
 use rgcert_solver::builder::{Builder, FactId, Outline, Thm};
+use rgcert_syntax::Span;
 use rgcert_syntax::ast::Theorem;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
@@ -20,19 +23,26 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// One statement to prove, with what stands before it.
 pub struct Task<'a> {
     pub module: &'a Module,
-    pub theorem: &'a Theorem,
-    /// The name of this instance of the theorem, and the meaning of `⊗` in it.
+    pub claim: Claimed<'a>,
+    /// For a theorem that ranges over `⊗`, the name of this part of it.
     pub name: String,
-    pub operator: Option<&'static str>,
+    pub span: Span,
     pub fact: FactId,
-    pub is_imported: bool,
+    /// Whether the certificate has it only if a theorem needs it: it is imported, or serves a call.
+    pub is_lemma: bool,
     pub declarations: usize,
     pub laws: Mark,
 }
 
+pub enum Claimed<'a> {
+    /// With the meaning of `⊗` in it.
+    Theorem(&'a Theorem, Option<&'static str>),
+    Procedure(Box<Instance<'a>>),
+}
+
 pub struct Proved {
     pub proof: Detached,
-    pub warning: Option<Problem>,
+    pub warnings: Vec<Problem>,
     is_hole: bool,
 }
 
@@ -48,7 +58,11 @@ pub struct Surroundings<'a> {
 impl Surroundings<'_> {
     /// A verdict for each task, up to the one that makes [`FAILURES`] failures.
     pub fn prove_all(&self, tasks: &[Task]) -> Result<Vec<Verdict>, Fault> {
-        let hints = tasks.iter().map(|task| task.theorem.hints()).sum();
+        let hints = tasks.iter().map(|task| match task.claim {
+            Claimed::Theorem(theorem, _) => theorem.hints(),
+            Claimed::Procedure(_) => 1,
+        });
+        let hints = hints.sum();
         (self.options.progress)(Progress::Planned(hints));
         let (failed, rows) = (Mutex::new(BTreeSet::new()), AtomicUsize::new(0));
         let failed = || failed.lock().unwrap_or_else(PoisonError::into_inner);
@@ -95,21 +109,64 @@ impl Surroundings<'_> {
         unproved: &FxHashSet<FactId>,
         progress: &(dyn Fn(Progress) + Sync),
     ) -> Verdict {
-        let (mut builder, claim) = (Builder::workspace(&self.outline), &task.theorem.claim);
-        let mut scope = self.scope.up_to(task.declarations);
-        scope.operator = task.operator;
-        let statement = typing::statement(&mut builder, &mut scope, claim)?;
-        let catalogue = self.catalogue.up_to(task.laws);
-        let setting = Setting { catalogue, source: &task.module.source, unproved, progress };
-        let (root, notes) =
-            reasoning::prove(&mut builder, &mut scope, setting, task.theorem, &statement)?;
-        let proof = Detached::extract(&builder, root, notes);
+        self.in_workspace(task, unproved, progress, |builder, scope, setting| {
+            self.verdict(builder, scope, setting, task)
+        })
+    }
 
-        let is_first = claim.operators.first().copied() == task.operator;
-        // A warning is a courtesy, so a limit met on the way to it is no error.
-        let warning = (self.options.warnings && is_first && !task.is_imported)
-            .then(|| reasoning::vacuity(&mut builder, claim, &statement).ok().flatten());
-        Ok(Proved { proof, warning: warning.flatten(), is_hole: is_hole(&builder, root) })
+    /// Runs `work` with what stands before the task.
+    pub fn in_workspace<T>(
+        &self,
+        task: &Task,
+        unproved: &FxHashSet<FactId>,
+        progress: &(dyn Fn(Progress) + Sync),
+        work: impl FnOnce(&mut Builder, &mut Scope, Setting) -> T,
+    ) -> T {
+        let (builder, scope) =
+            (&mut Builder::workspace(&self.outline), &mut self.scope.up_to(task.declarations));
+        let catalogue = self.catalogue.up_to(task.laws);
+        work(builder, scope, Setting { catalogue, source: &task.module.source, unproved, progress })
+    }
+
+    fn verdict(
+        &self,
+        builder: &mut Builder,
+        scope: &mut Scope,
+        setting: Setting,
+        task: &Task,
+    ) -> Verdict {
+        let wants_warnings = self.options.warnings && !task.is_lemma;
+        match task.claim {
+            Claimed::Procedure(ref instance) => {
+                let proved = procedures::derive(builder, scope, setting, instance);
+                (setting.progress)(Progress::Advanced);
+                let Derivation { root, mut notes, mut warnings, .. } = proved?;
+                builder.begin_step();
+                let root = shorten(builder, root, &mut notes);
+                warnings.retain(|_| wants_warnings);
+                Ok(Proved {
+                    proof: Detached::extract(builder, root, notes),
+                    warnings,
+                    is_hole: false,
+                })
+            }
+            Claimed::Theorem(theorem, operator) => {
+                scope.operator = operator;
+                let statement = typing::statement(builder, scope, &theorem.claim)?;
+                let (root, notes) = reasoning::prove(builder, scope, setting, theorem, &statement)?;
+                let proof = Detached::extract(builder, root, notes);
+                let is_first = theorem.claim.operators.first().copied() == operator;
+                // A warning is a courtesy, so a limit met on the way to it is no error.
+                let warning = (wants_warnings && is_first).then(|| {
+                    reasoning::vacuity(builder, &theorem.claim, &statement).ok().flatten()
+                });
+                Ok(Proved {
+                    proof,
+                    warnings: Vec::from_iter(warning.flatten()),
+                    is_hole: is_hole(builder, root),
+                })
+            }
+        }
     }
 }
 

@@ -116,7 +116,7 @@ impl Refutation<'_> {
         Ok(Some(thm))
     }
 
-    /// Whether the result may rest on this node.
+    /// Whether the new proof may use this node.
     fn may_stand(&self, thm: Thm) -> bool {
         let is_closed = |formula| self.is_whole && self.witness(formula).is_some();
         let is_open = |&formula| self.builder.assumes(self.absurd, formula) && !is_closed(formula);

@@ -10,7 +10,7 @@ use rgcert_checker::{TermId, TypeId};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
-    /// Its clauses say all there is to say.
+    /// A formula that its clauses define completely.
     Compound,
     /// A user's `def`, which is unfolded once it is relevant.
     Folded,

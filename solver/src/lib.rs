@@ -37,6 +37,7 @@ use budget::Halt;
 use focus::Focus;
 use rgcert_checker::TermId;
 use search::{Outcome, Problem, Purpose, Solver};
+use std::sync::Arc;
 use unfold::Unfolder;
 
 /// The full budget for one proviso.
@@ -58,6 +59,23 @@ pub struct Counterexample {
     pub reason: Option<String>,
     /// Lines such as `before: x = 0, y = 1`.
     pub values: Vec<String>,
+    model: Arc<evaluate::Model>,
+}
+
+impl Counterexample {
+    /// The line with the values of the constants, the parameters and the bound variables.
+    pub fn given(&self) -> Option<String> {
+        self.values.first().filter(|line| line.starts_with("with ")).cloned()
+    }
+
+    /// The value that any closed term has here, for a message.
+    pub fn value(&self, builder: &Builder, term: TermId) -> String {
+        evaluate::shown(builder, &self.model, term)
+    }
+
+    pub fn holds(&self, builder: &Builder, formula: TermId) -> bool {
+        self.value(builder, formula) == "true"
+    }
 }
 
 /// Proves `goal` from `facts` in `steps`. The result assumes nothing that the facts do not.

@@ -16,7 +16,7 @@ const GAP: usize = 200;
 /// Where the numbers start that stand for values about which nothing is known.
 const UNREMARKABLE: usize = 1000;
 
-/// The steps for which a search is young, and the fuel for an evaluation until then.
+/// For a search's first steps, an evaluation gets only this much fuel.
 const YOUTH: usize = 500_000;
 const FIRST_FUEL: usize = 1_500;
 
@@ -73,7 +73,7 @@ impl Solver<'_> {
         Ok(None)
     }
 
-    /// Most goals are true and soon proved, so a costly evaluation waits until this is over.
+    /// Most goals are true and soon proved, so no costly evaluation is made this early.
     pub fn is_young(&self) -> bool {
         self.steps - self.budget.left < (self.steps / 4).min(YOUTH)
     }
@@ -149,7 +149,7 @@ impl Proposal<'_> {
         if let Some(known) = self.values.get(&class) {
             return known.clone();
         }
-        // The two earlier entries are what a class that is built from itself sees.
+        // The two earlier entries end the recursion if a class's value depends on itself.
         self.values.insert(class, Value::Unknown);
         let observed = self.observed(class);
         self.values.insert(class, observed.clone());

@@ -139,7 +139,7 @@ impl Solver<'_> {
         if ty != TypeId::INT {
             found.extend(same_type.into_iter().map(|&it| (it, age(self, it))));
             if self.unfolder.focus.is_some() {
-                // A frame has spoken of the variables in focus already.
+                // The unfolded frame already has a formula for each variable in focus.
                 found.retain(|it| self.terms().as_call::<1>(it.0, "slot").is_none());
             }
             if found.is_empty() && limit > 0 {
@@ -218,7 +218,7 @@ impl Solver<'_> {
         Ok(term)
     }
 
-    /// Brings states into being whose variables have the values that a quantifier suggests.
+    /// Adds witness states whose variables have the values that a quantifier suggests.
     pub fn add_witness_states(&mut self) -> Searched<bool> {
         let mut added = false;
         for universal in self.universals() {

@@ -87,7 +87,7 @@ pub struct Solver<'a> {
     pub closures: Closures,
     pub relevant: Vec<Item>,
     is_relevant: FxHashSet<Item>,
-    /// How many of `relevant` have had their needs looked at.
+    /// How many of `relevant` have had their choices and parts visited.
     followed: usize,
     /// Lists of literals, of which one has to be true and relevant.
     choices: Vec<List<Lit>>,
@@ -264,7 +264,7 @@ impl<'a> Solver<'a> {
         self.make_relevant(Item::Lit(lit));
     }
 
-    /// Starts again, so that the needs that were added to relevant items are seen.
+    /// Recomputes relevance, because relevant items have gained new choices.
     fn restart(&mut self) {
         self.sat.backtrack(0);
         self.snapshots.clear();

@@ -1,6 +1,7 @@
 //! The syntax tree of a source file.
 
 use crate::Span;
+use crate::procedure::Procedure;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -27,6 +28,7 @@ pub enum Item {
         body: Expr,
     },
     Theorem(Theorem),
+    Procedure(Procedure),
     /// Only in the trusted sources of the library.
     Builtins(Vec<Param>),
     /// Only in the trusted sources of the library.
@@ -52,6 +54,7 @@ pub struct Variable {
     pub name: Name,
     /// `m[int]`: there is one variable of the type for each integer.
     pub is_family: bool,
+    pub is_ghost: bool,
     pub ty: Type,
 }
 
@@ -94,10 +97,22 @@ impl Claim {
 
 #[derive(Debug)]
 pub struct Theorem {
+    /// From its name to the end of its proof.
+    pub span: Span,
     pub claim: Claim,
+    /// The `let`s.
+    pub abbreviations: Vec<Abbreviation>,
     /// The `have`s.
     pub subproofs: Vec<Theorem>,
     pub argument: Argument,
+}
+
+/// A name that stands for a term in the rest of a proof.
+#[derive(Debug)]
+pub struct Abbreviation {
+    pub name: Name,
+    pub ty: Option<Type>,
+    pub body: Expr,
 }
 
 impl Theorem {

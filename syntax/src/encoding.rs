@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
 /// The text up to the first error, and whether that is all of it. Sources and certificates start
-/// with an ASCII character, which gives away UTF-16 that has no byte-order mark.
+/// with an ASCII character, so UTF-16 is recognised even without a byte-order mark.
 pub fn decode(bytes: &[u8]) -> (Cow<'_, str>, bool) {
     match bytes {
         [0xff, 0xfe, rest @ ..] | rest @ [1..0x80, 0, ..] => utf16(rest, u16::from_le_bytes),

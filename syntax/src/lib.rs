@@ -12,6 +12,7 @@ pub mod ast;
 pub mod encoding;
 pub mod limits;
 mod parser;
+pub mod procedure;
 
 pub use parser::{parse, parse_hint};
 

@@ -20,6 +20,7 @@ pub const NESTING: Limit = limit(500, "levels of nesting");
 /// Levels of the syntax tree, which a long chain of operators also adds to.
 pub const TERM_LEVELS: Limit = limit(15_000, "levels in a term");
 pub const ASSUMPTIONS: Limit = limit(500, "assumptions of a theorem");
+pub const STATEMENTS: Limit = limit(5_000, "statements in a sequence, or threads in a `∥`");
 pub const CITATIONS: Limit = limit(500, "laws, facts and arguments in a hint");
 
 impl Limit {

@@ -5,7 +5,7 @@ use crate::run::{Folder, rgcert, sources};
 /// The first line of a case is `# expect: STATUS`, perhaps with `at line N`.
 #[test]
 fn cases_give_the_status_that_they_expect() {
-    for case in sources("tests/cases") {
+    for case in [sources("tests/cases"), sources("tests/procedures")].concat() {
         let text = std::fs::read_to_string(&case).unwrap();
         let expected: Vec<_> = text.lines().next().unwrap().split(' ').collect();
         let place = expected.get(5).map(|line| format!("{case}:{line}:"));
@@ -34,10 +34,14 @@ fn examples_are_proved() {
 
 #[test]
 fn theories_in_the_documents_are_proved() {
-    let documents = [include_str!("../../README.md"), include_str!("../../docs/language.md")];
+    let documents = [
+        include_str!("../../README.md"),
+        include_str!("../../docs/language.md"),
+        include_str!("../../docs/procedures.md"),
+    ];
     let blocks = documents.iter().flat_map(|document| document.split("```\n").skip(1).step_by(2));
     let theories: Vec<_> = blocks.filter(|block| block.starts_with("theory ")).collect();
-    assert_eq!(theories.len(), 5);
+    assert_eq!(theories.len(), 6);
     for theory in theories {
         let files =
             [("a.rg", theory), ("Other.rg", "theory Other"), ("Another.rg", "theory Another")];

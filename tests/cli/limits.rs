@@ -122,8 +122,10 @@ fn an_assertion_alone_does_not_send_the_search_in_circles() {
 #[test]
 fn variables_that_a_proof_does_not_mention_do_not_burden_it() {
     let others = format!("var {}last : int", each(1_000, |at| format!("v{at}, ")));
-    let examples =
-        [include_str!("../../examples/counter.rg"), include_str!("../../examples/remove.rg")];
+    let examples = [
+        include_str!("../../examples/counter.rg"),
+        include_str!("../../examples/remove_calculation.rg"),
+    ];
     for example in examples {
         check(format!("{example}\n{others}")).shows(0, &["theorems proved"]);
     }

@@ -36,7 +36,7 @@ fn check(certificate: &Value) -> Run {
 fn every_example_is_proved() {
     let folder = Folder::with(&[]);
     let path = folder.path("a.rgcert").to_str().unwrap().to_string();
-    for source in sources("examples") {
+    for source in [sources("examples"), crate::procedures::right_ones()].concat() {
         rgcert(&["certify", &source, "-o", &path]).shows(0, &[]);
         let certificate: Value = serde_json::from_str(&folder.read("a.rgcert")).unwrap();
         let facts = certificate["facts"].as_array().unwrap().iter();

@@ -8,8 +8,9 @@ pub fn follow(stop: Option<&str>) -> Vec<&'static str> {
     for block in include_str!("../../docs/tutorial.md").split("```").skip(1).step_by(2) {
         match block.split_once('\n').unwrap() {
             ("rg", text) => {
-                // A block adds to the file, or replaces the block that states the same lemma.
-                blocks.retain(|earlier| earlier.split(':').next() != text.split(':').next());
+                // A block adds to the file, or replaces the block that states the same theorem.
+                let head = |block: &'static str| block.split([':', '\n']).next();
+                blocks.retain(|earlier| head(earlier) != head(text));
                 blocks.push(text);
                 folder.write("monitor.rg", blocks.join("\n"));
             }
@@ -19,11 +20,13 @@ pub fn follow(stop: Option<&str>) -> Vec<&'static str> {
             }
             ("console", session) => {
                 let (command, shown) = session.split_once('\n').unwrap();
-                let arguments: Vec<_> =
+                let mut arguments: Vec<_> =
                     command.strip_prefix("$ rgcert ").unwrap().split(' ').collect();
                 if Some(arguments[0]) == stop {
                     break;
                 }
+                // The tutorial shows a terminal.
+                arguments.extend((arguments[0] == "check").then_some("--brief"));
                 let run = folder.run(&arguments);
                 // Isabelle's progress depends on what it has built before.
                 let is_progress = arguments[0] == "recheck" && run.status == 0;

@@ -121,7 +121,7 @@ fn the_library_builds_and_leaves_no_keyword_unlisted() {
 
 fn every_accepted_source_rechecks() {
     let mut sessions = Vec::new();
-    for folder in ["examples", "tests/cases"] {
+    for folder in ["examples", "tests/cases", "tests/procedures"] {
         for entry in fs::read_dir(repository(folder)).unwrap() {
             let path = entry.unwrap().path();
             if path.extension().is_none_or(|extension| extension != "rg") {
@@ -157,8 +157,8 @@ fn unusual_certificates_recheck() {
         unusual::random_sums(1),
         unusual::random_rewrites(1),
         unusual::calculations(),
-        unusual::with_random_notes(example("examples/remove.rg"), "No_Notes", 0),
-        unusual::with_random_notes(example("examples/remove.rg"), "Random_Notes", 3),
+        unusual::with_random_notes(example("examples/remove_calculation.rg"), "No_Notes", 0),
+        unusual::with_random_notes(example("examples/remove_calculation.rg"), "Random_Notes", 3),
     ];
     assert_accepted(&certificates.map(session));
 }

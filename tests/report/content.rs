@@ -26,7 +26,7 @@ fn each(list: &Value, pointer: &str) -> Value {
 }
 
 pub fn statements_are_those_of_the_kernel() {
-    let mut theory = source("examples/sieve.rg");
+    let mut theory = source("tests/cases/sieve_calculation.rg");
     let (data, printed) = (data(&theory), theory.show().unwrap());
     for (index, theorem) in theory.theorems().into_iter().zip(data["theorems"].as_array().unwrap())
     {

@@ -2,11 +2,12 @@
 
 use super::dag::Dag;
 use super::data::{
-    Counts, Edge, Fact, Graph, Hole, Kind, Law, Laws, Letter, Report, Theorem, Typed,
+    Counts, Edge, Fact, Graph, Hole, Kind, Law, Laws, Letter, Line, Procedure, Report, Theorem,
+    Typed,
 };
-use super::hint;
-use super::printer::{MAX_NAME, Printer, plain};
+use super::printer::{MAX_NAME, MAX_NOTE, Printer, plain};
 use super::proof::{Outline, Reader};
+use super::{Program, hint};
 use crate::Result;
 use fixedbitset::FixedBitSet;
 use rgcert_checker::Theory;
@@ -15,6 +16,9 @@ use rgcert_checker::rules::Rule;
 use rgcert_checker::trusted::Layer;
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
+
+/// Columns before a line of a procedure.
+const MAX_INDENT: usize = 40;
 
 /// What the proof of one fact uses directly.
 #[derive(Clone, Default)]
@@ -29,6 +33,7 @@ pub fn gather(theory: &Theory) -> Result<Report> {
     let facts = describe(theory, &lemmas(theory, &uses));
 
     let (mut theorems, mut holes, mut edges) = (Vec::new(), Vec::new(), BTreeSet::new());
+    let mut procedures = Vec::new();
     for (&index, used) in &uses {
         let (fact, params) = (&theory.facts()[index], &theory.facts()[index].statement.params);
         for &hole in &used.holes {
@@ -36,8 +41,11 @@ pub fn gather(theory: &Theory) -> Result<Report> {
             holes.push(Hole { fact: facts[index].clone(), claim });
         }
         let Proof::Theorem(root) = fact.proof else { continue };
+        if let Some(program) = Program::of(fact) {
+            procedures.push(procedure(&mut printer, &facts[index], &program)?);
+        }
         let reader = Reader { theory, facts: &facts, dag: &mut dag, printer: &mut printer };
-        let Outline { parts, concludes, featured } = reader.outline(fact, root)?;
+        let Outline { parts, concludes, conditions, featured } = reader.outline(fact, root)?;
         let stands_out = |&&it: &&usize| facts[it].kind == Kind::Lemma || !facts[it].proved;
         edges.extend(used.facts.iter().filter(stands_out).chain(&featured).map(|&it| (index, it)));
         theorems.push(Theorem {
@@ -51,6 +59,7 @@ pub fn gather(theory: &Theory) -> Result<Report> {
             rests_on: count_by_layer(theory, index),
             parts,
             concludes,
+            conditions,
         });
     }
 
@@ -64,6 +73,7 @@ pub fn gather(theory: &Theory) -> Result<Report> {
         definitions: Vec::new(),
         links: BTreeMap::new(),
         letters: Vec::new(),
+        procedures,
         theorems,
         holes,
         laws: Laws::default(),
@@ -91,6 +101,21 @@ pub fn gather(theory: &Theory) -> Result<Report> {
         group.push(Law { fact: facts[index].clone(), featured, claim });
     }
     Ok(report)
+}
+
+fn procedure(printer: &mut Printer, fact: &Fact, program: &Program) -> Result<Procedure> {
+    printer.spend(program.text.len())?;
+    printer.count(program.text.lines().count() + program.ghosts.len())?;
+    let line = |(text, number): (&str, usize)| Line {
+        number,
+        indent: text.chars().take_while(|it| it.is_whitespace()).take(MAX_INDENT).count(),
+        text: plain(text.trim(), MAX_NOTE),
+    };
+    Ok(Procedure {
+        fact: fact.clone(),
+        lines: program.text.lines().zip(program.line as usize..).map(line).collect(),
+        ghosts: program.ghosts.iter().map(|it| plain(it, MAX_NAME)).collect(),
+    })
 }
 
 /// An entry for each theorem, and for each fact that one of them rests on.
@@ -121,7 +146,8 @@ fn lemmas(theory: &Theory, uses: &BTreeMap<usize, Uses>) -> FixedBitSet {
     let mut earlier = FxHashMap::default();
     for index in theory.theorems() {
         let theorem = &theory.facts()[index];
-        let words = theorem.notes.steps.iter().flat_map(|step| hint::words(&step.text));
+        let hints = theorem.notes.steps.iter().filter(|_| Program::of(theorem).is_none());
+        let words = hints.flat_map(|step| hint::words(&step.text));
         lemmas.extend(words.filter_map(|word| earlier.get(&word).copied()));
         earlier.insert(hint::spelling(&theorem.name), index);
     }

@@ -13,6 +13,7 @@ pub struct Report {
     pub definitions: Vec<Definition>,
     pub links: BTreeMap<String, String>,
     pub letters: Vec<Letter>,
+    pub procedures: Vec<Procedure>,
     pub theorems: Vec<Theorem>,
     pub holes: Vec<Hole>,
     pub laws: Laws,
@@ -91,6 +92,30 @@ pub struct Theorem {
     pub rests_on: Counts,
     pub parts: Vec<Part>,
     pub concludes: bool,
+    pub conditions: Vec<Condition>,
+}
+
+#[derive(Serialize)]
+pub struct Procedure {
+    pub fact: Fact,
+    pub lines: Vec<Line>,
+    pub ghosts: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub struct Line {
+    pub number: usize,
+    pub indent: usize,
+    pub text: String,
+}
+
+#[derive(Serialize)]
+pub struct Condition {
+    pub label: String,
+    pub claim: Claim,
+    pub arithmetic: bool,
+    pub lemmas: Vec<Fact>,
+    pub applied: Vec<Fact>,
 }
 
 #[derive(Serialize)]

@@ -26,8 +26,11 @@ mod data;
 mod hint;
 mod picture;
 mod printer;
+mod program;
 mod proof;
 mod typeset;
+
+pub use program::Program;
 
 use crate::{Result, Templates, sha256};
 use rgcert_checker::Theory;

@@ -2,9 +2,11 @@
 //! formula comes from a checked sequent, and a node that the theorem does not use is left out.
 
 use super::dag::Dag;
-use super::data::{Assertion, Calculation, Claim, Fact, Kind, Part, Proviso, Reason, Step};
-use super::hint;
-use super::printer::{MAX_NAME, Printer, plain, symbol};
+use super::data::{
+    Assertion, Calculation, Claim, Condition, Fact, Kind, Part, Proviso, Reason, Step,
+};
+use super::printer::{MAX_NAME, MAX_NOTE, Printer, plain, symbol};
+use super::{Program, hint};
 use crate::calculation::{EQUAL, Link, REFINES, longest_chain};
 use crate::{Result, nodes};
 use rgcert_checker::certificate::{self, Note};
@@ -13,10 +15,12 @@ use rgcert_checker::{TermId, Theory};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 
+#[derive(Default)]
 pub struct Outline {
     pub parts: Vec<Part>,
     /// Whether the last part arrives at the very statement.
     pub concludes: bool,
+    pub conditions: Vec<Condition>,
     /// The facts that the proof is about, as opposed to those that only join its steps.
     pub featured: BTreeSet<usize>,
 }
@@ -53,7 +57,7 @@ impl<'a> Reader<'_, 'a> {
             premises: statement.premises.iter().copied().collect(),
             provisos: provisos.map(|(at, note)| (note.node, (at, note))).collect(),
             subproofs: subproofs.iter().map(|note| note.node).collect(),
-            outline: Outline { parts: Vec::new(), concludes: false, featured: BTreeSet::new() },
+            outline: Outline::default(),
         };
         for note in subproofs {
             let claim = proof.claim(note.node)?;
@@ -61,6 +65,9 @@ impl<'a> Reader<'_, 'a> {
             proof.assert(&note.text, Some(claim), node, "")?;
         }
         match steps[..] {
+            _ if Program::of(theorem).is_some() => {
+                proof.conditions(root, in_use(&notes.provisos))?
+            }
             [] => proof.conclude(root, "")?,
             [step] if proof.is_statement(step.node) => proof.conclude(step.node, &step.text)?,
             _ => proof.steps(&steps)?,
@@ -99,6 +106,28 @@ impl<'a> Proof<'_, 'a> {
     fn claim(&mut self, node: u32) -> Result<Claim> {
         let formulas = self.formulas(node)?;
         self.reader.printer.inner_claim(&formulas, &self.statement.params)
+    }
+
+    /// The conditions of a procedure in the order of its lines, and then the laws that join them.
+    fn conditions(&mut self, root: u32, mut notes: Vec<&Note>) -> Result<()> {
+        notes.sort_by_key(|note| (note.place.line, note.place.column));
+        for note in notes {
+            let (label, claim) = (plain(&note.text, MAX_NOTE), self.claim(note.node)?);
+            let Reader { theory, facts, dag, printer } = &mut self.reader;
+            let below = dag.below(note.node, |_| false)?;
+            let arithmetic = below.iter().any(|&it| nodes::is_linear(theory, it));
+            let used = dag.facts(below).into_iter().map(|it| facts[it].clone());
+            let (lemmas, applied): (Vec<_>, Vec<_>) = used.partition(|it| it.kind == Kind::Lemma);
+            printer.count(1 + lemmas.len() + applied.len())?;
+            printer.spend(
+                label.len() + lemmas.iter().chain(&applied).map(|it| it.name.len()).sum::<usize>(),
+            )?;
+            self.outline.conditions.push(Condition { label, claim, arithmetic, lemmas, applied });
+        }
+        self.conclude(root, "")?;
+        let last = self.outline.parts.last_mut().and_then(|it| it.assertion.as_mut());
+        last.into_iter().for_each(|it| it.reason.provisos.clear());
+        Ok(())
     }
 
     fn conclude(&mut self, node: u32, hint: &str) -> Result<()> {

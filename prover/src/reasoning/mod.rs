@@ -7,6 +7,7 @@ mod advice;
 mod citation;
 mod context;
 mod elision;
+mod exact;
 mod failure;
 mod goals;
 mod law;
@@ -18,6 +19,8 @@ mod step;
 mod vacuity;
 mod wording;
 
+pub use exact::{Values, read_off};
+pub use law::mentions_commands;
 pub use vacuity::vacuity;
 
 use crate::Progress;
@@ -36,7 +39,7 @@ use rgcert_checker::{TermId, TypeId};
 use rgcert_solver::Unproved;
 use rgcert_solver::builder::{Builder, FactId, Thm};
 use rgcert_syntax::Span;
-use rgcert_syntax::ast::{Argument, Expr, Hint, Relation, Step, Theorem};
+use rgcert_syntax::ast::{Abbreviation, Argument, Citation, Expr, Hint, Relation, Step, Theorem};
 use rustc_hash::{FxHashMap, FxHashSet};
 use wording::readable;
 
@@ -53,6 +56,7 @@ impl From<Problem> for Refusal {
     }
 }
 
+#[derive(Clone, Copy)]
 pub struct Setting<'a> {
     pub catalogue: Citable<'a>,
     pub source: &'a Source,
@@ -117,20 +121,7 @@ pub fn prove(
         assumptions: theorem.claim.assumptions(),
         ..Notes::default()
     };
-    let mut prover = Prover {
-        builder,
-        scope,
-        setting,
-        shapes: shape::Shapes::default(),
-        effort: Effort::FULL,
-        locals: locals::Locals::default(),
-        hint: span,
-        closure: None,
-        provisos: FxHashMap::default(),
-        notes,
-        misses: Vec::new(),
-        offered: Vec::new(),
-    };
+    let mut prover = Prover { notes, ..Prover::new(builder, scope, setting, span) };
     let root = prover.theorem(theorem, statement, true).map_err(|miss| {
         prover.misses.push(miss.into_problem(prover.builder, span));
     });
@@ -146,7 +137,47 @@ pub fn prove(
     }
 }
 
-impl Prover<'_> {
+/// The formulas that the facts after a `using` give for a proof of `goal`. The error is `None` if it
+/// follows from one that has been reported.
+pub fn cited_facts(
+    builder: &mut Builder,
+    scope: &mut Scope,
+    setting: Setting,
+    citations: &[Citation],
+    goal: TermId,
+) -> Result<Vec<Thm>, Option<Problem>> {
+    let (mut prover, mut facts) =
+        (Prover::new(builder, scope, setting, Span::default()), Facts::default());
+    for citation in citations {
+        let added = prover.cite(citation, goal).and_then(|it| prover.add_facts(&mut facts, it));
+        added.map_err(|miss| miss.into_problem(prover.builder, citation.name.span))?;
+    }
+    Ok(facts.formulas)
+}
+
+impl<'a> Prover<'a> {
+    fn new(
+        builder: &'a mut Builder,
+        scope: &'a mut Scope,
+        setting: Setting<'a>,
+        hint: Span,
+    ) -> Self {
+        Self {
+            builder,
+            scope,
+            setting,
+            shapes: shape::Shapes::default(),
+            effort: Effort::FULL,
+            locals: locals::Locals::default(),
+            hint,
+            closure: None,
+            provisos: FxHashMap::default(),
+            notes: Notes::default(),
+            misses: Vec::new(),
+            offered: Vec::new(),
+        }
+    }
+
     fn note(&self, thm: Thm, text: &str, span: Span) -> Note {
         Note {
             node: thm.0,
@@ -166,6 +197,12 @@ impl Prover<'_> {
         for ((name, _), &premise) in theorem.claim.assumes.iter().zip(&statement.premises) {
             let assumed = self.builder.assume(premise)?;
             self.locals.push(Law::of_local(self.builder, &name.text, assumed, &[], &[])?);
+        }
+        for Abbreviation { name, ty, body } in &theorem.abbreviations {
+            let types = &mut self.builder.terms.types;
+            let ty = ty.as_ref().map(|ty| typing::resolve_type(types, ty)).transpose()?;
+            let written = Typer::any(self.builder, self.scope, body, ty)?;
+            self.scope.bind(name, self.builder.erase_names(written)?)?;
         }
         for subproof in &theorem.subproofs {
             self.subproof(subproof)?;
@@ -360,6 +397,11 @@ impl Prover<'_> {
     }
 
     fn by_laws(&mut self, goal: TermId, chain: &[Vec<Law>], mut facts: Facts) -> Attempt<Thm> {
+        if let [readings] = chain
+            && let Some(thm) = self.exactly(goal, readings, &facts.formulas)?
+        {
+            return Ok(thm);
+        }
         let is_step = related(self.builder, goal).is_some();
         let mut closest = None;
         if is_step {

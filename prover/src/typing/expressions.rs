@@ -54,7 +54,12 @@ impl Typer<'_> {
     }
 
     /// The expression whose value in σ is `term`, operator by operator.
-    fn reify(&mut self, span: Span, term: TermId, done: &mut FxHashMap<TermId, TermId>) -> Typed {
+    pub(super) fn reify(
+        &mut self,
+        span: Span,
+        term: TermId,
+        done: &mut FxHashMap<TermId, TermId>,
+    ) -> Typed {
         if let Some(&known) = done.get(&term) {
             return Ok(known);
         }

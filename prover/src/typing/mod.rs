@@ -168,6 +168,38 @@ impl<'a> Typer<'a> {
         })
     }
 
+    /// A value, as a function of the one state that it reads, with the binders as they are written.
+    pub fn in_state(
+        builder: &'a mut Builder,
+        scope: &'a mut Scope,
+        expr: &Expr,
+        ty: Option<TypeId>,
+    ) -> Result<TermId, Problem> {
+        Self::run(builder, scope, expr.span, |typer| {
+            let term = typer.within_state(|typer| match ty {
+                Some(ty) => typer.check(expr, ty),
+                None => typer.infer(expr, None),
+            })?;
+            if typer.mentions(term)[1] {
+                return wrong(expr.span, "code cannot read a primed variable");
+            } else if !typer.builder.terms.types.is_value(typer.type_of(term)) {
+                let found = typer.builder.terms.types.show(typer.type_of(term));
+                return wrong(expr.span, format!("expected a value, found {found}"));
+            }
+            typer.lift(term, 1)
+        })
+    }
+
+    /// The program expression whose value in σ is `value`.
+    pub fn code(
+        builder: &'a mut Builder,
+        scope: &'a mut Scope,
+        span: Span,
+        value: TermId,
+    ) -> Result<TermId, Problem> {
+        Self::run(builder, scope, span, |typer| typer.reify(span, value, &mut FxHashMap::default()))
+    }
+
     fn type_of(&self, term: TermId) -> TypeId {
         self.builder.terms.type_of(term)
     }
@@ -274,6 +306,9 @@ impl<'a> Typer<'a> {
         match &expr.form {
             Form::Name(name) => self.call(expr.span, name, &[], wanted),
             Form::Call(head, arguments) => match &head.form {
+                Form::Name(name) if name == "old" && self.is_keyword_old()? => {
+                    self.old(expr.span, arguments, wanted)
+                }
                 Form::Name(name) => self.call(head.span, name, arguments, wanted),
                 _ => wrong(head.span, "only a name can be given arguments"),
             },
@@ -334,6 +369,23 @@ impl<'a> Typer<'a> {
                 if as_command.offset() > as_formula.offset() { as_command } else { as_formula }
             })
         })
+    }
+
+    /// `old(…)` is the keyword in a procedure, unless the source has a function of that name.
+    fn is_keyword_old(&mut self) -> Typed<bool> {
+        let domain = self.look_up("old")?.and_then(|own| self.builder.domain(own));
+        Ok(self.scope.hidden.is_some() && domain.is_none_or(|ty| ty == TypeId::STATE))
+    }
+
+    fn old(&mut self, span: Span, arguments: &[Expr], wanted: Option<TypeId>) -> Typed {
+        let (Some(start), [inner]) = (self.scope.old, arguments) else {
+            return wrong(
+                span,
+                "`old(x)` can stand only in an `invariant`, an `assert` or a ghost argument; in a contract, `x` is the old value and `x'` the new one",
+            );
+        };
+        let term = self.within_state(|typer| typer.infer(inner, wanted))?;
+        Ok(self.builder.terms.substitute(term, &[], &[(self.states[0], start)])?)
     }
 
     fn prime(&mut self, inner: &Expr, wanted: Option<TypeId>) -> Typed {

@@ -3,7 +3,7 @@
 use super::{Mistyped, Typed, Typer, wrong};
 use rgcert_checker::{TermId, Type, TypeId};
 use rgcert_syntax::Span;
-use rgcert_syntax::ast::{Expr, Form, Operator};
+use rgcert_syntax::ast::{self, Binder, Expr, Form, Operator};
 
 impl Typer<'_> {
     pub(super) fn overloaded(
@@ -29,7 +29,14 @@ impl Typer<'_> {
     /// Two operands of one type.
     fn alike(&mut self, left: &Expr, right: &Expr, wanted: Option<TypeId>) -> Typed<[TermId; 2]> {
         // A stated type holds for both, and says whether they are sets of states or relations.
-        let is_annotated = |operand: &Expr| matches!(operand.form, Form::Annotated(..));
+        let is_annotated = |operand: &Expr| match &operand.form {
+            Form::Bind(binding, _) => {
+                let is_state =
+                    matches!(&binding.ty, Some(ast::Type::Named(it)) if it.text == "state");
+                matches!(binding.binder, Binder::Lambda) && is_state
+            }
+            form => matches!(form, Form::Annotated(..)),
+        };
         let wanted = wanted.filter(|_| !is_annotated(left) && !is_annotated(right));
         let typed = match is_annotated(right) {
             true => Err(Mistyped::Ambiguous(left.span)),

@@ -5,7 +5,7 @@ use crate::problem;
 use crate::source::Problem;
 use rgcert_checker::TermId;
 use rgcert_syntax::ast::Name;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, Default)]
@@ -18,6 +18,10 @@ pub struct Scope {
     pub locals: Vec<(String, TermId)>,
     /// The constant that `⊗` stands for.
     pub operator: Option<&'static str>,
+    /// Inside a procedure: the variables of other procedures, which it cannot name.
+    pub hidden: Option<Arc<FxHashSet<String>>>,
+    /// Where `old` may be used: the state that it reads.
+    pub old: Option<TermId>,
 }
 
 impl Scope {
@@ -35,7 +39,7 @@ impl Scope {
         Self { declared: self.declared.clone(), visible: declarations, ..Self::default() }
     }
 
-    pub(super) fn bind(&mut self, name: &Name, variable: TermId) -> Result<(), Problem> {
+    pub fn bind(&mut self, name: &Name, variable: TermId) -> Result<(), Problem> {
         let room = LOCAL_NAMES.allows(self.locals.len() + 1);
         room.map_err(|fault| problem::unusable_for(name.span, fault))?;
         self.locals.push((name.text.clone(), variable));
@@ -47,11 +51,12 @@ impl Scope {
     }
 
     pub(super) fn declared(&self, name: &str) -> Option<TermId> {
-        self.declared.get(name).filter(|it| it.0 < self.visible).map(|it| it.1)
+        let is_hidden = self.hidden.as_ref().is_some_and(|hidden| hidden.contains(name));
+        self.declared.get(name).filter(|it| it.0 < self.visible && !is_hidden).map(|it| it.1)
     }
 
     pub(super) fn names(&self) -> impl Iterator<Item = &str> {
-        let declared = self.declared.iter().filter(|(_, it)| it.0 < self.visible);
+        let declared = self.declared.iter().filter(|(name, _)| self.declared(name).is_some());
         self.locals.iter().map(|it| &it.0).chain(declared.map(|it| it.0)).map(String::as_str)
     }
 }

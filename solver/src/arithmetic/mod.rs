@@ -88,7 +88,7 @@ impl Arithmetic {
 
 impl Solver<'_> {
     pub fn sum(&mut self, term: TermId) -> Built<Sum> {
-        // The kernel counts each use against a limit meant for one inference.
+        // The kernel's limit on normal forms is per inference, and it counts each use.
         if let Some(sum) = self.arithmetic.sums.get(&term) {
             return Ok(sum.clone());
         }

@@ -9,7 +9,7 @@ use crate::search::{Item, Solver};
 use num_bigint::BigInt;
 use rgcert_checker::TermId;
 
-/// Pinning finds counterexamples, but proves only what is bounded, so it has to give up.
+/// Fixing factors at their values finds counterexamples but may never end, so it is limited.
 const PINNING_ROUNDS: usize = 24;
 
 #[derive(Clone)]

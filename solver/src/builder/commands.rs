@@ -23,6 +23,12 @@ pub struct Block {
 }
 
 impl Builder {
+    /// `⟦expression⟧value`
+    pub fn evaluation(&mut self, expression: TermId, value: TermId) -> Built<TermId> {
+        let value = self.terms.call("embed", &[value], TypeId::VAL)?;
+        self.command("eval", &[expression, value])
+    }
+
     pub fn is_assertion(&self, term: TermId) -> bool {
         self.operand(term, "assert").is_some()
     }
@@ -35,7 +41,7 @@ impl Builder {
         self.is_constant(term, "true")
     }
 
-    /// The operands of nested uses of a binary operator, without its silent unit.
+    /// The operands of nested uses of a binary operator, without its unit.
     pub fn flatten(&self, name: &str, term: TermId) -> Vec<TermId> {
         let (mut found, mut pending) = (Vec::new(), vec![term]);
         while let Some(term) = pending.pop() {
@@ -86,7 +92,7 @@ impl Builder {
         }
     }
 
-    /// The block that a tidy command is.
+    /// A command in normal form, taken apart.
     pub fn block(&mut self, term: TermId) -> Built<Block> {
         let items = self.flatten("seq", term);
         let mut block = Block {

@@ -34,7 +34,7 @@ impl Builder {
         self.assumptions(thm).iter().all(|&formula| self.assumes(other, formula))
     }
 
-    /// The name of a trusted or a derived law, which no theorem of a user's can pass for.
+    /// The name of a trusted or a derived law, and never that of a user's theorem.
     pub fn law_name(&self, fact: FactId) -> Option<&str> {
         let name = &self.fact(fact).name;
         (self.outline().laws.get(name) == Some(&fact)).then_some(name)

@@ -4,6 +4,7 @@
 //! once. Nodes that no theorem uses are left out of the certificate.
 
 mod commands;
+mod connectives;
 mod equality;
 mod formulas;
 mod graph;
@@ -204,12 +205,12 @@ impl Builder {
         self.work.store(self.work() + amount, Relaxed);
     }
 
-    /// Counts a walk over the term. A shared part is walked once, so sizes beyond some point lie.
+    /// Counts a walk over the term. The size is capped, since a shared part is walked only once.
     pub fn count_walk(&self, term: TermId) {
         self.count_work(self.terms.size(term).min(100_000) / 32);
     }
 
-    /// Gives what follows a new allowance of work.
+    /// Resets the count of work that is held to the limit.
     pub fn begin_step(&mut self) {
         self.work_before_step = self.work();
     }

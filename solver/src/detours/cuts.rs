@@ -24,7 +24,7 @@ pub fn stand_ins(builder: &mut Builder, own: &[Thm]) -> Built<StandIns> {
         let discharge = *stand_ins.get(&last).unwrap_or(&last);
         if let Rule::Discharge(formula, inner) = *builder.rule(discharge)
             && run.iter().chain([&discharge]).all(|it| uses.get(it) == Some(&1))
-            // So the formula is assumed only beneath this discharge, and `proof` is not there.
+            // Only nodes beneath this discharge assume the formula, and `proof` is not one.
             && discharges.get(&formula) == Some(&Some(discharge))
             && !builder.assumes(root, formula)
         {

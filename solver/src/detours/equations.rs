@@ -6,7 +6,7 @@ use crate::builder::{Builder, Built, FactId, Thm};
 use rgcert_checker::TermId;
 use rgcert_checker::rules::Rule;
 
-/// Beyond this, a proof is about more than equations.
+/// A larger proof is unlikely to be a mere chain of equations.
 const MOST_NODES: usize = 48;
 
 /// What the arithmetic beneath a node starts from.
@@ -38,7 +38,7 @@ fn stand_in(builder: &mut Builder, thm: Thm) -> Built<Option<Thm>> {
     Ok(None)
 }
 
-/// Only those that assume no more than the node does.
+/// Only the equations whose assumptions are among the node's.
 fn sources(builder: &Builder, root: Thm) -> Sources {
     let (mut pending, mut found) = (builder.premises(root), Sources::default());
     let may_stand = |thm| builder.assumes_no_more(thm, root);

@@ -110,7 +110,7 @@ impl Evaluator<'_> {
             }
         }
         if ty != TypeId::INT {
-            // What is false whatever the value is has no witness either.
+            // If it is false for an unknown value, no value is a witness.
             return (is_exhausted || attempt(self, &Value::Unknown) == Some(false))
                 .then_some(false);
         }

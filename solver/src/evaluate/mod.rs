@@ -31,7 +31,7 @@ pub enum Refutation {
     OutOfFuel,
 }
 
-#[derive(Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Model {
     /// For constants and free variables. One without a table has the simplest value everywhere.
     pub tables: BTreeMap<TermId, Table>,
@@ -87,6 +87,14 @@ pub fn refute(
         *reason = format!("{subject} {reason}");
     }
     Ok(Refutation::Confirmed(counterexample))
+}
+
+/// The value of a closed term in the model.
+pub fn shown(builder: &Builder, model: &Model, term: TermId) -> String {
+    let (terms, (findings, consulted)) = (&builder.terms, Default::default());
+    let mut evaluator = Evaluator { builder, terms, model, fuel: FUEL, findings, consulted };
+    let value = evaluator.evaluate(term, &Scope::default());
+    evaluator.show(&value)
 }
 
 impl Evaluator<'_> {

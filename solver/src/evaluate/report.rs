@@ -70,7 +70,7 @@ impl Evaluator<'_> {
             values.push(format!("with {}", given.join(", ")));
         }
         values.extend(self.state_lines(states));
-        Counterexample { reason, values }
+        Counterexample { reason, values, model: self.model.clone().into() }
     }
 
     fn state_lines(&self, mut states: Vec<(Role, Value)>) -> Vec<String> {

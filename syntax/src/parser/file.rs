@@ -3,7 +3,9 @@
 use super::command::{RELATIONS, SYNC, SYNCHRONISATIONS};
 use super::token::first;
 use super::{Commas, Parsed, Parser};
-use crate::ast::{Argument, Claim, File, Item, Layer, Name, Param, Step, Theorem, Type, Variable};
+use crate::ast::{
+    Abbreviation, Argument, Claim, File, Item, Layer, Name, Param, Step, Theorem, Type, Variable,
+};
 use crate::limits::ASSUMPTIONS;
 use nom::Parser as _;
 use nom::combinator::opt;
@@ -33,9 +35,15 @@ impl<'a> Parser<'a> {
     fn item(&self, input: &'a str) -> Parsed<'a, Item> {
         self.memo.take();
         let groups = |input| self.groups(input, Self::name);
-        if let Ok((rest, _)) = self.maybe(&["var"])(input) {
+        if self.maybe(&["procedure", "partial"])(input).is_ok() {
+            return self.procedure(input).map(|(rest, it)| (rest, Item::Procedure(it)));
+        }
+        if let Ok((rest, (ghost, _))) =
+            (opt(self.maybe(&["ghost"])), self.maybe(&["var"])).parse(input)
+        {
+            let is_ghost = ghost.is_some();
             let (rest, typed) = self.typed(rest, Self::variable)?;
-            let variable = |((name, is_family), ty)| Variable { name, is_family, ty };
+            let variable = |((name, is_family), ty)| Variable { name, is_family, is_ghost, ty };
             return Ok((rest, Item::Variables(typed.into_iter().map(variable).collect())));
         }
         if let Ok((rest, _)) = self.maybe(&["const"])(input) {
@@ -70,7 +78,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `a, b : T, c : U`
-    fn typed<T>(
+    pub(super) fn typed<T>(
         &self,
         input: &'a str,
         item: fn(&Self, &'a str) -> Parsed<'a, T>,
@@ -159,17 +167,30 @@ impl<'a> Parser<'a> {
         let (rest, claim) = self.claim(input)?;
         let Ok((rest, _)) = self.token(&["proof"])(rest) else {
             let (rest, hint) = self.hint(rest)?;
-            return Ok((
-                rest,
-                Theorem { claim, subproofs: Vec::new(), argument: Argument::Hint(hint) },
-            ));
+            let (span, argument) = (self.span(input, rest), Argument::Hint(hint));
+            let (abbreviations, subproofs) = Default::default();
+            return Ok((rest, Theorem { span, claim, abbreviations, subproofs, argument }));
         };
+        let (rest, abbreviations) = many0(|input| self.abbreviation(input)).parse(rest)?;
         let subproof =
             preceded(self.maybe(&["have"]), |input| self.nested(input, || self.theorem(input)));
         let (rest, (subproofs, argument, _)) =
             (many0(subproof), |input| self.argument_of_proof(input), self.token(&["qed"]))
                 .parse(rest)?;
-        Ok((rest, Theorem { claim, subproofs, argument }))
+        Ok((
+            rest,
+            Theorem { span: self.span(input, rest), claim, abbreviations, subproofs, argument },
+        ))
+    }
+
+    /// `let` is no keyword: a calculation cannot start with two names.
+    fn abbreviation(&self, input: &'a str) -> Parsed<'a, Abbreviation> {
+        let (rest, name) =
+            preceded(self.maybe(&["let"]), |input| self.maybe_name(input)).parse(input)?;
+        let ty = opt(preceded(self.maybe(&[":"]), |input| self.ty(input)));
+        let body = preceded(self.token(&["="]), |input| self.anything(input, Commas::JoinFrames));
+        let (rest, (ty, body)) = (ty, body).parse(rest)?;
+        Ok((rest, Abbreviation { name, ty, body }))
     }
 
     fn argument_of_proof(&self, input: &'a str) -> Parsed<'a, Argument> {

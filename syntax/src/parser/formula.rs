@@ -177,7 +177,7 @@ impl<'a> Parser<'a> {
         self.finish(input, rest, Form::Builtin("negate", vec![operand]))
     }
 
-    fn postfix(&self, input: &'a str, commas: Commas) -> Parsed<'a, Expr> {
+    pub(super) fn postfix(&self, input: &'a str, commas: Commas) -> Parsed<'a, Expr> {
         let (mut rest, mut expr) = self.formula_atom(input, commas)?;
         loop {
             let (after, form) = if let Ok((after, _)) = self.maybe(&["'"])(rest) {

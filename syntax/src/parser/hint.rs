@@ -42,7 +42,7 @@ impl<'a> Parser<'a> {
     pub(super) fn hint(&self, input: &'a str) -> Parsed<'a, Hint> {
         let (after_by, _) = self.token(&["by"])(input)?;
         let (line, following) = after_by.split_at(extent(after_by));
-        let citations = || separated_list1(self.token(&[","]), |input| self.citation(input));
+        let citations = || |input| self.citations(input);
         let laws = alt((self.maybe(&["?"]).map(|_| Vec::new()), citations()));
         let (rest, (laws, using)) =
             (laws, opt(preceded(self.token(&["using"]), citations()))).parse(line)?;
@@ -53,6 +53,17 @@ impl<'a> Parser<'a> {
         let cited = hint.laws.iter().chain(&hint.using).map(|it| 1 + it.arguments.len());
         self.within(CITATIONS, cited.sum(), hint.span)?;
         Ok((following, hint))
+    }
+
+    fn citations(&self, input: &'a str) -> Parsed<'a, Vec<Citation>> {
+        separated_list1(self.token(&[","]), |input| self.citation(input)).parse(input)
+    }
+
+    /// What follows `using` in a procedure.
+    pub(super) fn facts(&self, input: &'a str) -> Parsed<'a, Vec<Citation>> {
+        let (rest, facts) = self.citations(input)?;
+        let cited = facts.iter().map(|it| 1 + it.arguments.len());
+        self.within(CITATIONS, cited.sum(), self.span(input, rest)).map(|()| (rest, facts))
     }
 
     fn citation(&self, input: &'a str) -> Parsed<'a, Citation> {

@@ -7,6 +7,7 @@ mod command;
 mod file;
 mod formula;
 mod hint;
+mod procedure;
 mod token;
 
 use crate::ast::{self, Expr, Form, Node};
@@ -18,7 +19,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-/// Errors carry nothing: the parser itself remembers the furthest one.
+/// nom's errors are empty: the parser records what was expected at the furthest offset.
 type Parsed<'a, T> = IResult<&'a str, T, ()>;
 
 /// Whether a comma ends the text being read, as it does in a list of arguments.
@@ -26,6 +27,8 @@ type Parsed<'a, T> = IResult<&'a str, T, ()>;
 enum Commas {
     Separate,
     JoinFrames,
+    /// Like `Separate`, and a `;` or a `∥` ends it too, since no command can stand here.
+    InProcedure,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -169,7 +172,7 @@ impl<'a> Parser<'a> {
     /// A formula, a command, or two related commands.
     fn anything(&self, input: &'a str, commas: Commas) -> Parsed<'a, Expr> {
         let formula = self.read(input, Grammar::Formula, commas);
-        if let Err(nom::Err::Failure(())) = formula {
+        if commas == Commas::InProcedure || matches!(formula, Err(nom::Err::Failure(()))) {
             return formula;
         }
         match (formula, self.related_commands(input, commas)) {

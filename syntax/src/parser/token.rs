@@ -104,7 +104,7 @@ impl<'a> Parser<'a> {
         Ok((rest, text))
     }
 
-    /// Any of the spellings. Its absence is not worth a mention in an error.
+    /// Any of the spellings. A syntax error does not list it as expected.
     pub(super) fn maybe(
         &self,
         spellings: &'static [&'static str],
@@ -162,7 +162,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// A name, where its absence is not worth a mention.
+    /// A name that a syntax error does not list as expected.
     pub(super) fn maybe_name(&self, input: &'a str) -> Parsed<'a, Name> {
         match word(self.skip(input))? {
             (_, text) if is_keyword(text) || text.starts_with(char::is_numeric) => {
