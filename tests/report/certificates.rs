@@ -28,9 +28,16 @@ pub fn source(path: &str) -> Theory {
     check(rgcert_prover::certify(&source).unwrap()).unwrap()
 }
 
-/// `remove`, `search` and `sieve`.
-pub static EXAMPLES: LazyLock<[Theory; 3]> =
-    LazyLock::new(|| ["remove", "search", "sieve"].map(|it| source(&format!("examples/{it}.rg"))));
+/// Two calculations, and procedures with ghosts and with a lemma.
+pub static EXAMPLES: LazyLock<[Theory; 4]> = LazyLock::new(|| {
+    [
+        "examples/remove_calculation",
+        "examples/counter",
+        "tests/cases/sieve_calculation",
+        "tests/procedures/calls",
+    ]
+    .map(|it| source(&format!("{it}.rg")))
+});
 
 pub fn report(theory: &Theory, format: Format) -> String {
     render(theory, format, &Templates::default()).unwrap()

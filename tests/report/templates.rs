@@ -173,7 +173,9 @@ pub fn the_manual_gives_the_data_of_each_template() {
             seen.insert(*row);
             continue;
         }
-        for mut data in [&EXAMPLES[2], &hostile].into_iter().flat_map(|it| received(path, it)) {
+        for mut data in
+            [&EXAMPLES[2], &EXAMPLES[3], &hostile].into_iter().flat_map(|it| received(path, it))
+        {
             if PARTIALS_WITH_ARGUMENTS.contains(&name) {
                 data.as_object_mut().unwrap().retain(|key, _| fields.contains_key(key.as_str()));
             }
