@@ -5,6 +5,13 @@ use rgcert_checker::{TermId, Type, TypeId};
 use rgcert_syntax::Span;
 use rgcert_syntax::ast::{self, Binder, Expr, Form, Operator};
 
+/// Whether it is `λ s : state . …`.
+fn binds_a_state(expr: &Expr) -> bool {
+    let Form::Bind(binding, _) = &expr.form else { return false };
+    let is_state = matches!(&binding.ty, Some(ast::Type::Named(it)) if it.text == "state");
+    binding.binder == Binder::Lambda && is_state
+}
+
 impl Typer<'_> {
     pub(super) fn overloaded(
         &mut self,
@@ -29,18 +36,18 @@ impl Typer<'_> {
     /// Two operands of one type.
     fn alike(&mut self, left: &Expr, right: &Expr, wanted: Option<TypeId>) -> Typed<[TermId; 2]> {
         // A stated type holds for both, and says whether they are sets of states or relations.
-        let is_annotated = |operand: &Expr| match &operand.form {
-            Form::Bind(binding, _) => {
-                let is_state =
-                    matches!(&binding.ty, Some(ast::Type::Named(it)) if it.text == "state");
-                matches!(binding.binder, Binder::Lambda) && is_state
-            }
-            form => matches!(form, Form::Annotated(..)),
-        };
+        let is_annotated = |operand: &Expr| matches!(operand.form, Form::Annotated(..));
         let wanted = wanted.filter(|_| !is_annotated(left) && !is_annotated(right));
         let typed = match is_annotated(right) {
             true => Err(Mistyped::Ambiguous(left.span)),
             false => self.infer(left, wanted),
+        };
+        // Beside a function of states, a formula stands for a set of states or a relation.
+        let typed = match typed {
+            Ok(term) if self.type_of(term) == TypeId::BOOL && binds_a_state(right) => {
+                Err(Mistyped::Ambiguous(left.span))
+            }
+            other => other,
         };
         match typed {
             Err(Mistyped::Ambiguous(_)) => {
