@@ -61,16 +61,24 @@ impl Limit {
     }
 }
 
-#[deprecated(note = "it is internal to the prover")]
 #[doc(hidden)]
-pub struct Level {
-    _entered: solver::Level,
-}
+#[expect(deprecated, reason = "it is released")]
+pub use level::Level;
 
-#[allow(deprecated)]
-impl Level {
-    pub fn enter() -> Result<Self, Fault> {
-        Ok(Self { _entered: solver::Level::enter()? })
+// cargo-semver-checks reports a break if the definition itself is hidden.
+mod level {
+    use super::{Fault, solver};
+
+    #[deprecated(note = "it is internal to the prover")]
+    pub struct Level {
+        _entered: solver::Level,
+    }
+
+    #[allow(deprecated)]
+    impl Level {
+        pub fn enter() -> Result<Self, Fault> {
+            Ok(Self { _entered: solver::Level::enter()? })
+        }
     }
 }
 
