@@ -156,10 +156,7 @@ impl<'a> Typer<'a> {
         ty: Option<TypeId>,
     ) -> Result<TermId, Problem> {
         Self::run(builder, scope, expr.span, |typer| {
-            let term = typer.within_state(|typer| match ty {
-                Some(ty) => typer.check(expr, ty),
-                None => typer.infer(expr, None),
-            })?;
+            let term = typer.over_states(expr, ty)?;
             let states = match typer.mentions(term) {
                 [_, true] => 2,
                 [before, false] => usize::from(before),
@@ -176,10 +173,7 @@ impl<'a> Typer<'a> {
         ty: Option<TypeId>,
     ) -> Result<TermId, Problem> {
         Self::run(builder, scope, expr.span, |typer| {
-            let term = typer.within_state(|typer| match ty {
-                Some(ty) => typer.check(expr, ty),
-                None => typer.infer(expr, None),
-            })?;
+            let term = typer.over_states(expr, ty)?;
             if typer.mentions(term)[1] {
                 return wrong(expr.span, "code cannot read a primed variable");
             } else if !typer.builder.terms.types.is_value(typer.type_of(term)) {
@@ -187,6 +181,14 @@ impl<'a> Typer<'a> {
                 return wrong(expr.span, format!("expected a value, found {found}"));
             }
             typer.lift(term, 1)
+        })
+    }
+
+    /// The term in σ and σ', of the type if one is given.
+    fn over_states(&mut self, expr: &Expr, ty: Option<TypeId>) -> Typed {
+        self.within_state(|typer| match ty {
+            Some(ty) => typer.check(expr, ty),
+            None => typer.infer(expr, None),
         })
     }
 

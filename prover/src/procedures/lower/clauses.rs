@@ -127,16 +127,9 @@ impl<'a> Lowerer<'_, 'a> {
     /// Whether the environment leaves alone all that the terms read.
     pub(super) fn is_steady(&mut self, terms: &[TermId]) -> Built<bool> {
         let Some(steady) = &self.steady else { return Ok(true) };
-        let is_local = |place: &Place| {
-            let passed = self.procedures.defined[self.position]
-                .1
-                .params
-                .iter()
-                .filter(|it| it.is_by_name)
-                .count();
-            self.shown[passed..].iter().any(|it| it.1.covers(place))
-        };
         let read = Mentions::of(self.builder, terms)?.places;
+        let locals = &self.shown[self.passed_by_name().len()..];
+        let is_local = |place: &Place| locals.iter().any(|it| it.1.covers(place));
         Ok(read.iter().all(|place| is_local(place) || steady.iter().any(|it| it.covers(place))))
     }
 

@@ -427,11 +427,8 @@ impl<'a> Lowerer<'_, 'a> {
         let coarse = |it: &Place| {
             if storage.is_private(it.variable) { it.clone() } else { it.framed(self.builder) }
         };
-        let is_passed = |place: &Place| {
-            let passed =
-                self.shown.iter().take(procedure.params.iter().filter(|it| it.is_by_name).count());
-            passed.into_iter().any(|it| it.1.variable == place.variable)
-        };
+        let is_passed =
+            |place: &Place| self.passed_by_name().iter().any(|it| it.1.variable == place.variable);
         let mut kept = places::union(mentions.places.iter().map(coarse));
         if self.steady.is_some() {
             kept.retain(|place| storage.is_private(place.variable) && !is_passed(place));
@@ -443,6 +440,12 @@ impl<'a> Lowerer<'_, 'a> {
         contract.relies.extend(self.unchanged(&kept, procedure.name.span)?);
         contract.guarantees.extend(self.within_arrays(&contract.frame, procedure.name.span)?);
         Ok(())
+    }
+
+    /// The places of the `var` parameters, which come first in [`Self::shown`].
+    fn passed_by_name(&self) -> &[(String, Place)] {
+        let params = &self.procedures.defined[self.position].1.params;
+        &self.shown[..params.iter().filter(|it| it.is_by_name).count()]
     }
 
     /// Code that passes `old(x)` to ghost code starts by naming its first state.

@@ -6,7 +6,7 @@ use super::path::{Entry, Point};
 use crate::limits::FAILURES;
 use crate::problem;
 use crate::procedures::places;
-use crate::procedures::program::{Clause, Role, Using};
+use crate::procedures::program::{Clause, Role, Using, all_of};
 use crate::reasoning;
 use rgcert_checker::certificate::Note;
 use rgcert_checker::{TermId, TypeId};
@@ -34,6 +34,18 @@ impl<'a> Executor<'_, 'a> {
             Ok((self.builder.terms.apply_all(clause.term, states)?, clause))
         };
         clauses.into_iter().map(label).collect()
+    }
+
+    /// Proves the conjunction of predicates in the state of the point.
+    pub(super) fn establish_all(
+        &mut self,
+        point: &mut Point,
+        clauses: &[Clause<'a>],
+        duty: Duty<'_, 'a>,
+    ) -> Built<Thm> {
+        let goal = all_of(self.builder, clauses, &[point.state])?;
+        let labels = self.labels(clauses, &[point.state])?;
+        self.establish(point, goal, &labels, duty)
     }
 
     /// Proves a formula that is made of clauses and frames. A clause that fails is reported.
@@ -199,8 +211,8 @@ impl<'a> Executor<'_, 'a> {
         goal: TermId,
         using: &Using,
     ) -> Built<Result<Thm, Option<rgcert_solver::Counterexample>>> {
-        if self.builder.terms.as_call(goal, "equal").is_some_and(|[left, right]| left == right) {
-            return Ok(Ok(self.builder.refl(self.builder.terms.spine(goal).1[0])?));
+        if let Some(side) = self.equated_with_itself(goal) {
+            return Ok(Ok(self.builder.refl(side)?));
         } else if self.problems.len() >= FAILURES {
             return Ok(Err(None));
         }
@@ -223,6 +235,12 @@ impl<'a> Executor<'_, 'a> {
         Ok(answer)
     }
 
+    /// `t`, if the formula is `t = t`.
+    pub(super) fn equated_with_itself(&self, formula: TermId) -> Option<TermId> {
+        let [left, right] = self.builder.terms.as_call(formula, "equal")?;
+        (left == right).then_some(left)
+    }
+
     pub(super) fn ask_solver(
         &mut self,
         facts: &[Thm],
@@ -230,10 +248,8 @@ impl<'a> Executor<'_, 'a> {
         goal: TermId,
         steps: usize,
     ) -> Result<Thm, Unproved> {
-        if let Some([left, right]) = self.builder.terms.as_call(goal, "equal")
-            && left == right
-        {
-            return self.builder.refl(left).map_err(Unproved::Stopped);
+        if let Some(side) = self.equated_with_itself(goal) {
+            return self.builder.refl(side).map_err(Unproved::Stopped);
         }
         let given = [facts, cited].concat();
         self.builder.begin_step();

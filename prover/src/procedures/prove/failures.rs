@@ -182,7 +182,7 @@ impl<'a> Executor<'_, 'a> {
                 format!("not proved: {claim}")
             }
         };
-        if !self.is_reported(span, &message) {
+        if !self.is_reported(problem::span(span), &message) {
             details.extend(self.advice(&failure)?);
             details.extend(self.lost.iter().cloned());
             self.add_problem(problem::refused(span, message).with(details));
@@ -190,15 +190,13 @@ impl<'a> Executor<'_, 'a> {
         Ok(())
     }
 
-    fn is_reported(&self, span: Span, message: &str) -> bool {
-        self.problems.iter().any(|it| it.span == problem::span(span) && it.message == message)
+    fn is_reported(&self, span: crate::Span, message: &str) -> bool {
+        self.problems.iter().any(|it| it.span == span && it.message == message)
     }
 
     /// A condition may come up on several paths, and is reported once.
     pub(super) fn add_problem(&mut self, problem: Problem) {
-        let is_new =
-            self.problems.iter().all(|it| it.span != problem.span || it.message != problem.message);
-        if is_new && self.problems.len() < FAILURES {
+        if !self.is_reported(problem.span, &problem.message) && self.problems.len() < FAILURES {
             self.problems.push(problem);
         }
     }

@@ -260,7 +260,7 @@ impl<'a> Executor<'_, 'a> {
     pub(super) fn add_fact(&mut self, point: &mut Point, theorem: Thm) -> Built<()> {
         let simplified = self.simplify(point, self.builder.conclusion(theorem))?;
         let [before, after] = self.builder.sides(simplified)?;
-        if self.builder.terms.as_call(after, "equal").is_none_or(|[left, right]| left != right) {
+        if self.equated_with_itself(after).is_none() {
             let fact = if before == after {
                 theorem
             } else {

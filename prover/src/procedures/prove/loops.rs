@@ -41,7 +41,7 @@ impl<'a> Executor<'_, 'a> {
         let mut entry = self.later(context, start)?;
         let state = entry.state;
         entry.pinned.push(state);
-        let holds = self.invariants_hold(&mut entry, it, Duty::Enter)?;
+        let holds = self.establish_all(&mut entry, &it.invariants, Duty::Enter)?;
 
         let (inner, promises) = (self.narrowed(context, &it.body.writes)?, &context.promises);
         let steps = [
@@ -82,19 +82,6 @@ impl<'a> Executor<'_, 'a> {
         Ok(open
             .closed(&rounds.entry, start)
             .then(move |this, post, each| this.apply(Rule::Wait, from, &[code], post, &[each])))
-    }
-
-    fn invariants_hold(
-        &mut self,
-        point: &mut Point,
-        it: &Loop<'a>,
-        duty: Duty<'_, 'a>,
-    ) -> Built<Thm> {
-        let (goal, labels) = (
-            all_of(self.builder, &it.invariants, &[point.state])?,
-            self.labels(&it.invariants, &[point.state])?,
-        );
-        self.establish(point, goal, &labels, duty)
     }
 
     /// The rule for the loop, its guard as that takes it, and how the guard is read from any state.
@@ -171,7 +158,7 @@ impl<'a> Executor<'_, 'a> {
             let mut end = self.later(context, exit)?;
             let kept = self.builder.terms.apply(bound.invariant, end.state)?;
             let kept = self.assume(&mut end, kept)?;
-            let holds = self.invariants_hold(&mut end, it, Duty::Repeat)?;
+            let holds = self.establish_all(&mut end, &it.invariants, Duty::Repeat)?;
             let at_head = self.builder.conjoin(&[kept, holds])?;
             let falls = self.variant_falls(context, rounds, &end, &variant, state)?;
             let both = self.builder.conjoin(&[at_head, falls])?;

@@ -6,7 +6,7 @@ use super::failures::{Actor, Duty};
 use super::path::{Entry, Point};
 use super::rules::Rule;
 use super::trace::Moment;
-use crate::procedures::program::{Clause, Kind, Operand, Statement, all_of};
+use crate::procedures::program::{Clause, Kind, Operand, Statement};
 use rgcert_checker::{TermId, TypeId};
 use rgcert_solver::builder::{Built, Thm};
 use rgcert_syntax::Span;
@@ -134,9 +134,7 @@ impl<'a> Executor<'_, 'a> {
         nil: TermId,
     ) -> Built<Open> {
         let (from, mut later) = (context.from(start.state), self.later(context, start)?);
-        let (goal, labels) =
-            (all_of(self.builder, clauses, &[later.state])?, self.labels(clauses, &[later.state])?);
-        self.establish(&mut later, goal, &labels, Duty::Hold)?;
+        self.establish_all(&mut later, clauses, Duty::Hold)?;
         let open = self.nothing(context, &later).closed(&later, start);
         Ok(open.then(move |this, post, each| this.apply(Rule::Wait, from, &[nil], post, &[each])))
     }

@@ -10,7 +10,7 @@ use super::statements::Open;
 use super::trace::Moment;
 use crate::procedures::places::{self, Mentions, Place};
 use crate::procedures::program::{
-    Call, Clause, Contract, Kind, MapTerms, Owner, Role, Statement, Thread, all_of, keeping,
+    Call, Clause, Contract, Kind, MapTerms, Owner, Role, Statement, Thread, keeping,
 };
 use rgcert_checker::{TermId, Type, TypeId};
 use rgcert_solver::builder::{Built, Stop, Thm};
@@ -163,7 +163,7 @@ impl<'a> Executor<'_, 'a> {
             true => self.let_arguments_change(context, fork, &mut promises, others)?,
             false => self.inherit(context, &mut promises, others, statement.span)?,
         }
-        self.require_always(fork, &promises.always, statement.span)?;
+        self.establish_all(fork, &promises.always, Duty::Start(statement.span))?;
         let rely = keeping(self.builder, &promises.relies, &promises.always)?;
         let inner = self.enter(fork, rely, promises)?;
         let open = self.execute(&inner, fork, statement)?;
@@ -251,12 +251,6 @@ impl<'a> Executor<'_, 'a> {
         Ok(())
     }
 
-    fn require_always(&mut self, fork: &mut Point, always: &[Clause<'a>], span: Span) -> Built<()> {
-        let (goal, labels) =
-            (all_of(self.builder, always, &[fork.state])?, self.labels(always, &[fork.state])?);
-        self.establish(fork, goal, &labels, Duty::Start(span)).map(drop)
-    }
-
     fn bound_for(
         &mut self,
         context: &Context<'a>,
@@ -291,7 +285,7 @@ impl<'a> Executor<'_, 'a> {
             Vec::from_iter(threads.iter().map(|it| Promises::from(it.contract.clone())));
         self.starting_in(fork.state, &mut contracts)?;
         for (thread, contract) in threads.iter().zip(&contracts) {
-            self.require_always(fork, &contract.always, thread.statement.span)?;
+            self.establish_all(fork, &contract.always, Duty::Start(thread.statement.span))?;
         }
         let mut members = Vec::new();
         for (at, thread) in threads.iter().enumerate() {
@@ -359,7 +353,7 @@ impl<'a> Executor<'_, 'a> {
                 self.for_all(range, clause, 1)?
             });
         }
-        self.require_always(fork, &all.always, span)?;
+        self.establish_all(fork, &all.always, Duty::Start(span))?;
 
         let mut one = fork.clone();
         self.fix(&mut one, index);
