@@ -11,10 +11,44 @@ proof
     {p}; c ∥ {p}; d
 qed
 
+# Termination is the stronger demand.
+lemma partial-total (q : rel): ⌈q⌉ ≽ [q]
+proof
+    ⌈q⌉ ⋒ chaos
+  ≽ by chaos-term, spec
+    [q]
+qed
+
+law spec-introduce-par.partial (r, r0, r1, q0, q1 : rel):
+  rely r ⋒ ⌈q0 ∩ q1⌉ ≽ (rely (r ∪ r0) ⋒ guar r1 ⋒ ⌈q0⌉) ∥ (rely (r ∪ r1) ⋒ guar r0 ⋒ ⌈q1⌉)
+proof
+  have threads: rely r ≽ (rely (r ∪ r0) ⋒ guar r1) ∥ (rely (r ∪ r1) ⋒ guar r0)
+  proof
+      rely r
+    ≽ by rely-weaken
+      rely ((r ∪ r0) ∩ (r ∪ r1))
+    = by rely-merge
+      rely (r ∪ r0) ⋒ rely (r ∪ r1)
+    = by rely-par-guar twice
+      (rely (r ∪ r0) ∥ guar (r ∪ r0)) ⋒ (guar (r ∪ r1) ∥ rely (r ∪ r1))
+    ≽ by conj-par-interchange
+      (rely (r ∪ r0) ⋒ guar (r ∪ r1)) ∥ (guar (r ∪ r0) ⋒ rely (r ∪ r1))
+    ≽ by guar-strengthen twice
+      (rely (r ∪ r0) ⋒ guar r1) ∥ (rely (r ∪ r1) ⋒ guar r0)
+  qed
+    rely r ⋒ ⌈q0 ∩ q1⌉
+  ≽ by sync-spec-spec.partial.conj, threads
+    ((rely (r ∪ r0) ⋒ guar r1) ∥ (rely (r ∪ r1) ⋒ guar r0)) ⋒ ⌈q0⌉ ⋒ ⌈q1⌉
+  = by spec-distribute-sync.par(q: q0, c: rely (r ∪ r1) ⋒ guar r0, d: rely (r ∪ r0) ⋒ guar r1)
+    ((rely (r ∪ r0) ⋒ guar r1 ⋒ ⌈q0⌉) ∥ (rely (r ∪ r1) ⋒ guar r0)) ⋒ ⌈q1⌉
+  = by spec-distribute-sync.par(q: q1, d: rely (r ∪ r1) ⋒ guar r0)
+    (rely (r ∪ r0) ⋒ guar r1 ⋒ ⌈q0⌉) ∥ (rely (r ∪ r1) ⋒ guar r0 ⋒ ⌈q1⌉)
+qed
+
 # spec-introduce-par with a precondition, a guarantee and frames. Each thread relies on no more
 # than what the environment and the other thread, within its frame, may do.
 law parallel-introduce (X, X0, X1 : var -> bool, p, p0, p1 : pred,
-                        r, r0, r1, g, g0, g1, q, q0, q1 : rel)
+                        r, r0, r1, g, g0, g1, q, q0, q1 : rel) also partial
   assumes left-pre: p ⊆ p0
   assumes right-pre: p ⊆ p1
   assumes left-rely: r ∪ (g1 ∩ id_on(compl(X1))) ⊆ r0
@@ -38,7 +72,7 @@ proof
       rely r3 ⋒ guar g2 ⋒ {p2}; Y:[q2]
   qed
     rely r ⋒ guar g ⋒ {p}; X:[q]
-  ≽ by spec-strengthen-under-pre.total using combines
+  ≽ by spec-strengthen-under-pre using combines
     rely r ⋒ guar g ⋒ {p}; X:[q0 ∩ q1]
   ≽ by spec-introduce-par(r0: g1 ∩ id_on(compl(X1)), r1: g0 ∩ id_on(compl(X0)))
     guar g ⋒ {p}; X:((rely (r ∪ (g1 ∩ id_on(compl(X1)))) ⋒ guar g0 ⋒ X0:[q0]) ∥
@@ -58,16 +92,16 @@ qed
 
 # spec-seq-introduce that hands the rely and the guarantee to both parts, so that each can be
 # refined on its own.
-law sequential-introduce (X : var -> bool, p, p1 : pred, r, g, q, q0, q1 : rel)
+law sequential-introduce (X : var -> bool, p, p1 : pred, r, g, q, q0, q1 : rel) also partial
   assumes establish-p1: image(q0, p) ⊆ p1
   assumes composes: p ◁ (q0 ⨾ q1) ⊆ q
   shows rely r ⋒ guar g ⋒ {p}; X:[q]
     ≽ (rely r ⋒ guar g ⋒ {p}; X:[q0]); (rely r ⋒ guar g ⋒ {p1}; X:[q1])
 proof
     rely r ⋒ guar g ⋒ {p}; X:[q]
-  ≽ by spec-seq-introduce.total(q1: q0, p2: p1) using composes
+  ≽ by spec-seq-introduce(q1: q0, p2: p1) using composes
     rely r ⋒ guar g ⋒ {p}; X:[q0 ▷ p1]; {p1}; X:[q1]
-  ≽ by spec-strengthen-under-pre.total using establish-p1
+  ≽ by spec-strengthen-under-pre using establish-p1
     rely r ⋒ guar g ⋒ {p}; X:[q0]; {p1}; X:[q1]
   ≽ by rely-seq-distrib, guar-seq-distrib
     (rely r ⋒ guar g ⋒ {p}; X:[q0]); (rely r ⋒ guar g ⋒ {p1}; X:[q1])

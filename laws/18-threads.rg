@@ -21,6 +21,7 @@ qed
 
 # Together, the threads rely on all that each relies on, and do only what one of them may do.
 lemma spec-introduce-Parallel (S : set<'a>, p : pred, ps : 'a -> pred, rs, gs, qs : 'a -> rel)
+  also partial
   assumes each-pre: ∀ i ∈ S . p ⊆ ps(i)
   assumes sibling-rely: ∀ i, j ∈ S . i ≠ j ⇒ gs(j) ⊆ rs(i)
   shows rely (∀ i ∈ S . rs(i)) ⋒ guar (∃ i ∈ S . gs(i)) ⋒ {p}; [∀ i ∈ S . qs(i)]
@@ -32,7 +33,7 @@ proof
       rely r ⋒ guar g ⋒ {p}; [∀ i : 'a ∈ {} . qs(i)]
     ≽ by rely-remove, assert-remove
       guar g ⋒ [true]
-    ≽ by guar-strengthen, spec-univ
+    ≽ by guar-strengthen, spec-univ, chaos-term
       guar false ⋒ term
     ≽ by guar, term-skip
       (π false ∨ any_env)^ω ⋒ skip
@@ -75,7 +76,7 @@ qed
 # parallel-introduce for any finite set of threads. Thread i has the frame Xs(i), the precondition
 # ps(i), the rely rs(i), the guarantee gs(i) and the postcondition qs(i).
 law Parallel-introduce (S : set<'a>, X : var -> bool, Xs : 'a -> var -> bool, p : pred,
-                        ps : 'a -> pred, r, g, q : rel, rs, gs, qs : 'a -> rel)
+                        ps : 'a -> pred, r, g, q : rel, rs, gs, qs : 'a -> rel) also partial
   assumes each-pre: ∀ i ∈ S . p ⊆ ps(i)
   assumes environment-rely: ∀ i ∈ S . r ⊆ rs(i)
   assumes sibling-rely: ∀ i, j ∈ S . i ≠ j ⇒ gs(j) ∩ id_on(compl(Xs(j))) ⊆ rs(i)
@@ -85,7 +86,7 @@ law Parallel-introduce (S : set<'a>, X : var -> bool, Xs : 'a -> var -> bool, p 
     ≽ (∥ i ∈ S . rely rs(i) ⋒ guar gs(i) ⋒ {ps(i)}; Xs(i):[qs(i)])
 proof
     rely r ⋒ guar g ⋒ {p}; X:[q]
-  ≽ by spec-strengthen-under-pre.total using combines
+  ≽ by spec-strengthen-under-pre using combines
     rely r ⋒ guar g ⋒ {p}; X:[∀ i ∈ S . qs(i)]
   ≽ by rely-weaken using environment-rely
     rely (∀ i ∈ S . rs(i)) ⋒ guar g ⋒ {p}; X:[∀ i ∈ S . qs(i)]

@@ -1,8 +1,15 @@
 # Triples: specifications whose postcondition speaks of the final state alone. Started where p
-# holds, and while the environment keeps to r, the command keeps to g and ends where q holds.
+# holds, and while the environment keeps to r, the command keeps to g and ends where q holds. In a
+# partial triple it need not end.
 theory Triples
 
-law triple-weaken (p, p1, q, q1 : pred, r, r1, g, g1 : rel, c : cmd)
+# This gives the partial form of any rule that is stated for [q] alone.
+law triple-total (p, q : pred, r, g : rel, c : cmd)
+  assumes total: rely r ⋒ guar g ⋒ {p}; [q'] ≽ c
+  shows rely r ⋒ guar g ⋒ {p}; ⌈q'⌉ ≽ c
+  by partial-total, total
+
+law triple-weaken (p, p1, q, q1 : pred, r, r1, g, g1 : rel, c : cmd) also partial
   assumes triple: rely r1 ⋒ guar g1 ⋒ {p1}; [q1'] ≽ c
   assumes weaker-pre: p ⊆ p1
   assumes stronger-post: q1 ⊆ q
@@ -17,21 +24,21 @@ proof
     rely r1 ⋒ guar g1 ⋒ {p}; [q']
   ≽ by assert-weaken(p1: p, p2: p1) using weaker-pre
     rely r1 ⋒ guar g1 ⋒ {p1}; [q']
-  ≽ by spec-strengthen.total(q1: q', q2: q1') using stronger-post
+  ≽ by spec-strengthen(q1: q', q2: q1') using stronger-post
     rely r1 ⋒ guar g1 ⋒ {p1}; [q1']
   ≽ by triple
     c
 qed
 
 # The same for the postcondition alone.
-law triple-post (p, m, q : pred, r, g : rel, c : cmd)
+law triple-post (p, m, q : pred, r, g : rel, c : cmd) also partial
   assumes triple: rely r ⋒ guar g ⋒ {p}; [m'] ≽ c
   assumes stronger: m ⊆ q
   shows rely r ⋒ guar g ⋒ {p}; [q'] ≽ c
-  by spec-strengthen.total(q1: q', q2: m'), triple using stronger
+  by spec-strengthen(q1: q', q2: m'), triple using stronger
 
 # A precondition may be split into any number of cases.
-law triple-cases (I : 'a -> bool, ps : 'a -> pred, p, q : pred, r, g : rel, c : cmd)
+law triple-cases (I : 'a -> bool, ps : 'a -> pred, p, q : pred, r, g : rel, c : cmd) also partial
   assumes covered: p ⊆ (∃ i ∈ I . ps(i))
   assumes each: ∀ i ∈ I . rely r ⋒ guar g ⋒ {ps(i)}; [q'] ≽ c
   shows rely r ⋒ guar g ⋒ {p}; [q'] ≽ c
@@ -54,7 +61,12 @@ proof
     nil
 qed
 
-law triple-seq (p, m, q : pred, r, g : rel, c, d : cmd)
+law triple-nil.partial (p, q : pred, r, g : rel)
+  assumes done: p ⊆ q
+  shows rely r ⋒ guar g ⋒ {p}; ⌈q'⌉ ≽ nil
+  by partial-total, triple-nil using done
+
+law triple-seq (p, m, q : pred, r, g : rel, c, d : cmd) also partial
   assumes first: rely r ⋒ guar g ⋒ {p}; [m'] ≽ c
   assumes second: rely r ⋒ guar g ⋒ {m}; [q'] ≽ d
   shows rely r ⋒ guar g ⋒ {p}; [q'] ≽ c; d
@@ -66,7 +78,7 @@ proof
     c; d
 qed
 
-law triple-choice (I : 'a -> bool, p, q : pred, r, g : rel, c : 'a -> cmd)
+law triple-choice (I : 'a -> bool, p, q : pred, r, g : rel, c : 'a -> cmd) also partial
   assumes each: ∀ i ∈ I . rely r ⋒ guar g ⋒ {p}; [q'] ≽ c(i)
   shows rely r ⋒ guar g ⋒ {p}; [q'] ≽ (⋁ i ∈ I . c(i))
   by refine-choice.right using each
@@ -84,6 +96,12 @@ proof
   ≽ by rely-remove, guar-idle using g-reflexive
     idle
 qed
+
+law triple-idle.partial (p : pred, r, g : rel)
+  assumes g-reflexive: reflexive(g)
+  assumes p-stable: stable(p, r)
+  shows rely r ⋒ guar g ⋒ {p}; ⌈p'⌉ ≽ idle
+  by partial-total, triple-idle using g-reflexive, p-stable
 
 law triple-opt (p, q : pred, r, g, a : rel)
   assumes g-reflexive: reflexive(g)
@@ -123,9 +141,17 @@ proof
     ⟨a⟩
 qed
 
+law triple-atomic.partial (p, q : pred, r, g, a : rel)
+  assumes g-reflexive: reflexive(g)
+  assumes p-stable: stable(p, r)
+  assumes q-stable: stable(q, r)
+  assumes step: p ◁ a ⊆ g ▷ q
+  shows rely r ⋒ guar g ⋒ {p}; ⌈q'⌉ ≽ ⟨a⟩
+  by partial-total, triple-atomic using g-reflexive, p-stable, q-stable, step
+
 # Q(k) is what is known once the expression has been evaluated to k. It may read any number of
 # variables that the environment changes.
-law triple-assign (p, q : pred, Q : val -> pred, r, g : rel, x : var, e : expr)
+law triple-assign (p, q : pred, Q : val -> pred, r, g : rel, x : var, e : expr) also partial
   assumes reads: ∀ k : val . rely r ⋒ guar g ⋒ {p}; [Q(k)'] ≽ ⟦e⟧k
   assumes write: ∀ k : val . rely r ⋒ guar g ⋒ {Q(k)}; [q'] ≽ ⟨update(x, k)⟩
   shows rely r ⋒ guar g ⋒ {p}; [q'] ≽ x := e
@@ -147,7 +173,7 @@ proof
     x := e
 qed
 
-law triple-if (p, q : pred, Q : val -> pred, r, g : rel, b : expr, c, d : cmd)
+law triple-if (p, q : pred, Q : val -> pred, r, g : rel, b : expr, c, d : cmd) also partial
   assumes g-reflexive: reflexive(g)
   assumes q-stable: stable(q, r)
   assumes reads: ∀ k : val . rely r ⋒ guar g ⋒ {p}; [Q(k)'] ≽ ⟦b⟧k
@@ -190,7 +216,7 @@ proof
 qed
 
 # Each thread must tolerate the environment and the guarantee of the other.
-law triple-par (p, q, q0, q1 : pred, r, r0, r1, g, g0, g1 : rel, c, d : cmd)
+law triple-par (p, q, q0, q1 : pred, r, r0, r1, g, g0, g1 : rel, c, d : cmd) also partial
   assumes left: rely r0 ⋒ guar g0 ⋒ {p}; [q0'] ≽ c
   assumes right: rely r1 ⋒ guar g1 ⋒ {p}; [q1'] ≽ d
   assumes left-rely: r ∪ g1 ⊆ r0
@@ -294,7 +320,7 @@ proof
 qed
 
 # Such an invariant also holds at the end.
-law triple-invariant (I, p, m, q : pred, r, r1, g, g1 : rel, c : cmd)
+law triple-invariant (I, p, m, q : pred, r, r1, g, g1 : rel, c : cmd) also partial
   assumes triple: rely r1 ⋒ guar g1 ⋒ {p}; [m'] ≽ c
   assumes start: p ⊆ I
   assumes relies: I ◁ r ⊆ r1 ▷ I
@@ -303,9 +329,9 @@ law triple-invariant (I, p, m, q : pred, r, r1, g, g1 : rel, c : cmd)
   shows rely r ⋒ guar g ⋒ {p}; [q'] ≽ c
 proof
     rely r ⋒ guar g ⋒ {p}; [q']
-  ≽ by spec-strengthen.total(q1: q', q2: m' ▷ I) using ends
+  ≽ by spec-strengthen(q1: q', q2: m' ▷ I) using ends
     {p}; (rely r ⋒ guar g ⋒ [m' ▷ I])
-  = by spec-test-restricts.total(q: m', p: I)
+  = by spec-test-restricts(q: m', p: I)
     {p}; (rely r ⋒ guar g ⋒ [m']; τ I)
   = by test-suffix-interchange.conj(p: I, c: rely r ⋒ guar g, d: [m'])
     {p}; (rely r ⋒ guar g ⋒ [m']); τ I

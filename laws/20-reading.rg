@@ -45,7 +45,7 @@ lemma image-closure-mono (r : rel, m, q : pred)
   by logic using weaker
 
 # To go on after m has held, go on from each state in which it holds.
-lemma triple-since (r, r1, g : rel, m, q : pred, c : cmd)
+lemma triple-since (r, r1, g : rel, m, q : pred, c : cmd) also partial
   assumes each: ∀ t : state . m(t) ⇒ (rely r1 ⋒ guar g ⋒ {closure(r, t)}; [q'] ≽ c)
   shows rely r1 ⋒ guar g ⋒ {image(r^*, m)}; [q'] ≽ c
   by triple-cases(I: m, ps: λ t : state . closure(r, t), p: image(r^*, m)) using each

@@ -1,14 +1,16 @@
 # Executing code symbolically. Each law starts some time after the state s, and shows that q holds
 # at some moment after which only the environment acts.
+#
+# Reading always ends, so a premise about it has spec(q), which is [q] in a law's partial form too.
 theory Code
 
-law code-nil (r, g : rel, s : state, q : pred)
+law code-nil (r, g : rel, s : state, q : pred) also partial
   assumes done: q(s)
   shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ nil
   by triple-nil using done
 
 # What must hold after c is that d does the rest from there.
-law code-seq (r, g : rel, s : state, c, d : cmd, q : pred)
+law code-seq (r, g : rel, s : state, c, d : cmd, q : pred) also partial
   assumes first: rely r ⋒ guar g ⋒ {closure(r, s)};
     [image(r^*, λ t : state . (rely r ⋒ guar g ⋒ {closure(r, t)}; [image(r^*, q)'] ≽ d))'] ≽ c
   shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ c; d
@@ -21,20 +23,20 @@ proof
       (rely r ⋒ guar g ⋒ {closure(r, t)}; [image(r^*, q)'] ≽ d)), c: c, d: d) using first, second
 qed
 
-law code-weaken (r, g : rel, s : state, c : cmd, m, q : pred)
+law code-weaken (r, g : rel, s : state, c : cmd, m, q : pred) also partial
   assumes code: rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, m)'] ≽ c
   assumes weaker: ∀ t : state . m(t) ⇒ q(t)
   shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ c
   by triple-post(m: image(r^*, m)) using code, image-closure-mono(r: r, m: m, q: q), weaker
 
 # Name the state that the environment has reached.
-law code-wait (r, g : rel, s : state, c : cmd, q : pred)
+law code-wait (r, g : rel, s : state, c : cmd, q : pred) also partial
   assumes later: ∀ t : state . closure(r, s, t) ⇒
     (rely r ⋒ guar g ⋒ {closure(r, t)}; [image(r^*, q)'] ≽ c)
   shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ c
   by triple-cases(I: closure(r, s), ps: λ t : state . closure(r, t), p: closure(r, s)) using later
 
-law code-choice (r, g : rel, s : state, c : 'a -> cmd, q : pred)
+law code-choice (r, g : rel, s : state, c : 'a -> cmd, q : pred) also partial
   assumes each: ∀ v : 'a . rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ c(v)
   shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ (⋁ v : 'a . c(v))
   by refine-choice.right using each
@@ -46,9 +48,15 @@ lemma triple-reading (p, q : pred, r, g : rel, c : cmd)
   shows rely r ⋒ guar g ⋒ {p}; [q'] ≽ c
   by triple-weaken(p1: p, q1: q, r1: r ∪ id, g1: id) using reading, g-reflexive
 
-law code-reading (r, g : rel, s : state, c : cmd, m, q : pred)
+lemma triple-reading.partial (p, q : pred, r, g : rel, c : cmd)
   assumes g-reflexive: reflexive(g)
-  assumes reading: rely (r ∪ id) ⋒ guar id ⋒ {closure(r, s)}; [image(r^*, m)'] ≽ c
+  assumes reading: rely (r ∪ id) ⋒ guar id ⋒ {p}; [q'] ≽ c
+  shows rely r ⋒ guar g ⋒ {p}; ⌈q'⌉ ≽ c
+  by partial-total, triple-reading using g-reflexive, reading
+
+law code-reading (r, g : rel, s : state, c : cmd, m, q : pred) also partial
+  assumes g-reflexive: reflexive(g)
+  assumes reading: rely (r ∪ id) ⋒ guar id ⋒ {closure(r, s)}; spec(image(r^*, m)') ≽ c
   assumes weaker: ∀ t : state . m(t) ⇒ q(t)
   shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ c
 proof
@@ -57,17 +65,27 @@ proof
   by code-weaken(m: m) using code, weaker
 qed
 
-law code-atomic (r, g : rel, s : state, a : rel, q : pred)
+law code-idle (r, g : rel, s : state, q : pred) also partial
+  assumes g-reflexive: reflexive(g)
+  assumes done: q(s)
+  shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ idle
+proof
+  have waits: rely r ⋒ guar g ⋒ {closure(r, s)}; [closure(r, s)'] ≽ idle
+    by triple-idle using g-reflexive, closure-stable(r: r, s: s)
+  by triple-post(m: closure(r, s)) using waits, done
+qed
+
+law code-atomic (r, g : rel, s : state, a : rel, q : pred) also partial
   assumes g-reflexive: reflexive(g)
   assumes step: ∀ t : state . closure(r, s, t) ⇒ (∀ u : state . a(t, u) ⇒ g(t, u) ∧ q(u))
   shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ ⟨a⟩
   by triple-atomic
     using g-reflexive, step, closure-stable(r: r, s: s), image-closure-stable(r: r, p: q)
 
-law code-assign (r, g : rel, s : state, x : var, e : expr, E : 'v -> pred, q : pred)
+law code-assign (r, g : rel, s : state, x : var, e : expr, E : 'v -> pred, q : pred) also partial
   assumes g-reflexive: reflexive(g)
   assumes reads: ∀ k : val . rely (r ∪ id) ⋒ guar id ⋒ {closure(r, s)};
-    [(∃ v : 'v . k = embed(v) ∧ image(r^*, E(v)))'] ≽ ⟦e⟧k
+    spec((∃ v : 'v . k = embed(v) ∧ image(r^*, E(v)))') ≽ ⟦e⟧k
   assumes write: ∀ v : 'v . ∀ t : state . E(v, t) ⇒
     (rely r ⋒ guar g ⋒ {closure(r, t)}; [image(r^*, q)'] ≽ ⟨update(x, embed(v))⟩)
   shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)'] ≽ x := e
@@ -93,10 +111,10 @@ proof
   by triple-assign(Q: λ k : val . ∃ v : 'v . k = embed(v) ∧ image(r^*, E(v))) using value, store
 qed
 
-law code-if (r, g : rel, s : state, b : expr, E : bool -> pred, c, d : cmd, q : pred)
+law code-if (r, g : rel, s : state, b : expr, E : bool -> pred, c, d : cmd, q : pred) also partial
   assumes g-reflexive: reflexive(g)
   assumes reads: ∀ k : val . rely (r ∪ id) ⋒ guar id ⋒ {closure(r, s)};
-    [(∃ v : bool . k = embed(v) ∧ image(r^*, E(v)))'] ≽ ⟦b⟧k
+    spec((∃ v : bool . k = embed(v) ∧ image(r^*, E(v)))') ≽ ⟦b⟧k
   assumes then-branch: ∀ t : state . E(true, t) ⇒
     (rely r ⋒ guar g ⋒ {closure(r, t)}; [image(r^*, q)'] ≽ c)
   assumes else-branch: ∀ t : state . E(false, t) ⇒
@@ -130,7 +148,7 @@ qed
 # The induction behind both loop laws. P holds at the head of the loop, and E(h, t) says that the
 # guard, read from h on, was found true at t. The variant falls from each such moment to the next.
 lemma code-rounds (r, g : rel, s : state, E : state -> pred, c, loop : cmd, P : pred,
-                   variant : state -> 'a, order : 'a -> 'a -> bool, q : pred)
+                   variant : state -> 'a, order : 'a -> 'a -> bool, q : pred) also partial
   assumes well-founded: well_founded(order)
   assumes entry: P(s)
   assumes head: ∀ h : state . P(h) ⇒
@@ -178,10 +196,10 @@ qed
 
 # A round need not lower the variant if the guard can no longer be found true.
 law code-while (r, g : rel, s : state, b : expr, E : state -> bool -> pred, c : cmd, P : pred,
-                variant : state -> 'a, order : 'a -> 'a -> bool, q : pred)
+                variant : state -> 'a, order : 'a -> 'a -> bool, q : pred) also partial
   assumes g-reflexive: reflexive(g)
   assumes reads: ∀ h : state . ∀ k : val . rely (r ∪ id) ⋒ guar id ⋒ {closure(r, h)};
-    [(∃ v : bool . k = embed(v) ∧ image(r^*, E(h, v)))'] ≽ ⟦b⟧k
+    spec((∃ v : bool . k = embed(v) ∧ image(r^*, E(h, v)))') ≽ ⟦b⟧k
   assumes well-founded: well_founded(order)
   assumes entry: P(s)
   assumes round: ∀ h : state . P(h) ⇒
@@ -216,10 +234,10 @@ qed
 
 # The same for a guard that is not an expression: guard(v) is any command that reads the value v.
 law code-loop (r, g : rel, s : state, guard : bool -> cmd, E : state -> bool -> pred, c : cmd,
-               P : pred, variant : state -> 'a, order : 'a -> 'a -> bool, q : pred)
+               P : pred, variant : state -> 'a, order : 'a -> 'a -> bool, q : pred) also partial
   assumes g-reflexive: reflexive(g)
   assumes reading: ∀ h : state . ∀ v : bool .
-    rely (r ∪ id) ⋒ guar id ⋒ {closure(r, h)}; [image(r^*, E(h, v))'] ≽ guard(v)
+    rely (r ∪ id) ⋒ guar id ⋒ {closure(r, h)}; spec(image(r^*, E(h, v))') ≽ guard(v)
   assumes well-founded: well_founded(order)
   assumes entry: P(s)
   assumes round: ∀ h : state . P(h) ⇒
@@ -256,8 +274,74 @@ proof
       q: q) using well-founded, entry, head, round
 qed
 
+# A loop with its test at the end: done(v) reads whether it is over. The variant falls from the
+# start of each round to that of the next.
+law code-repeat (r, g : rel, s : state, done : bool -> cmd, E : state -> bool -> pred, c : cmd,
+                 P : pred, variant : state -> 'a, order : 'a -> 'a -> bool, q : pred) also partial
+  assumes g-reflexive: reflexive(g)
+  assumes reading: ∀ u : state . ∀ v : bool .
+    rely (r ∪ id) ⋒ guar id ⋒ {closure(r, u)}; spec(image(r^*, E(u, v))') ≽ done(v)
+  assumes well-founded: well_founded(order)
+  assumes entry: P(s)
+  assumes round: ∀ h : state . P(h) ⇒ (rely r ⋒ guar g ⋒ {closure(r, h)}; [image(r^*, λ u : state .
+    (∀ w : state . E(u, false, w) ⇒ P(w) ∧ order(variant(h), variant(w))) ∧
+    (∀ w : state . E(u, true, w) ⇒ q(w)))'] ≽ c)
+  shows rely r ⋒ guar g ⋒ {closure(r, s)}; [image(r^*, q)']
+    ≽ (ν x . c; (done(true) ∨ done(false); x))
+proof
+  let loop : cmd = ν x . c; (done(true) ∨ done(false); x)
+  have descends (k : 'a, h : state)
+    assumes below: ∀ j : 'a . order(k, j) ⇒ (∀ w : state . P(w) ⇒ variant(w) = j ⇒
+      (rely r ⋒ guar g ⋒ {closure(r, w)}; [image(r^*, q)'] ≽ loop))
+    assumes invariant: P(h)
+    assumes level: variant(h) = k
+    shows rely r ⋒ guar g ⋒ {closure(r, h)}; [image(r^*, q)'] ≽ loop
+  proof
+    let ended : pred = λ u : state .
+      (∀ w : state . E(u, false, w) ⇒ P(w) ∧ order(variant(h), variant(w))) ∧
+      (∀ w : state . E(u, true, w) ⇒ q(w))
+    have tested (u : state)
+      assumes after: ended(u)
+      shows rely r ⋒ guar g ⋒ {closure(r, u)}; [image(r^*, q)'] ≽ done(true) ∨ done(false); loop
+    proof
+      have leave: rely r ⋒ guar g ⋒ {closure(r, u)}; [image(r^*, q)'] ≽ done(true)
+        by code-reading(s: u, m: E(u, true), q: q) using g-reflexive, reading, after
+      have found: rely r ⋒ guar g ⋒ {closure(r, u)}; [image(r^*, E(u, false))'] ≽ done(false)
+        by triple-reading using g-reflexive, reading
+      have next (w : state)
+        assumes again: E(u, false, w)
+        shows rely r ⋒ guar g ⋒ {closure(r, w)}; [image(r^*, q)'] ≽ loop
+        by below(j: variant(w)) using after, again, level
+      have rest: rely r ⋒ guar g ⋒ {image(r^*, E(u, false))}; [image(r^*, q)'] ≽ loop
+        by triple-since(r: r, m: E(u, false)) using next
+      have stay: rely r ⋒ guar g ⋒ {closure(r, u)}; [image(r^*, q)'] ≽ done(false); loop
+        by triple-seq(m: image(r^*, E(u, false)), c: done(false)) using found, rest
+      by choice-least using leave, stay
+    qed
+    have rest:
+      rely r ⋒ guar g ⋒ {image(r^*, ended)}; [image(r^*, q)'] ≽ done(true) ∨ done(false); loop
+      by triple-since(r: r, m: ended) using tested
+      rely r ⋒ guar g ⋒ {closure(r, h)}; [image(r^*, q)']
+    ≽ by triple-seq(m: image(r^*, ended), c: c, d: done(true) ∨ done(false); loop)
+      using round, invariant, rest
+      c; (done(true) ∨ done(false); loop)
+    = by nu-unfold(f: λ x : cmd . c; (done(true) ∨ done(false); x))
+      loop
+  qed
+  have all (k : 'a): ∀ h : state . P(h) ⇒ variant(h) = k ⇒
+    (rely r ⋒ guar g ⋒ {closure(r, h)}; [image(r^*, q)'] ≽ loop)
+    by well-founded-induction(order: order, k: k) using well-founded, descends
+  by all(k: variant(s)) using entry
+qed
+
+# An integer that falls, and is not negative before it does, gives a variant for well-founded.int.
+lemma shifted-variant (a, b : int)
+  assumes falls: a > b ∧ a ≥ 0
+  shows max(a + 1, 0) > max(b + 1, 0) ∧ max(b + 1, 0) ≥ 0
+  by logic using falls
+
 # What every step keeps may be assumed in meeting the guarantee, and at the end.
-law code-keep (r, g, g1 : rel, s : state, c : cmd, I, q : pred)
+law code-keep (r, g, g1 : rel, s : state, c : cmd, I, q : pred) also partial
   assumes start: I(s)
   assumes relies: ∀ t : state . I(t) ⇒ (∀ u : state . r(t, u) ⇒ I(u))
   assumes guarantees: ∀ t : state . I(t) ⇒ (∀ u : state . g1(t, u) ⇒ g(t, u) ∧ I(u))

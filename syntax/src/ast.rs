@@ -74,6 +74,8 @@ pub struct Claim {
     pub params: Vec<Param>,
     /// The constants that `⊗` stands for in turn.
     pub operators: Vec<&'static str>,
+    /// `also partial`: it is stated a second time, with `⌈q⌉` for each `[q]`.
+    pub is_also_partial: bool,
     pub assumes: Vec<(Name, Expr)>,
     pub shows: Expr,
 }
@@ -83,17 +85,18 @@ impl Claim {
         self.assumes.iter().map(|(name, _)| name.text.clone()).collect()
     }
 
-    /// The name of each statement that this one stands for, with the meaning of `⊗` in it.
+    /// The name of each statement that this one stands for, with the meaning of `⊗` in it, or with
+    /// [`PARTIAL`].
     pub fn instances(&self) -> Vec<(String, Option<&'static str>)> {
-        if self.operators.is_empty() {
-            return vec![(self.name.text.clone(), None)];
-        }
-        self.operators
-            .iter()
-            .map(|&operator| (format!("{}.{operator}", self.name.text), Some(operator)))
-            .collect()
+        let plain = self.operators.is_empty().then(|| (self.name.text.clone(), None));
+        let parts = self.operators.iter().copied().chain(self.is_also_partial.then_some(PARTIAL));
+        let parts = parts.map(|part| (format!("{}.{part}", self.name.text), Some(part)));
+        plain.into_iter().chain(parts).collect()
     }
 }
+
+/// The part of a claim in which `[q]` is read as `⌈q⌉`.
+pub const PARTIAL: &str = "partial";
 
 #[derive(Debug)]
 pub struct Theorem {

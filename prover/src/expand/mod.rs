@@ -81,7 +81,7 @@ fn theorems(
         let Module { source, .. } = task.module;
         let own = match &task.claim {
             Claimed::Theorem(theorem, operator) => {
-                if theorem.claim.operators.first().copied() != *operator {
+                if theorem.claim.instances()[0].1 != *operator {
                     continue;
                 }
                 let text =

@@ -101,6 +101,8 @@ pub struct Contract<'a> {
     pub guarantees: Vec<Clause<'a>>,
     pub always: Vec<Clause<'a>>,
     pub frame: Vec<Place>,
+    /// Whether the code may wait, or run for ever.
+    pub is_partial: bool,
 }
 
 #[derive(Clone)]
@@ -117,6 +119,8 @@ pub struct Statement<'a> {
 #[derive(Clone)]
 pub enum Kind<'a> {
     Nil,
+    /// In the place of a thread that would take no step. Beside `nil`, no other thread could.
+    Idle,
     /// It leaves no trace in the code of a sequence.
     Assert(Vec<Clause<'a>>),
     Sequence(Vec<Statement<'a>>),
@@ -125,7 +129,7 @@ pub enum Kind<'a> {
         variable: TermId,
         value: TermId,
     },
-    /// `⟨relation⟩`
+    /// `⟨relation⟩`, which waits while the relation allows no step.
     Atomic(TermId),
     /// `⋁ v1 . ⋁ v2 . (⟦e1⟧v1 ∥ ⟦e2⟧v2); body`
     Let(Vec<Operand>, Box<Statement<'a>>),
@@ -155,9 +159,22 @@ pub struct Loop<'a> {
     /// The indices of families in the guard, which are evaluated before it, in this order.
     pub indices: Vec<Operand>,
     pub guard: TermId,
+    pub shape: Shape,
     pub invariants: Vec<Clause<'a>>,
-    pub variant: Clause<'a>,
+    /// Without one, each round ends with the step `π id`.
+    pub variant: Option<Clause<'a>>,
     pub body: Statement<'a>,
+}
+
+/// The command that stands for a loop.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// `while guard do body od`
+    While,
+    /// `ν again . ⟦guard⟧true; body; again ∨ ⟦guard⟧false`, which has room for indices.
+    Indexed,
+    /// `ν again . body; (⟦guard⟧true ∨ ⟦guard⟧false; again)`
+    Repeat,
 }
 
 /// In its terms, σ stands for the state in which the call starts. Only ghost arguments read it.
@@ -200,7 +217,7 @@ pub fn keeping(builder: &mut Builder, clauses: &[Clause], always: &[Clause]) -> 
     })
 }
 
-/// The terms of `rely r ⋒ guar g ⋒ {p}; X:[q]`.
+/// The terms of `rely r ⋒ guar g ⋒ {p}; X:[q]`, which has `⌈q⌉` if it is partial.
 #[derive(Clone, Copy)]
 pub struct Specification {
     pub rely: TermId,
@@ -208,6 +225,7 @@ pub struct Specification {
     pub precondition: TermId,
     pub frame: TermId,
     pub postcondition: TermId,
+    pub is_partial: bool,
 }
 
 impl<'a> Contract<'a> {
@@ -230,13 +248,19 @@ impl<'a> Contract<'a> {
             precondition: builder.abstraction(&[state], required)?,
             frame: places::frame(builder, &self.frame)?,
             postcondition: keeping(builder, &self.ensures, &[])?,
+            is_partial: self.is_partial,
         })
     }
 }
 
+/// `[post]`, or `⌈post⌉`.
+pub fn achieving(builder: &mut Builder, post: TermId, is_partial: bool) -> Built<TermId> {
+    builder.command(if is_partial { "partial_spec" } else { "spec" }, &[post])
+}
+
 impl Specification {
     pub fn command(self, builder: &mut Builder) -> Built<TermId> {
-        let post = builder.command("spec", &[self.postcondition])?;
+        let post = achieving(builder, self.postcondition, self.is_partial)?;
         let parts = [
             builder.command("assert", &[self.precondition])?,
             builder.command("frame", &[self.frame, post])?,
@@ -262,6 +286,12 @@ impl MapTerms for TermId {
 }
 
 impl<T: MapTerms> MapTerms for Vec<T> {
+    fn map_terms(&mut self, map: &mut dyn FnMut(TermId) -> Built<TermId>) -> Built<()> {
+        self.iter_mut().try_for_each(|item| item.map_terms(map))
+    }
+}
+
+impl<T: MapTerms> MapTerms for Option<T> {
     fn map_terms(&mut self, map: &mut dyn FnMut(TermId) -> Built<TermId>) -> Built<()> {
         self.iter_mut().try_for_each(|item| item.map_terms(map))
     }
@@ -302,7 +332,7 @@ map_terms_in! {
 impl MapTerms for Kind<'_> {
     fn map_terms(&mut self, map: &mut dyn FnMut(TermId) -> Built<TermId>) -> Built<()> {
         let parts: Vec<&mut dyn MapTerms> = match self {
-            Self::Nil => vec![],
+            Self::Nil | Self::Idle => vec![],
             Self::Assert(clauses) => vec![clauses],
             Self::Sequence(parts) => vec![parts],
             Self::Assign { variable, value } => vec![variable, value],

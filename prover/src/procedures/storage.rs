@@ -13,7 +13,7 @@ use rgcert_checker::certificate::Kind as Declared;
 use rgcert_checker::{TermId, Type, TypeId};
 use rgcert_solver::builder::Builder;
 use rgcert_syntax::ast::{Item, Name};
-use rgcert_syntax::procedure::{Kind, Procedure, Statement};
+use rgcert_syntax::procedure::{Kind, Manner, Procedure, Statement};
 use rgcert_syntax::{Span, is_name_character};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
@@ -48,9 +48,11 @@ struct Layout {
     needs: Copies,
     /// The variable for each `var` parameter in the procedure's own theorem.
     parameters: Vec<TermId>,
+    /// Its locals last for less than a step of a caller, so a call needs no copy of them.
+    is_atomic: bool,
 }
 
-/// A local, or the counter of a `for`.
+/// A local, a flag, or the counter of a `for`.
 struct Slot {
     name: Name,
     ty: TypeId,
@@ -168,17 +170,18 @@ impl Storage {
         position: usize,
         procedure: &Procedure,
     ) -> Result<Layout, Problem> {
-        let mut layout = Layout { needs: self.needs(&procedure.body), ..Layout::default() };
+        let (needs, is_atomic) = (self.needs(&procedure.body), procedure.manner == Manner::Atomic);
+        let mut layout = Layout { needs, is_atomic, ..Layout::default() };
         for param in procedure.params.iter().filter(|it| it.is_by_name) {
             let (name, ty) = (&param.name, resolve_type(&mut builder.terms.types, &param.ty)?);
             let wishes = [name.text.clone(), format!("{}_{}", procedure.name.text, name.text)];
             layout.parameters.push(self.declare_variable(builder, &wishes, (ty, 0), name.span)?);
         }
-        for local in &procedure.locals {
+        for local in procedure.all_locals() {
             let ty = resolve_type(&mut builder.terms.types, &local.ty)?;
             layout.slots.push(Slot { name: local.name.clone(), ty, depth: 0 });
         }
-        add_counters(&procedure.body, 0, &mut layout.slots);
+        add_implicit_locals(&procedure.body, 0, &mut layout.slots);
         if !layout.slots.is_empty() {
             layout.needs.insert((position, 0), 1);
         }
@@ -187,9 +190,12 @@ impl Storage {
 
     /// The copies that the calls in a statement use at one time, at most.
     pub fn needs(&self, statement: &Statement) -> Copies {
-        if let Kind::Call(name, _) = &statement.kind {
-            let callee = self.positions.get(&name.text);
-            return callee.map(|&it| self.layouts[it].needs.clone()).unwrap_or_default();
+        if let Some(call) = statement.invocation() {
+            let callee = self.positions.get(&call.name.text).map(|&it| &self.layouts[it]);
+            return callee
+                .filter(|it| !it.is_atomic)
+                .map(|it| it.needs.clone())
+                .unwrap_or_default();
         }
         let join =
             if let Kind::Parallel(_) = statement.kind { usize::saturating_add } else { usize::max };
@@ -237,15 +243,16 @@ impl Storage {
     }
 }
 
-fn add_counters(statement: &Statement, mut depth: usize, slots: &mut Vec<Slot>) {
+fn add_implicit_locals(statement: &Statement, mut depth: usize, slots: &mut Vec<Slot>) {
     match &statement.kind {
         Kind::For { counter, .. } => {
             slots.push(Slot { name: counter.clone(), ty: TypeId::INT, depth })
         }
+        Kind::Flagged(flag, _) => slots.push(Slot { name: flag.clone(), ty: TypeId::BOOL, depth }),
         Kind::Threads { .. } => depth += 1,
         _ => {}
     }
-    statement.parts().into_iter().for_each(|part| add_counters(part, depth, slots));
+    statement.parts().into_iter().for_each(|part| add_implicit_locals(part, depth, slots));
 }
 
 pub fn combine(total: &mut Copies, more: &Copies, join: fn(usize, usize) -> usize) {

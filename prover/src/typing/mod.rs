@@ -23,7 +23,7 @@ use crate::suggest::did_you_mean;
 use rgcert_checker::{Fault, Term, TermId, Type, TypeId, linear};
 use rgcert_solver::builder::{Builder, Stop};
 use rgcert_syntax::Span;
-use rgcert_syntax::ast::{Binder, Expr, Form, Name, Relation};
+use rgcert_syntax::ast::{Binder, Expr, Form, Name, PARTIAL, Relation};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 
@@ -326,6 +326,9 @@ impl<'a> Typer<'a> {
             {
                 self.named_element(&operands[0], &operands[1])
             }
+            Form::Builtin("spec", operands) if self.scope.operator == Some(PARTIAL) => {
+                self.builtin(expr.span, "partial_spec", operands, wanted)
+            }
             Form::Builtin(name, operands) => self.builtin(expr.span, name, operands, wanted),
             Form::Number(digits) => Ok(self.builder.terms.number(linear::numeral(digits)?)?),
             Form::Prime(inner) => self.prime(inner, wanted),
@@ -341,7 +344,7 @@ impl<'a> Typer<'a> {
             }
             Form::Ordering(operator) => self.ordering(expr.span, *operator, wanted),
             Form::Bind(binding, body) => self.binder(binding, body, wanted),
-            Form::Sync(left, right) => match self.scope.operator {
+            Form::Sync(left, right) => match self.scope.operator.filter(|&it| it != PARTIAL) {
                 Some(name) => self.builtin(expr.span, name, &[left.clone(), right.clone()], None),
                 None => wrong(expr.span, "`⊗` needs `for ⊗ in …` after the theorem's parameters"),
             },

@@ -16,7 +16,7 @@ pub struct Scope {
     visible: usize,
     /// Parameters and bound variables, innermost last.
     pub locals: Vec<(String, TermId)>,
-    /// The constant that `⊗` stands for.
+    /// The constant that `⊗` stands for, or `PARTIAL`.
     pub operator: Option<&'static str>,
     /// Inside a procedure: the variables of other procedures, which it cannot name.
     pub hidden: Option<Arc<FxHashSet<String>>>,

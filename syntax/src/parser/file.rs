@@ -35,7 +35,7 @@ impl<'a> Parser<'a> {
     fn item(&self, input: &'a str) -> Parsed<'a, Item> {
         self.memo.take();
         let groups = |input| self.groups(input, Self::name);
-        if self.maybe(&["procedure", "partial"])(input).is_ok() {
+        if self.maybe(&["procedure", "partial", "atomic"])(input).is_ok() {
             return self.procedure(input).map(|(rest, it)| (rest, Item::Procedure(it)));
         }
         if let Ok((rest, (ghost, _))) =
@@ -154,13 +154,19 @@ impl<'a> Parser<'a> {
         let (rest, (name, params, operators)) =
             (|input| self.fact_name(input), |input| self.params(input), opt(operators))
                 .parse(input)?;
+        let (rest, is_also_partial) =
+            match (self.maybe(&["also"]), self.token(&["partial"])).parse(rest) {
+                Ok((rest, _)) if operators.is_none() => (rest, true),
+                _ => (rest, false),
+            };
         let assumption =
             separated_pair(|input| self.fact_name(input), self.token(&[":"]), statement);
         let (rest, assumes) = many0(preceded(self.token(&["assumes"]), assumption)).parse(rest)?;
         self.within(ASSUMPTIONS, assumes.len(), name.span)?;
         let opening: &[&str] = if assumes.is_empty() { &[":", "shows"] } else { &["shows"] };
         let (rest, shows) = preceded(self.token(opening), statement).parse(rest)?;
-        Ok((rest, Claim { name, params, operators: operators.unwrap_or_default(), assumes, shows }))
+        let operators = operators.unwrap_or_default();
+        Ok((rest, Claim { name, params, operators, is_also_partial, assumes, shows }))
     }
 
     fn theorem(&self, input: &'a str) -> Parsed<'a, Theorem> {

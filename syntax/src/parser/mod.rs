@@ -5,6 +5,7 @@
 
 mod command;
 mod file;
+mod flags;
 mod formula;
 mod hint;
 mod procedure;
@@ -44,6 +45,8 @@ struct Parser<'a> {
     /// Why parsing was abandoned.
     fatal: RefCell<Option<SyntaxError>>,
     nesting: Cell<usize>,
+    /// How many locals it has added to the procedure at hand.
+    flags: Cell<usize>,
     /// The length of each long run of white space and comments, by its range. Many rules skip it.
     skipped: RefCell<FxHashMap<[usize; 2], usize>>,
     /// Packrat memoisation: without it, trying both grammars takes time exponential in the nesting.
@@ -69,6 +72,7 @@ impl<'a> Parser<'a> {
             expected: RefCell::default(),
             fatal: RefCell::default(),
             nesting: Cell::new(0),
+            flags: Cell::new(0),
             skipped: RefCell::default(),
             memo: RefCell::default(),
         };

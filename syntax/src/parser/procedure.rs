@@ -3,10 +3,13 @@
 //! None of their words is reserved. A word is a keyword only where a name could not stand, so
 //! `end := 1` is an assignment.
 
+use super::flags::Condition;
 use super::{Commas, Grammar, Parsed, Parser};
-use crate::ast::{Citation, Expr, Name};
+use crate::ast::{Citation, Expr, Form, Name};
 use crate::limits::STATEMENTS;
-use crate::procedure::{Annotation, ClauseKind, Kind, Local, Parameter, Procedure, Statement};
+use crate::procedure::{
+    Annotation, ClauseKind, Kind, Local, Loop, Manner, Parameter, Procedure, Statement,
+};
 use nom::Parser as _;
 use nom::combinator::opt;
 use nom::multi::{many0, separated_list0, separated_list1};
@@ -20,20 +23,24 @@ const CLAUSES: &[(&[&str], ClauseKind)] = &[
     (&["always"], ClauseKind::Always),
 ];
 
+const MANNERS: &[(&[&str], Manner)] =
+    &[(&["partial"], Manner::Partial), (&["atomic"], Manner::Atomic)];
+
 const PARALLEL: &[&str] = &["∥", "||"];
-const CLOSERS: &[&str] = &["end", "od", "fi", "else", ")"];
+const CLOSERS: &[&str] = &["end", "od", "fi", "else", "until", ")"];
 
 impl<'a> Parser<'a> {
     pub(super) fn procedure(&self, input: &'a str) -> Parsed<'a, Procedure> {
-        if let Ok((rest, _)) = (self.maybe(&["partial"]), self.maybe(&["procedure"])).parse(input) {
-            let message = "`partial` procedures are not supported: every procedure must terminate";
-            return Err(self.abandon(self.span(input, rest), message));
-        }
+        self.flags.set(0);
+        let (rest, manner) = self.lookup(input, MANNERS).unwrap_or((input, Manner::Total));
         let (rest, name) =
-            preceded(self.maybe(&["procedure"]), |input| self.name(input)).parse(input)?;
+            preceded(self.token(&["procedure"]), |input| self.name(input)).parse(rest)?;
         let groups = separated_list0(self.maybe(&[","]), |input| self.parameter_group(input));
         let (rest, params) =
             opt(delimited(self.maybe(&["("]), groups, self.token(&[")"]))).parse(rest)?;
+        let result = separated_pair(|it| self.name(it), self.token(&[":"]), |it| self.ty(it));
+        let result = result.map(|(name, ty)| Local { name, ty, is_ghost: false });
+        let (rest, result) = opt(preceded(self.maybe(&["returns"]), result)).parse(rest)?;
         let keyword = |input| {
             self.lookup(input, CLAUSES).or_else(|_| self.expect(input, "a clause of the contract"))
         };
@@ -48,7 +55,7 @@ impl<'a> Parser<'a> {
             .parse(rest)?;
         let params = params.into_iter().flatten().flatten().collect();
         let (span, locals) = (self.span(input, rest), locals.into_iter().flatten().collect());
-        Ok((rest, Procedure { name, span, params, clauses, using, locals, body }))
+        Ok((rest, Procedure { name, span, manner, params, result, clauses, using, locals, body }))
     }
 
     /// Skips the word `ghost`, unless it is a name here.
@@ -173,7 +180,7 @@ impl<'a> Parser<'a> {
     }
 
     fn assignment(&self, input: &'a str) -> Parsed<'a, Kind> {
-        let values = separated_list1(self.maybe(&[","]), |input| self.plain_formula(input));
+        let values = separated_list1(self.maybe(&[","]), |input| self.assigned_value(input));
         let (rest, (targets, values)) =
             separated_pair(|input| self.targets(input), self.token(&[":="]), values)
                 .parse(input)?;
@@ -188,9 +195,48 @@ impl<'a> Parser<'a> {
         Ok((rest, Kind::Assign(targets.into_iter().zip(values).collect())))
     }
 
+    /// A formula, or a call with no arguments.
+    fn assigned_value(&self, input: &'a str) -> Parsed<'a, Expr> {
+        match (|it| self.maybe_name(it), self.maybe(&["("]), self.maybe(&[")"])).parse(input) {
+            Ok((rest, (name, ..))) => {
+                let head = self.node(name.span, Form::Name(name.text))?;
+                self.finish(input, rest, Form::Call(head, Vec::new()))
+            }
+            Err(_) => self.plain_formula(input),
+        }
+    }
+
+    /// Formulas joined by `and then`, and those by `or else`.
+    fn condition(&self, input: &'a str) -> Parsed<'a, Condition> {
+        let and_then = (self.maybe(&["and"]), self.maybe(&["then"]));
+        let all = separated_list1(and_then, |input| self.plain_formula(input));
+        let (rest, any) =
+            separated_list1((self.maybe(&["or"]), self.maybe(&["else"])), all).parse(input)?;
+        let span = self.span(input, rest);
+        self.within(STATEMENTS, any.iter().map(Vec::len).sum(), span)?;
+        Ok((rest, Condition { span, any }))
+    }
+
+    /// The invariants, with a variant before, among or after them.
+    fn loop_annotations(&self, input: &'a str) -> Parsed<'a, (Vec<Annotation>, Option<Expr>)> {
+        let invariants = |input| self.invariants(input);
+        let variant = opt(preceded(self.token(&["decreases"]), |input| self.plain_formula(input)));
+        let (rest, (mut before, variant, after)) =
+            (invariants, variant, invariants).parse(input)?;
+        before.extend(after);
+        Ok((rest, (before, variant)))
+    }
+
+    /// Skips a word that needs an operand. Without one, it is the name of a procedure.
+    fn before_operand(&self, word: &'static [&'static str], input: &'a str) -> Option<&'a str> {
+        let (rest, _) = self.maybe(word)(input).ok()?;
+        (!self.closes(rest) && self.maybe(&[";"])(rest).is_err()).then_some(rest)
+    }
+
     /// A statement that its first word announces, or a call.
     fn compound(&self, input: &'a str) -> Parsed<'a, Kind> {
-        let formula = |input| self.plain_formula(input);
+        let condition = |input| self.condition(input);
+        let annotations = |input| self.loop_annotations(input);
         let block = |input| self.block(input).map(|(rest, block)| (rest, Box::new(block)));
         let body = || delimited(self.token(&["do"]), block, self.token(&["od"]));
         let invariants = |input| self.invariants(input);
@@ -200,16 +246,31 @@ impl<'a> Parser<'a> {
         } else if let Ok((rest, _)) = self.maybe(&["if"])(input) {
             let otherwise = opt(preceded(self.token(&["else"]), block));
             let (rest, (guard, _, then, otherwise, _)) =
-                (formula, self.token(&["then"]), block, otherwise, self.token(&["fi"]))
+                (condition, self.token(&["then"]), block, otherwise, self.token(&["fi"]))
                     .parse(rest)?;
             let nothing = || Box::new(Statement { span: self.span(input, rest), kind: Kind::Nil });
-            Ok((rest, Kind::If { guard, then, otherwise: otherwise.unwrap_or_else(nothing) }))
+            let branches = [then, otherwise.unwrap_or_else(nothing)];
+            Ok((rest, self.branching(self.span(input, rest), guard, branches)?))
         } else if let Ok((rest, _)) = self.maybe(&["while"])(input) {
-            let variant = opt(preceded(self.token(&["decreases"]), formula));
-            let (rest, (guard, mut before, variant, after, body)) =
-                (formula, invariants, variant, invariants, body()).parse(rest)?;
-            before.extend(after);
-            Ok((rest, Kind::While { guard, invariants: before, variant, body }))
+            let (rest, (condition, (invariants, variant), body)) =
+                (condition, annotations, body()).parse(rest)?;
+            let it = Loop { guard: condition.first(), invariants, variant, body };
+            Ok((rest, self.while_loop(self.span(input, rest), condition, it)?))
+        } else if let Some(rest) = self.before_operand(&["repeat"], input) {
+            let (rest, (body, _, condition, (invariants, variant))) =
+                (block, self.token(&["until"]), condition, annotations).parse(rest)?;
+            let it = Loop { guard: condition.first(), invariants, variant, body };
+            Ok((rest, self.repeat_loop(self.span(input, rest), condition, it)?))
+        } else if let Ok((rest, _)) = self.maybe(&["break"])(input) {
+            Ok((rest, Kind::Break))
+        } else if let Some(rest) = self.before_operand(&["await"], input) {
+            let (rest, guard) = self.plain_formula(rest)?;
+            let Ok((rest, _)) = self.maybe(&["then"])(rest) else {
+                let nothing = Statement { span: guard.span, kind: Kind::Nil };
+                return Ok((rest, Kind::Await(guard, nothing.into())));
+            };
+            let (rest, (body, _)) = (block, self.token(&["end"])).parse(rest)?;
+            Ok((rest, Kind::Await(guard, body)))
         } else if let Ok((rest, counter)) = self.ranging(&["for"], input) {
             let (rest, (low, _, high, invariants, body)) =
                 (sum, self.token(&[".."]), sum, invariants, body()).parse(rest)?;
@@ -250,9 +311,6 @@ impl<'a> Parser<'a> {
     fn misplaced(&self, word: &str, rest: &'a str) -> Option<&'static str> {
         let has_operand = || self.any_word(rest).is_ok() && !self.closes(rest);
         match word {
-            "await" if has_operand() || self.maybe(&["¬"])(rest).is_ok() => {
-                Some("`await` is not supported: every procedure must terminate")
-            }
             "local" | "ghost" if has_operand() => {
                 Some("syntax error: locals are declared straight after `begin`")
             }

@@ -1,32 +1,104 @@
-//! Calls and threads.
+//! Calls.
 
 use super::statements::Evaluated;
 use super::{Key, Lowered, Lowerer, Unlowered, unusable};
 use crate::problem;
 use crate::procedures::places::{self, Mentions, Place};
 use crate::procedures::program::{Call, Contract, Kind, MapTerms, Owner, Statement, Thread};
-use crate::procedures::storage::combine;
+use crate::source::Problem;
 use crate::suggest::did_you_mean;
 use crate::typing::resolve_type;
-use rgcert_checker::{TermId, Type};
+use rgcert_checker::TermId;
 use rgcert_syntax::Span;
-use rgcert_syntax::ast::{Expr, Name};
-use rgcert_syntax::procedure::{self as ast, Parameter};
+use rgcert_syntax::ast::Name;
+use rgcert_syntax::procedure::{self as ast, Invocation, Manner, Parameter};
 
 /// The arguments of a call, once their types are checked.
 #[derive(Default)]
-struct Arguments<'a> {
+pub(super) struct Arguments<'a> {
     /// For the value parameters, in σ.
-    values: Vec<(&'a Parameter, TermId)>,
-    places: Vec<(&'a Parameter, Place)>,
+    pub values: Vec<(&'a Parameter, TermId)>,
+    pub places: Vec<(&'a Parameter, Place)>,
+    /// Where the result goes.
+    pub target: Option<Place>,
+}
+
+impl<'a> Arguments<'a> {
+    /// The values, and then the indices of the places, each with a name for it.
+    pub fn operands(&mut self) -> impl Iterator<Item = (&'a str, &mut TermId)> {
+        let places = self.places.iter_mut().map(|it| &mut it.1).chain(&mut self.target);
+        let indices = places.flat_map(|place| place.indices.iter_mut().map(|it| ("at", it)));
+        self.values.iter_mut().map(|(param, it)| (param.name.text.as_str(), it)).chain(indices)
+    }
 }
 
 impl<'a> Lowerer<'_, 'a> {
-    /// The call, with its contract as a thread.
-    pub(super) fn call(&mut self, span: Span, name: &Name, given: &[Expr]) -> Lowered<Thread<'a>> {
-        let main = self.callee(name)?;
-        self.require_real_guards(span)?;
-        let Arguments { values, places } = self.arguments(name, &main, given)?;
+    /// The callee's main instance, if the statement is a call.
+    pub(super) fn called_by(
+        &self,
+        statement: &'a ast::Statement,
+    ) -> Lowered<Option<(Key, Invocation<'a>)>> {
+        let is_call =
+            |call: &Invocation| call.target.is_none() || self.is_procedure(&call.name.text);
+        let call = statement.invocation().filter(is_call);
+        call.map(|call| Ok((self.callee(&call.name)?, call))).transpose()
+    }
+
+    /// Whether a name in an expression means a procedure. One with a result hides a built-in.
+    fn is_procedure(&self, name: &str) -> bool {
+        let own = Some(self.procedure()).filter(|it| it.name.text == name);
+        let earlier = self.procedures.positions.get(name).map(|it| self.procedures.defined[it.0].1);
+        earlier
+            .or(own)
+            .is_some_and(|it| it.result.is_some() || self.builder.terms.scheme(name).is_none())
+            && !self.procedures.storage.is_declared_by_source(name)
+            && self.scope.locals.iter().all(|local| local.0 != name)
+    }
+
+    /// A better error than the type checker's, if that is about the name of a procedure.
+    pub(super) fn explain_nested_call(&self, problem: Problem) -> Problem {
+        let text = self.site.module.source.text.get(problem.span.start..problem.span.end);
+        let name = text.and_then(|it| it.split('(').next()).filter(|it| self.is_procedure(it));
+        let Some(name) = name else { return problem };
+        let message = format!(
+            "a call cannot be part of an expression; assign its result first, as in `t := {name}(…)`"
+        );
+        Problem { message, details: Vec::new(), ..problem }
+    }
+
+    pub(super) fn manner_of(&self, callee: &Key) -> Manner {
+        self.procedures.defined[callee.procedure].1.manner
+    }
+
+    /// The call, and then the assignment of its result.
+    pub(super) fn call_statement(
+        &mut self,
+        span: Span,
+        main: &Key,
+        call: &Invocation<'a>,
+    ) -> Lowered<Statement<'a>> {
+        if self.manner_of(main) == Manner::Atomic {
+            return self.atomic_call(span, main, call);
+        }
+        let (Thread { statement, .. }, result) = self.call(span, main, call)?;
+        let Some(result) = result else { return Ok(statement) };
+        let assignment = self.write(span, vec![result])?;
+        Ok(self.sequence(span, vec![statement, assignment])?)
+    }
+
+    /// The call with its contract as a thread, and the target with the value that it is then to get.
+    pub(super) fn call(
+        &mut self,
+        span: Span,
+        main: &Key,
+        call: &Invocation<'a>,
+    ) -> Lowered<(Thread<'a>, Option<(Place, TermId)>)> {
+        let name = &call.name;
+        if self.manner_of(main) == Manner::Partial {
+            self.require_partial(name.span, &format!("`{}` is partial", name.text))?;
+        }
+        let mut given = self.arguments(span, main, call)?;
+        let target = given.target.take();
         let needs = self.here(self.procedures.storage.needs_of_call(main.procedure));
         let threads = if needs.is_empty() { Vec::new() } else { self.threads.clone() };
         if !threads.is_empty() {
@@ -34,7 +106,7 @@ impl<'a> Lowerer<'_, 'a> {
         }
         let key = Key {
             procedure: main.procedure,
-            variables: places.iter().map(|(_, it)| (it.variable, it.indices.len())).collect(),
+            variables: given.places.iter().map(|(_, it)| (it.variable, it.indices.len())).collect(),
             depth: threads.len(),
             copies: needs.keys().map(|&pool| (pool, self.copies[&pool])).collect(),
         };
@@ -44,10 +116,7 @@ impl<'a> Lowerer<'_, 'a> {
             .map_err(|error| in_callee(error, name))?;
         let definition = self.procedures.definition(self.builder, &key)?;
 
-        let indices =
-            places.iter().flat_map(|(_, place)| place.indices.iter().map(|&it| ("at", it)));
-        let named =
-            values.iter().map(|(param, value)| (param.name.text.as_str(), *value)).chain(indices);
+        let named = given.operands().map(|(name, operand)| (name, *operand));
         let (names, mut arguments): (Vec<_>, Vec<_>) =
             named.chain(threads.iter().map(|&it| ("", it))).unzip();
         // A ghost value that no code reads is only a term of the proof, and is not evaluated.
@@ -66,6 +135,8 @@ impl<'a> Lowerer<'_, 'a> {
         let mut put_in = |term| Ok(self.builder.terms.substitute(term, &[], &pairs)?);
         callee.contract.map_terms(&mut put_in)?;
         callee.mentions.map_terms(&mut put_in)?;
+        callee.result.map_terms(&mut put_in)?;
+        let result = callee.result.map(|it| it.value(self.builder, self.now)).transpose()?;
         callee
             .contract
             .clauses_mut()
@@ -78,7 +149,9 @@ impl<'a> Lowerer<'_, 'a> {
         self.hide(&mut statement, &[self.now, self.start]);
         let statement = self.after_all(&evaluated, statement)?;
         let statement = self.after_each(&hoisted, statement)?;
-        self.call_as_thread(statement, callee.contract, &[hoisted, evaluated].concat())
+        let thread =
+            self.call_as_thread(statement, callee.contract, &[hoisted, evaluated].concat());
+        Ok((thread?, target.zip(result)))
     }
 
     /// While the arguments are being read, nobody may change them. So they are known at the start.
@@ -114,7 +187,7 @@ impl<'a> Lowerer<'_, 'a> {
             Some((position, key)) if *position < self.position => {
                 key.clone().ok_or(Unlowered::Reported)
             }
-            _ if name.text == self.procedures.defined[self.position].1.name.text => {
+            _ if name.text == self.procedure().name.text => {
                 unusable(name.span, "a procedure cannot call itself")
             }
             _ => {
@@ -127,9 +200,24 @@ impl<'a> Lowerer<'_, 'a> {
         }
     }
 
-    fn arguments(&mut self, name: &Name, main: &Key, given: &[Expr]) -> Lowered<Arguments<'a>> {
-        let (params, mut arguments) =
-            (&self.procedures.defined[main.procedure].1.params, Arguments::default());
+    pub(super) fn arguments(
+        &mut self,
+        span: Span,
+        main: &Key,
+        Invocation { name, arguments: given, target }: &Invocation<'a>,
+    ) -> Lowered<Arguments<'a>> {
+        self.require_real_guards(span)?;
+        let (callee, mut arguments) =
+            (self.procedures.defined[main.procedure].1, Arguments::default());
+        if let Some(target) = target {
+            let Some(result) = &callee.result else {
+                return unusable(name.span, format!("`{}` returns no value", name.text));
+            };
+            arguments.target = Some(self.target(target)?.0);
+            let ty = resolve_type(&mut self.builder.terms.types, &result.ty)?;
+            self.value(target, Some(ty))?;
+        }
+        let params = &callee.params;
         if params.len() != given.len() {
             let (expected, plural) = (params.len(), if params.len() == 1 { "" } else { "s" });
             return unusable(
@@ -137,7 +225,7 @@ impl<'a> Lowerer<'_, 'a> {
                 format!("`{}` takes {expected} argument{plural}, not {}", name.text, given.len()),
             );
         }
-        for (param, argument) in params.iter().zip(given) {
+        for (param, argument) in params.iter().zip(*given) {
             let ty = resolve_type(&mut self.builder.terms.types, &param.ty)?;
             let passed = format!("it is passed for `{}`", param.name.text);
             if !param.is_by_name {
@@ -176,8 +264,10 @@ impl<'a> Lowerer<'_, 'a> {
     ) -> Lowered<()> {
         let (callee, own) = (&self.procedures.callees[main], main.variables[earlier.len()].0);
         let (variable, procedure) = (self.name_of(place.variable), &name.text);
-        let is_whole =
-            place.is_variable(self.builder) || self.shown.iter().any(|it| it.1 == *place);
+        // An atomic procedure has no contract that would have to name the element.
+        let is_whole = self.manner_of(main) == Manner::Atomic
+            || place.is_variable(self.builder)
+            || self.shown.iter().any(|it| it.1 == *place);
         let message = if !is_whole {
             format!(
                 "an element of the array `{variable}` is not a variable, so it cannot be passed by name; the elements of a family, `var m[int] : T`, are"
@@ -198,80 +288,6 @@ impl<'a> Lowerer<'_, 'a> {
             return Ok(());
         };
         unusable(span, message)
-    }
-
-    fn thread(&mut self, statement: &'a ast::Statement) -> Lowered<Thread<'a>> {
-        // A thread relies on nobody changing what it reads, a callee's own reads apart.
-        let outer = self.steady.take();
-        let thread = match &statement.kind {
-            ast::Kind::Call(name, arguments) => self.call(statement.span, name, arguments),
-            _ => self.statement(statement).and_then(|it| self.anonymous_thread(it)),
-        };
-        self.steady = outer;
-        thread
-    }
-
-    fn anonymous_thread(&mut self, statement: Statement<'a>) -> Lowered<Thread<'a>> {
-        let mut contract = Contract {
-            relies: self.unchanged(&statement.mentions.places, statement.span)?,
-            guarantees: self.within_arrays(&statement.writes, statement.span)?,
-            frame: statement.writes.clone(),
-            ..Contract::default()
-        };
-        contract.clauses_mut().for_each(|it| it.owner = Some(Owner::Thread(statement.span)));
-        Ok(Thread { statement, contract, is_call: false })
-    }
-
-    pub(super) fn parallel(
-        &mut self,
-        span: Span,
-        parts: &'a [ast::Statement],
-    ) -> Lowered<Statement<'a>> {
-        let (outer, mut threads) = (self.copies.clone(), Vec::new());
-        for part in parts {
-            threads.push(self.thread(part)?);
-            let used = self.here(&self.procedures.storage.needs(part));
-            combine(&mut self.copies, &used, usize::saturating_add);
-        }
-        self.copies = outer;
-        let statements = Vec::from_iter(threads.iter().map(|it| &it.statement));
-        let code =
-            self.builder.join("par", &Vec::from_iter(statements.iter().map(|it| it.code)))?;
-        let whole = self.compound(span, code, &[], &statements)?;
-        Ok(Statement { kind: Kind::Parallel(threads), ..whole })
-    }
-
-    pub(super) fn indexed_threads(
-        &mut self,
-        span: Span,
-        name: &Name,
-        range: &Expr,
-        body: &'a ast::Statement,
-    ) -> Lowered<Statement<'a>> {
-        let mut set = [self.value(range, None)?];
-        let Type::Set(ty) = self.builder.terms.types.get(self.builder.terms.type_of(set[0])) else {
-            return unusable(
-                range.span,
-                "threads range over a finite set, as in `∥ i ∈ {1 .. N} . S`",
-            );
-        };
-        let index: TermId = self.fresh(&name.text, ty)?;
-        self.bind(name, index)?;
-        self.threads.push(index);
-        let thread = self.guarded_by(set[0], |this| this.thread(body))?;
-        self.threads.pop();
-        self.scope.locals.pop();
-
-        let (hoisted, mut evaluated) = (self.family_indices(range.span, &mut set)?, Vec::new());
-        let set = self.evaluate_first("threads", set[0], &mut evaluated)?;
-        let function = self.builder.terms.bind_named(&name.text, index, thread.statement.code)?;
-        let code = self.builder.command("Parallel", &[set, function])?;
-        let mut whole = self.compound(span, code, &[], &[&thread.statement])?;
-        self.hide(&mut whole, &[index]);
-        let whole =
-            Statement { kind: Kind::Threads { index, set, thread: Box::new(thread) }, ..whole };
-        let whole = self.after_all(&evaluated, whole)?;
-        self.after_each(&hoisted, whole)
     }
 }
 

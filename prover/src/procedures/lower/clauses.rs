@@ -2,7 +2,7 @@
 
 use super::{Lowered, Lowerer, unusable};
 use crate::procedures::places::{self, Mentions, Place};
-use crate::procedures::program::{Clause, Role, Using};
+use crate::procedures::program::{Clause, Contract, Role, Using};
 use crate::typing::Typer;
 use rgcert_checker::{TermId, TypeId};
 use rgcert_solver::builder::Built;
@@ -79,6 +79,31 @@ impl<'a> Lowerer<'_, 'a> {
         Ok(Clause::implicit(Role::Variant, term, self.conjunct_text(variant), variant.span))
     }
 
+    /// A result has no value before the end, so nothing else in a contract can speak of it.
+    pub(super) fn require_only_ensured(
+        &mut self,
+        result: &Place,
+        contract: &Contract<'a>,
+    ) -> Lowered<()> {
+        let states = places::implicit_states(self.builder)?;
+        let at_start = self.builder.terms.apply(result.variable, states[0])?;
+        for clause in contract.clauses() {
+            let (formula, forbidden) = match clause.role {
+                Role::Ensures => (self.builder.terms.apply_all(clause.term, &states)?, at_start),
+                _ => (clause.term, result.variable),
+            };
+            let formula = places::unfolded(self.builder, formula)?;
+            if self.builder.subterms(&[formula]).contains(&forbidden) {
+                let name = self.name_of(result.variable);
+                let message = format!(
+                    "the result has a value only at the end: a contract calls it `{name}'`, in an `ensures`"
+                );
+                return unusable(clause.span, message);
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn using(&self, facts: &'a [Citation]) -> Using<'a> {
         Using {
             facts,
@@ -88,7 +113,8 @@ impl<'a> Lowerer<'_, 'a> {
 
     /// The value of an expression in σ, with no variable hidden in a `def`.
     pub(super) fn value(&mut self, expr: &Expr, ty: Option<TypeId>) -> Lowered<TermId> {
-        let function = Typer::in_state(self.builder, &mut self.scope, expr, ty)?;
+        let function = Typer::in_state(self.builder, &mut self.scope, expr, ty);
+        let function = function.map_err(|problem| self.explain_nested_call(problem))?;
         let value = self.builder.terms.apply(function, self.now)?;
         Ok(places::unfolded(self.builder, value)?)
     }

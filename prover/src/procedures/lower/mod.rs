@@ -1,9 +1,12 @@
 //! Type checking a procedure, and stating its theorem.
 
 mod assignments;
+mod atomic;
 mod calls;
 mod clauses;
+mod loops;
 mod statements;
+mod threads;
 
 use super::places::{self, Mentions, Place};
 use super::program::{Clause, Contract, Instance, Role, Statement};
@@ -19,7 +22,7 @@ use rgcert_checker::{Fault, TermId, TypeId, rules};
 use rgcert_solver::builder::{Builder, Built, Fact, FactId, Origin, Stop};
 use rgcert_syntax::Span;
 use rgcert_syntax::ast::Name;
-use rgcert_syntax::procedure::{ClauseKind, Procedure};
+use rgcert_syntax::procedure::{ClauseKind, Manner, Procedure};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -70,6 +73,8 @@ struct Callee<'a> {
     params: Vec<TermId>,
     contract: Contract<'a>,
     mentions: Mentions,
+    /// The local that holds its result.
+    result: Option<Place>,
     code: TermId,
     /// The parameters that the code depends on, and the `def` that takes them once there is one.
     code_params: Vec<TermId>,
@@ -199,9 +204,8 @@ impl<'a> Procedures<'a> {
         }
         INSTANCES.allows(self.callees.len() + 1)?;
         builder.begin_step();
-        let (site, procedure) = self.defined[key.procedure];
-        let mut scope = scope.up_to(site.declarations);
-        scope.hidden = Some(self.hidden.clone());
+        let ((site, procedure), scope) =
+            (self.defined[key.procedure], self.scope_of(key.procedure, scope));
         let pool = (key.procedure, key.depth);
         let lowerer = Lowerer {
             now: places::implicit_states(builder)?[0],
@@ -223,6 +227,13 @@ impl<'a> Procedures<'a> {
         let callee = lowerer.instance(procedure, key, is_main)?;
         self.callees.insert(key.clone(), callee.clone());
         Ok(callee)
+    }
+
+    /// What the text of a procedure can name, before its own names are bound.
+    fn scope_of(&self, procedure: usize, scope: &Scope) -> Scope {
+        let mut scope = scope.up_to(self.defined[procedure].0.declarations);
+        scope.hidden = Some(self.hidden.clone());
+        scope
     }
 
     /// The `def` that stands for the code of an instance.
@@ -263,8 +274,9 @@ impl<'a> Lowerer<'_, 'a> {
         key: &Key,
         is_main: bool,
     ) -> Lowered<Callee<'a>> {
-        let mut contract = Contract::default();
+        let mut contract = Contract { is_partial: self.is_partial(), ..Contract::default() };
         let params = self.parameters(procedure, key, &mut contract)?;
+        let result = procedure.result.as_ref().map(|it| self.bind_local(&it.name)).transpose()?;
         for (kind, formula) in &procedure.clauses {
             let (role, list) = match kind {
                 ClauseKind::Requires => (Role::Requires, &mut contract.requires),
@@ -275,6 +287,7 @@ impl<'a> Lowerer<'_, 'a> {
             };
             list.extend(self.clauses(role, formula, &[])?);
         }
+        result.iter().try_for_each(|it| self.require_only_ensured(it, &contract))?;
         if !contract.relies.is_empty() {
             self.steady = Some(self.left_alone_by(&contract.relies)?);
         }
@@ -283,7 +296,11 @@ impl<'a> Lowerer<'_, 'a> {
             self.procedures.ghosts.extend(local.is_ghost.then_some(place.variable));
         }
         let using = self.using(&procedure.using);
-        let body = self.statement(&procedure.body)?;
+        let body = match procedure.manner {
+            Manner::Atomic => self.atomic_body(procedure)?,
+            _ => self.statement(&procedure.body)?,
+        };
+        let body = self.as_thread(body)?;
 
         let mut mentions = self.mentions_of(contract.clauses())?;
         mentions.add(&body.mentions);
@@ -315,6 +332,7 @@ impl<'a> Lowerer<'_, 'a> {
             contract: contract.clone(),
             mentions: mentions.clone(),
             definition: None,
+            result,
             fact,
             params,
             code,
@@ -444,8 +462,27 @@ impl<'a> Lowerer<'_, 'a> {
 
     /// The places of the `var` parameters, which come first in [`Self::shown`].
     fn passed_by_name(&self) -> &[(String, Place)] {
-        let params = &self.procedures.defined[self.position].1.params;
+        let params = &self.procedure().params;
         &self.shown[..params.iter().filter(|it| it.is_by_name).count()]
+    }
+
+    fn procedure(&self) -> &'a Procedure {
+        self.procedures.defined[self.position].1
+    }
+
+    fn is_partial(&self) -> bool {
+        self.procedure().manner == Manner::Partial
+    }
+
+    /// Refuses something that can wait or run for ever, unless the procedure says that it may.
+    fn require_partial(&self, span: Span, what: &str) -> Lowered<()> {
+        if self.is_partial() {
+            return Ok(());
+        }
+        let name = &self.procedure().name.text;
+        let advice = format!("if `{name}` need not end, write `partial procedure {name}`");
+        let message = format!("{what}, and a procedure must end unless it is `partial`");
+        Err(problem::unusable(span, message).with([advice]).into())
     }
 
     /// Code that passes `old(x)` to ghost code starts by naming its first state.

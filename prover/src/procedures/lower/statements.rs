@@ -1,15 +1,14 @@
-//! Control flow, and the commands that stand for it.
+//! Sequences and conditionals, and evaluating values before a statement.
 
 use super::{Lowered, Lowerer, unusable};
-use crate::problem;
 use crate::procedures::places::{self, Mentions, Place};
-use crate::procedures::program::{Clause, Kind, Loop, Operand, Role, Statement};
+use crate::procedures::program::{Kind, Operand, Role, Shape, Statement};
 use crate::typing::Typer;
 use rgcert_checker::{TermId, TypeId};
 use rgcert_solver::builder::Built;
 use rgcert_syntax::Span;
-use rgcert_syntax::ast::{Expr, Name};
-use rgcert_syntax::procedure::{self as ast, Annotation};
+use rgcert_syntax::ast::Expr;
+use rgcert_syntax::procedure as ast;
 
 /// A value that code has to evaluate first, with the variable that then stands for it.
 #[derive(Clone)]
@@ -25,6 +24,9 @@ impl<'a> Lowerer<'_, 'a> {
     pub(super) fn statement(&mut self, statement: &'a ast::Statement) -> Lowered<Statement<'a>> {
         let span = statement.span;
         self.builder.begin_step();
+        if let Some((callee, call)) = self.called_by(statement)? {
+            return self.call_statement(span, &callee, &call);
+        }
         match &statement.kind {
             ast::Kind::Nil => Ok(self.sequence(span, Vec::new())?),
             ast::Kind::Assert(assertion) => {
@@ -38,24 +40,27 @@ impl<'a> Lowerer<'_, 'a> {
                 Ok(self.sequence(span, parts)?)
             }
             ast::Kind::Assign(pairs) => self.assignment(span, pairs),
-            ast::Kind::Atomic(body) => self.atomic(span, body),
+            ast::Kind::Atomic(body) => self.atomic(span, None, body),
+            ast::Kind::Await(guard, body) => self.atomic(span, Some(guard), body),
             ast::Kind::If { guard, then, otherwise } => {
                 self.conditional(span, guard, [then, otherwise])
             }
-            ast::Kind::While { guard, invariants, variant, body } => {
-                let Some(variant) = variant else {
-                    return Err(without_variant(span, guard).into());
-                };
-                let condition = self.value(guard, Some(TypeId::BOOL))?;
-                let invariants = self.annotations(Role::Invariant, invariants)?;
-                let variant = self.variant(variant)?;
-                let body = self.guarded_by(condition, |this| this.statement(body))?;
-                self.repetition(span, condition, invariants, variant, body)
+            ast::Kind::While(it) => self.written_loop(span, it, Shape::While),
+            ast::Kind::Repeat(it) => self.written_loop(span, it, Shape::Repeat),
+            ast::Kind::Break => {
+                unusable(span, "`break` can leave only a `while` or a `repeat` of its own thread")
+            }
+            ast::Kind::Flagged(flag, body) => {
+                let place = self.bind_local(flag)?;
+                self.procedures.ghosts.extend(self.ghost_guard.is_some().then_some(place.variable));
+                let body = self.statement(body)?;
+                self.scope.locals.pop();
+                Ok(body)
             }
             ast::Kind::For { counter, bounds, invariants, body } => {
                 self.counting(span, counter, bounds, invariants, body)
             }
-            ast::Kind::Call(name, arguments) => Ok(self.call(span, name, arguments)?.statement),
+            ast::Kind::Call(..) => unreachable!("it is an invocation"),
             ast::Kind::Parallel(threads) => self.parallel(span, threads),
             ast::Kind::Threads { index, set, body } => self.indexed_threads(span, index, set, body),
         }
@@ -82,7 +87,11 @@ impl<'a> Lowerer<'_, 'a> {
             places::without(self.builder, &statement.mentions.places, variables);
     }
 
-    fn sequence(&mut self, span: Span, parts: Vec<Statement<'a>>) -> Built<Statement<'a>> {
+    pub(super) fn sequence(
+        &mut self,
+        span: Span,
+        parts: Vec<Statement<'a>>,
+    ) -> Built<Statement<'a>> {
         let flat = |part: Statement<'a>| match part.kind {
             Kind::Sequence(inner) => inner,
             _ => vec![part],
@@ -121,109 +130,12 @@ impl<'a> Lowerer<'_, 'a> {
         )
     }
 
-    fn repetition(
-        &mut self,
-        span: Span,
-        condition: TermId,
-        invariants: Vec<Clause<'a>>,
-        variant: Clause<'a>,
-        body: Statement<'a>,
-    ) -> Lowered<Statement<'a>> {
-        let mut hoisted = [condition];
-        let evaluated = self.family_indices(span, &mut hoisted)?;
-        let guard = self.expression(span, hoisted[0])?;
-        let indices =
-            evaluated.iter().map(|it| self.operand(span, it)).collect::<Lowered<Vec<_>>>()?;
-        let code = if indices.is_empty() {
-            self.builder.command("while", &[guard, body.code])?
-        } else {
-            // `while` has no room for the indices: ν again . ⟦guard⟧true; body; again ∨ ⟦guard⟧false
-            let again = self.fresh("again", TypeId::CMD)?;
-            let mut outcomes = Vec::new();
-            for outcome in ["true", "false"] {
-                let outcome = self.builder.formula(outcome, &[])?;
-                let mut code = self.builder.evaluation(guard, outcome)?;
-                for (index, evaluated) in indices.iter().zip(&evaluated).rev() {
-                    code = self.let_code(&[*index], std::slice::from_ref(evaluated), code)?;
-                }
-                outcomes.push(code);
-            }
-            let round = self.builder.join("seq", &[outcomes[0], body.code, again])?;
-            let unfolding = self.builder.command("choice", &[round, outcomes[1]])?;
-            let function = self.builder.terms.bind_named("again", again, unfolding)?;
-            self.builder.command("gfp", &[function])?
-        };
-        let reads = invariants.iter().chain([&variant]).map(|it| it.term).chain([condition]);
-        let whole = self.compound(span, code, &Vec::from_iter(reads), &[&body])?;
-        let kind = Kind::Loop(Box::new(Loop { indices, guard, invariants, variant, body }));
-        Ok(Statement { kind, ..whole })
-    }
-
-    /// `counter := low; while counter ≤ high do body; counter := counter + 1 od`
-    fn counting(
-        &mut self,
-        span: Span,
-        counter: &Name,
-        bounds: &[Expr; 2],
-        invariants: &'a [Annotation],
-        body: &'a ast::Statement,
-    ) -> Lowered<Statement<'a>> {
-        let mut values = [
-            self.value(&bounds[0], Some(TypeId::INT))?,
-            self.value(&bounds[1], Some(TypeId::INT))?,
-        ];
-        let range = self.builder.formula("less_eq", &values)?;
-        let (indices, mut evaluated) = (self.family_indices(span, &mut values)?, Vec::new());
-        let low = self.evaluate_first("low", values[0], &mut evaluated)?;
-        let high = self.evaluate_first("high", values[1], &mut evaluated)?;
-
-        let place = self.bind_local(counter)?;
-        self.counters.push(place.variable);
-        if self.ghost_guard.is_some() || self.ghost_in(range).is_some() {
-            self.procedures.ghosts.insert(place.variable);
-        }
-        let (now, one) =
-            (place.value(self.builder, self.now)?, self.builder.terms.number(1_u8.into())?);
-        let mut integer =
-            |name, operands: [TermId; 2]| self.builder.terms.call(name, &operands, TypeId::INT);
-        let (next, beyond, left) = (
-            integer("plus", [now, one])?,
-            integer("plus", [high, one])?,
-            integer("minus", [high, now])?,
-        );
-        let last = integer("max", [low, beyond])?;
-        let within = [
-            self.builder.formula("less_eq", &[low, now])?,
-            self.builder.formula("less_eq", &[now, last])?,
-        ];
-        let within = self.builder.conjunction(&within)?;
-        let mut implicit = |role, term, text: &str| -> Built<_> {
-            let term = self.builder.terms.bind(self.now, term)?;
-            Ok(Clause::implicit(role, term, format!("{} {text}", counter.text), counter.span))
-        };
-        let mut clauses = vec![implicit(Role::Invariant, within, "is within its bounds")?];
-        let variant = implicit(Role::Variant, left, "nears its bound")?;
-        clauses.extend(self.annotations(Role::Invariant, invariants)?);
-        let body = self.guarded_by(range, |this| this.statement(body))?;
-        self.scope.locals.pop();
-        self.counters.pop();
-
-        let [first, step] =
-            [low, next].map(|value| self.write(counter.span, vec![(place.clone(), value)]));
-        let round = self.sequence(span, vec![body, step?])?;
-        let guard = self.builder.formula("less_eq", &[now, high])?;
-        let repetition = self.repetition(span, guard, clauses, variant, round)?;
-        let whole = self.sequence(span, vec![first?, repetition])?;
-        let whole = self.after_all(&evaluated, whole)?;
-        self.after_each(&indices, whole)
-    }
-
     /// The term of type `expr` that computes a value.
     pub(super) fn expression(&mut self, span: Span, value: TermId) -> Lowered<TermId> {
         Ok(Typer::code(self.builder, &mut self.scope, span, value)?)
     }
 
-    fn operand(&mut self, span: Span, evaluated: &Evaluated) -> Lowered<Operand> {
+    pub(super) fn operand(&mut self, span: Span, evaluated: &Evaluated) -> Lowered<Operand> {
         Ok(Operand {
             variable: evaluated.variable,
             expression: self.expression(span, evaluated.value)?,
@@ -298,7 +210,7 @@ impl<'a> Lowerer<'_, 'a> {
     }
 
     /// `⋁ v1 . ⋁ v2 . (⟦e1⟧v1 ∥ ⟦e2⟧v2); code`
-    fn let_code(
+    pub(super) fn let_code(
         &mut self,
         operands: &[Operand],
         evaluated: &[Evaluated],
@@ -338,16 +250,4 @@ impl<'a> Lowerer<'_, 'a> {
     ) -> Lowered<Statement<'a>> {
         evaluated.chunks(1).rev().try_fold(body, |body, one| self.after_all(one, body))
     }
-}
-
-fn without_variant(span: Span, guard: &Expr) -> crate::source::Problem {
-    problem::unusable(
-        span.to(guard.span),
-        "this loop has no variant, and a procedure must terminate",
-    )
-    .with([
-        "add `decreases v` before `do`, for an `int` or a set `v` that each round makes smaller"
-            .into(),
-        "a `for` loop needs none".into(),
-    ])
 }

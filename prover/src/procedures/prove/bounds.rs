@@ -5,12 +5,12 @@
 
 use super::Executor;
 use super::conditions::RECENT_FACTS;
-use super::context::Promises;
+use super::context::{Context, Promises};
 use super::failures::{Actor, Duty};
 use super::path::Point;
 use super::trace::Moment;
 use crate::procedures::places::{self, Mentions, Place};
-use crate::procedures::program::{Clause, Role, all_of};
+use crate::procedures::program::{Clause, Contract, Role, all_of};
 use rgcert_checker::{TermId, Type};
 use rgcert_solver::builder::{Built, Thm};
 use rgcert_solver::{Unproved, prove_within};
@@ -104,6 +104,38 @@ impl<'a> Executor<'_, 'a> {
             }
             for form in forms {
                 found.push(Candidate::of(self.builder.abstraction(&states, form)?));
+            }
+        }
+        Ok(found)
+    }
+
+    /// For a caller with `always free ⇒ P`, and a callee that changes `free`, as a lock does: `P` may
+    /// also hold while the callee's `ensures` does, or its `requires`.
+    pub(super) fn handed_over(
+        &mut self,
+        context: &Context<'a>,
+        start: TermId,
+        callee: &Contract<'a>,
+    ) -> Built<Vec<Candidate>> {
+        let (states, mut found) = ([self.fresh_state()?, self.fresh_state()?], Vec::new());
+        let always = all_of(self.builder, &context.promises.always, &states[1..])?;
+        let always = places::unfolded(self.builder, always)?;
+        let mut ends = vec![
+            all_of(self.builder, &callee.requires, &states[1..])?,
+            all_of(self.builder, &callee.ensures, &states)?,
+        ];
+        self.starting_in(start, &mut ends)?;
+        ends.retain(|&it| self.builder.mentions(it, &states[1..]));
+        for conjunct in self.builder.flatten("and", always) {
+            let Some([free, protected]) = self.builder.terms.as_call(conjunct, "implies") else {
+                continue;
+            };
+            let read = self.builder.subterms(&[free]);
+            if callee.frame.iter().any(|it| read.contains(&it.variable)) {
+                for &end in &ends {
+                    let formula = self.builder.formula("implies", &[end, protected])?;
+                    found.push(Candidate::of(self.builder.abstraction(&states, formula)?));
+                }
             }
         }
         Ok(found)

@@ -172,7 +172,7 @@ impl<'a> Executor<'_, 'a> {
                 details.extend(self.trace(point, found)?);
                 if let Duty::Descend(values) = duty {
                     let [before, after] = values.map(|it| found.value(self.builder, it));
-                    details.push(format!("the guard can be true again, and the variant has gone from {before} to {after}"));
+                    details.push(format!("there can be another round, and the variant has gone from {before} to {after}"));
                 }
                 denial
             }

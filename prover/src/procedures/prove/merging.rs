@@ -25,7 +25,7 @@ pub fn count_conditionals(statement: &Statement) -> usize {
         Kind::Parallel(threads) => threads.iter().map(|it| count_conditionals(&it.statement)).sum(),
         Kind::Threads { thread, .. } => count_conditionals(&thread.statement),
         Kind::Atomic(_) => 1,
-        Kind::Nil | Kind::Assert(_) | Kind::Assign { .. } | Kind::Call(_) => 0,
+        Kind::Nil | Kind::Idle | Kind::Assert(_) | Kind::Assign { .. } | Kind::Call(_) => 0,
     }
 }
 

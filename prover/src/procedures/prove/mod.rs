@@ -18,6 +18,7 @@ mod rules;
 mod statements;
 mod threads;
 mod trace;
+mod variants;
 
 use super::places::Place;
 use super::program::{Instance, MapTerms, Role};
@@ -153,7 +154,7 @@ impl<'a> Executor<'_, 'a> {
         self.initial_facts = self.facts(&point, usize::MAX)?;
         point.pinned.push(*start);
         self.cited_at_begin(&point, self.builder.conclusion(required))?;
-        let warnings = self.warnings(&point)?;
+        let mut warnings = self.warnings(&point)?;
 
         let context = self.enter(&point, specification.rely, contract.clone().into())?;
         let open = self.execute(&context, &point, body)?;
@@ -168,6 +169,9 @@ impl<'a> Executor<'_, 'a> {
             proofs.push(self.close(&end, exit, thm)?);
         }
         self.explain_impossible_contract(&context)?;
+        if warnings.is_empty() {
+            warnings.extend(self.endless_warning(&open.exits)?);
+        }
         let met = self.as_contract(&context, &point, [body.code, post], open, proofs)?;
         let promised = self.framed_guarantee(specification.guarantee, &contract.frame)?;
         let thm = if promised == met.guarantee {
@@ -210,6 +214,22 @@ impl<'a> Executor<'_, 'a> {
             warnings.push(problem::warning(first.span, message).with([failures::PRIMES.into()]));
         }
         Ok(warnings)
+    }
+
+    /// A partial procedure that never ends meets any `ensures`.
+    fn endless_warning(&mut self, exits: &[Point]) -> Built<Option<Problem>> {
+        let Instance { contract, procedure, .. } = self.instance;
+        let Some(first) = contract.ensures.first().filter(|_| contract.is_partial) else {
+            return Ok(None);
+        };
+        let falsity = self.builder.formula("false", &[])?;
+        for exit in exits {
+            if self.attempt(&mut exit.clone(), falsity, conditions::RECENT_FACTS)?.is_none() {
+                return Ok(None);
+            }
+        }
+        let message = format!("this `ensures` says nothing: `{}` never ends", procedure.name.text);
+        Ok((*first.text != *"false").then(|| problem::warning(first.span, message)))
     }
 
     fn fresh_state(&mut self) -> Built<TermId> {

@@ -7,7 +7,7 @@ use super::Executor;
 use super::context::Context;
 use crate::procedures::places::Place;
 use crate::procedures::program::Operand;
-use rgcert_checker::{TermId, Type, TypeId};
+use rgcert_checker::{TermId, TypeId};
 use rgcert_solver::builder::{Built, Stop, Thm};
 use rgcert_solver::limits::Level;
 
@@ -301,17 +301,5 @@ impl<'a> Executor<'_, 'a> {
         let whole = self.builder.conjunction(&whole)?;
         let code = self.builder.right(theorem)?;
         Ok((Reading { theorem, outcome: self.builder.abstraction(&[end], whole)? }, code))
-    }
-
-    /// The order in which a variant of this type falls, and that it is well founded.
-    pub(super) fn order_on(&mut self, ty: TypeId) -> Built<(TermId, Thm)> {
-        let theorem = match self.builder.terms.types.get(ty) {
-            Type::Set(element) => {
-                let law = self.builder.find_law("well-founded.set")?;
-                self.builder.instantiate(law, &[element], &[], &[])?
-            }
-            _ => self.builder.law("well-founded.int", &[], &[])?,
-        };
-        Ok((self.builder.terms.spine(self.builder.conclusion(theorem)).1[0], theorem))
     }
 }

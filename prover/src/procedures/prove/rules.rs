@@ -2,11 +2,12 @@
 //!
 //! Two judgements are used, each an ordinary refinement; `laws/21-code.rg` and `22-contracts.rg`
 //! explain them. *From `s`, `c` leads to `q`*: some time after `s`, `c` starts, and when it ends `q`
-//! has held. *At `s`, `c` meets `q`*: `c` starts in `s`, and ends in `q`.
+//! has held. *At `s`, `c` meets `q`*: `c` starts in `s`, and ends in `q`. In a partial procedure both
+//! have `⌈q⌉`, and `c` need not end.
 
 use super::Executor;
 use super::context::Context;
-use crate::procedures::program::Specification;
+use crate::procedures::program::{Shape, Specification, achieving};
 use rgcert_checker::{TermId, TypeId};
 use rgcert_solver::builder::{Built, Stop, Thm};
 
@@ -29,6 +30,7 @@ impl Context<'_> {
 #[derive(Clone, Copy)]
 pub enum Rule {
     Nil,
+    Idle,
     Sequence,
     Weaken,
     Wait,
@@ -37,9 +39,9 @@ pub enum Rule {
     Atomic,
     Assign,
     If,
-    While,
-    /// A loop whose guard is a command.
-    Loop,
+    Loop(Shape),
+    /// A loop with no variant.
+    Endless(Shape),
     /// From "meets", in every later state, to "leads to".
     Call,
     /// From "leads to" to "meets".
@@ -65,6 +67,12 @@ pub struct Adaptation {
 }
 
 impl Executor<'_, '_> {
+    /// The form of the law for the procedure at hand.
+    fn law(&mut self, name: &str, terms: &[TermId], premises: &[Thm]) -> Built<Thm> {
+        let part = if self.instance.contract.is_partial { ".partial" } else { "" };
+        self.builder.law(&format!("{name}{part}"), terms, premises)
+    }
+
     pub(super) fn apply(
         &mut self,
         rule: Rule,
@@ -75,6 +83,7 @@ impl Executor<'_, '_> {
     ) -> Built<Thm> {
         let (name, stutters) = match rule {
             Rule::Nil => ("code-nil", false),
+            Rule::Idle => ("code-idle", true),
             Rule::Sequence => ("code-seq", false),
             Rule::Weaken => ("code-weaken", false),
             Rule::Wait => ("code-wait", false),
@@ -83,8 +92,11 @@ impl Executor<'_, '_> {
             Rule::Atomic => ("code-atomic", true),
             Rule::Assign => ("code-assign", true),
             Rule::If => ("code-if", true),
-            Rule::While => ("code-while", true),
-            Rule::Loop => ("code-loop", true),
+            Rule::Loop(shape) | Rule::Endless(shape) => match shape {
+                Shape::While => ("code-while", true),
+                Shape::Indexed => ("code-loop", true),
+                Shape::Repeat => ("code-repeat", true),
+            },
             Rule::Call => ("code-contract", false),
             Rule::Finish => ("contract-code", false),
         };
@@ -92,7 +104,10 @@ impl Executor<'_, '_> {
         let premises = Vec::from_iter(
             stutters.then_some(from.is_reflexive).into_iter().chain(premises.iter().copied()),
         );
-        self.builder.law(name, &terms, &premises)
+        match rule {
+            Rule::Endless(_) => self.builder.law(&format!("{name}.endless"), &terms, &premises),
+            _ => self.law(name, &terms, &premises),
+        }
     }
 
     /// The predicate of the states from which `code` leads to `post`.
@@ -102,8 +117,10 @@ impl Executor<'_, '_> {
         let reached = builder.terms.call("image", &[closure, post], TypeId::PRED)?;
         let parts =
             [builder.terms.apply(closure, state)?, builder.terms.lambda(TypeId::STATE, reached)?];
-        let parts =
-            [builder.command("assert", &parts[..1])?, builder.command("spec", &parts[1..])?];
+        let parts = [
+            builder.command("assert", &parts[..1])?,
+            achieving(builder, parts[1], self.instance.contract.is_partial)?,
+        ];
         let parts = [
             builder.command("rely", &[from.rely])?,
             builder.command("guar", &[from.guarantee])?,
@@ -152,11 +169,7 @@ impl Executor<'_, '_> {
     ) -> Built<Thm> {
         let terms =
             [outer.rely, outer.guarantee, inner.guarantee, outer.state, code, how.invariant, post];
-        self.builder.law(
-            "code-keep",
-            &terms,
-            &[how.holds_at_start, how.relies, how.guarantees, theorem],
-        )
+        self.law("code-keep", &terms, &[how.holds_at_start, how.relies, how.guarantees, theorem])
     }
 
     /// `met` under another rely and guarantee. `ends` gives the new postcondition, if there is one.
@@ -194,7 +207,7 @@ impl Executor<'_, '_> {
             post,
         ];
         let premises = [met.theorem, how.holds_at_start, how.relies, how.guarantees, ends];
-        let theorem = self.builder.law("contract-adapt", &terms, &premises)?;
+        let theorem = self.law("contract-adapt", &terms, &premises)?;
         Ok(Met { theorem, rely, guarantee, code: met.code, post })
     }
 
@@ -211,10 +224,13 @@ impl Executor<'_, '_> {
         let named =
             self.builder.unfold_definition(code)?.ok_or_else(|| Stop::Misapplied("def".into()))?;
         let named = self.builder.sym(named)?;
-        let callee = self.builder.chain(&[callee, named])?;
+        let mut callee = self.builder.chain(&[callee, named])?;
         let terms =
             [it.rely, it.guarantee, it.precondition, it.frame, it.postcondition, code, state];
-        self.builder.law("contract-start", &terms, &[callee, required])
+        if self.instance.contract.is_partial && !it.is_partial {
+            callee = self.builder.law("contract-total", &terms[..6], &[callee])?;
+        }
+        self.law("contract-start", &terms, &[callee, required])
     }
 
     /// The procedure's theorem, from the fact that it meets its contract at every state.
@@ -229,7 +245,7 @@ impl Executor<'_, '_> {
             true => ("contract-introduce-old", self.builder.terms.bind(start, code)?),
             false => ("contract-introduce", code),
         };
-        self.builder.law(
+        self.law(
             name,
             &[it.rely, it.guarantee, it.precondition, it.frame, it.postcondition, code],
             &[each],
@@ -253,7 +269,7 @@ impl Executor<'_, '_> {
             left.post,
             right.post,
         ];
-        let theorem = self.builder.law("contract-par", &terms, &[left.theorem, right.theorem])?;
+        let theorem = self.law("contract-par", &terms, &[left.theorem, right.theorem])?;
         let end = self.fresh_state()?;
         let posts =
             [self.builder.terms.apply(left.post, end)?, self.builder.terms.apply(right.post, end)?];
@@ -279,7 +295,7 @@ impl Executor<'_, '_> {
         let [guarantees, codes, posts] =
             [one.guarantee, one.code, one.post].map(|it| self.builder.terms.bind(index, it));
         let codes = codes?;
-        let theorem = self.builder.law(
+        let theorem = self.law(
             "contract-Parallel",
             &[rely, set, guarantees?, state, codes, posts?],
             &[each],

@@ -77,7 +77,8 @@ impl<'a> Executor<'_, 'a> {
         let (from, span) = (context.from(start.state), statement.span);
         let outer = std::mem::replace(&mut self.statement_at_hand, span);
         let mut open = match &statement.kind {
-            Kind::Nil => self.nothing(context, start),
+            Kind::Nil => self.nothing(context, start, Rule::Nil),
+            Kind::Idle => self.nothing(context, start, Rule::Idle),
             Kind::Assert(clauses) => self.assertion(context, start, clauses, statement.code)?,
             Kind::Sequence(parts) => self.sequence(context, start, parts)?.0,
             Kind::Atomic(relation) => self.atomic(context, start, *relation, span)?,
@@ -119,10 +120,10 @@ impl<'a> Executor<'_, 'a> {
         Ok(open)
     }
 
-    fn nothing(&mut self, context: &Context, start: &Point) -> Open {
+    fn nothing(&mut self, context: &Context, start: &Point, rule: Rule) -> Open {
         let from = context.from(start.state);
         Open::ending(start.clone(), start, move |this, post, done| {
-            this.apply(Rule::Nil, from, &[], post, &[done])
+            this.apply(rule, from, &[], post, &[done])
         })
     }
 
@@ -135,7 +136,7 @@ impl<'a> Executor<'_, 'a> {
     ) -> Built<Open> {
         let (from, mut later) = (context.from(start.state), self.later(context, start)?);
         self.establish_all(&mut later, clauses, Duty::Hold)?;
-        let open = self.nothing(context, &later).closed(&later, start);
+        let open = self.nothing(context, &later, Rule::Nil).closed(&later, start);
         Ok(open.then(move |this, post, each| this.apply(Rule::Wait, from, &[nil], post, &[each])))
     }
 

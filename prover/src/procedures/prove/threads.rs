@@ -109,7 +109,8 @@ impl<'a> Executor<'_, 'a> {
         let member = self.called(fork, call, statement)?;
         let steps =
             vec![Step { relation: member.met.guarantee, actor: Actor::Call(statement.span) }];
-        let bound = self.bound_for(context, fork, &steps, &[&member.promises], Vec::new())?;
+        let more = self.handed_over(context, fork.state, &call.contract)?;
+        let bound = self.bound_for(context, fork, &steps, &[&member.promises], more)?;
         Ok(Group { met: member.met, bound, steps, relies: Some(member) })
     }
 
@@ -140,7 +141,7 @@ impl<'a> Executor<'_, 'a> {
     }
 
     /// Puts the state at the start for σ.
-    fn starting_in(&mut self, state: TermId, it: &mut impl MapTerms) -> Built<()> {
+    pub(super) fn starting_in(&mut self, state: TermId, it: &mut impl MapTerms) -> Built<()> {
         let [now, _] = places::implicit_states(self.builder)?;
         it.map_terms(&mut |term| Ok(self.builder.terms.substitute(term, &[], &[(now, state)])?))
     }
