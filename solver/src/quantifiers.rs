@@ -19,6 +19,8 @@ use std::rc::Rc;
 
 /// The highest cost of an instance that is tried.
 pub const DEEPEST_INSTANCE: usize = 4;
+/// The extra cost of an index into another array or set than the one that the body looks into.
+const FOREIGN_INDEX: usize = 2;
 /// The widest constant range that is tried value by value.
 const SMALL_RANGE: usize = 130;
 /// How many states are made up for one quantifier.
@@ -149,11 +151,15 @@ impl Solver<'_> {
         }
         for pattern in &triggers.patterns {
             for &term in known {
-                if let Some(argument) = self.argument_of(term, pattern.head, pattern.position) {
+                let Some(arguments) = self.arguments_of(term, pattern.head) else { continue };
+                let Some(&argument) = arguments.get(pattern.position) else { continue };
+                let container = self.container(pattern.head, &arguments);
+                let is_foreign = pattern.container.is_some_and(|it| Some(it) != container);
+                let cost = age(self, argument) + if is_foreign { FOREIGN_INDEX } else { 0 };
+                if cost <= limit {
                     self.budget.spend(10)?;
                     let wanted = self.sum(argument)?;
-                    let solution = pattern.argument.solve(self.builder, &wanted, 0)?;
-                    found.push((solution, age(self, argument)));
+                    found.push((pattern.argument.solve(self.builder, &wanted, 0)?, cost));
                 }
             }
         }
@@ -185,12 +191,12 @@ impl Solver<'_> {
         (0..count.unwrap_or(0)).map(|offset| numeral(self.builder, &(low + offset))).collect()
     }
 
-    fn argument_of(&self, term: TermId, head: TermId, position: usize) -> Option<TermId> {
+    fn arguments_of(&self, term: TermId, head: TermId) -> Option<Vec<TermId>> {
         let mut function = term;
         while let Term::App(inner, _) = self.terms().get(function) {
             function = inner;
         }
-        (function == head).then(|| self.terms().spine(term).1.get(position).copied())?
+        (function == head).then(|| self.terms().spine(term).1)
     }
 
     fn triggers_of(&mut self, universal: Universal) -> Searched<Rc<Triggers>> {

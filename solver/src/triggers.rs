@@ -42,6 +42,8 @@ pub struct Pattern {
     pub head: TermId,
     pub position: usize,
     pub argument: Affine,
+    /// The array or the set that is looked into, if that does not depend on a bound variable.
+    pub container: Option<TermId>,
 }
 
 #[derive(Default)]
@@ -150,10 +152,11 @@ impl Solver<'_> {
                 self.note_comparison(found, target, [a, b], operator == "equal")?;
             }
             _ => {
+                let container = self.container(head, arguments).filter(|&it| self.is_ground(it));
                 for (position, &argument) in arguments.iter().enumerate() {
                     let sum = self.sum(argument)?;
                     if let Some(argument) = self.affine(sum, target) {
-                        note(&mut found.patterns, Pattern { head, position, argument });
+                        note(&mut found.patterns, Pattern { head, position, argument, container });
                     }
                 }
             }
@@ -165,6 +168,18 @@ impl Solver<'_> {
             }
         }
         Ok(())
+    }
+
+    /// The set of a `member`, or the array of a `select` as it was before any `store`.
+    pub fn container(&self, head: TermId, arguments: &[TermId]) -> Option<TermId> {
+        let mut container = match (self.terms().builtin_name(head)?, arguments) {
+            ("select", &[container, _]) | ("member", &[_, container]) => container,
+            _ => return None,
+        };
+        while let Some([inner, _, _]) = self.terms().as_call(container, "store") {
+            container = inner;
+        }
+        Some(container)
     }
 
     fn note_comparison(
