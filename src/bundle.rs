@@ -1,11 +1,12 @@
 //! `rgcert bundle`
 
 use crate::citation::CitationOptions;
+use crate::destination::Destination;
 use crate::failure::{Error, Failure, Status};
 use crate::templates::TemplatesOption;
-use crate::{Outcome, input, output};
+use crate::{Outcome, input};
 use rgcert_exporter::Templates;
-use rgcert_exporter::bundle::{self, Contents, Draft, Findings};
+use rgcert_exporter::bundle::{self, Contents, Draft, Findings, Packing, Received};
 use rgcert_prover::Source;
 use serde_json::json;
 use std::collections::BTreeMap;
@@ -18,14 +19,28 @@ pub struct Arguments {
     /// .rg sources. What they import is included
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Where to write the archive. Only an earlier, unchanged bundle is overwritten
-    #[arg(short, long, value_name = "OUT.tar.gz")]
+    /// Where to write the archive, or - for standard output. Only an earlier, unchanged bundle is overwritten
+    #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
+    /// The kind of archive [default: what OUT ends in, or else tar.gz]
+    #[arg(long)]
+    format: Option<Format>,
     #[command(flatten)]
     citation: CitationOptions,
     #[command(flatten)]
     templates: TemplatesOption,
 }
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    #[value(name = "tar.gz")]
+    TarGz,
+    Tar,
+    Zip,
+}
+
+/// The endings of archives that are not written.
+const OTHER_ARCHIVES: [&str; 8] = ["7z", "bz2", "lz", "rar", "tbz2", "txz", "xz", "zst"];
 
 /// A source by its file name, and the bytes of it and its imports by theirs.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -34,10 +49,12 @@ struct Sources {
     contents: Contents,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let Arguments { files, output, citation, templates } = arguments;
+pub fn run(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
+    let Arguments { files, output, format, citation, templates } = arguments;
+    let destination = Destination::new(output, json)?;
+    destination.require_fit_for_archive()?;
     let overrides = overrides(templates)?;
-    require_replaceable(output)?;
+    destination.file().map(require_replaceable).transpose()?;
 
     // Sorted by name and content, so that neither the order given nor a folder's name matters.
     let (mut inputs, mut errors) = (BTreeMap::new(), Vec::new());
@@ -69,17 +86,31 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
     overrides.into_iter().for_each(|(path, source)| draft.add_template(&path, source));
     let contents = draft.finish()?;
     let folder = format!("{}-bundle", names[0].chars().take(40).collect::<String>());
-    output::replace_file(output, &bundle::pack(&contents, &folder)?)
-        .map_err(|why| Error::io("write it", output, why))?;
+    let archive = bundle::pack_as(&contents, &folder, packing(*format, output, &mut errors))?;
 
     let digest = bundle::digest(&contents).unwrap_or_default();
     let caveat = if status == Status::Hole { "; a proof has a hole" } else { "" };
     Ok(Outcome {
         status,
-        text: format!("wrote {}{caveat}\ndigest sha256:{digest}\n", output.display()),
+        text: destination.write(&archive, &format!("{caveat}\ndigest sha256:{digest}"))?,
         json: json!({ "bundle": output.to_string_lossy(), "digest": digest }),
         errors,
     })
+}
+
+fn packing(format: Option<Format>, output: &Path, warnings: &mut Vec<Error>) -> Packing {
+    let ending = output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    match (format, ending.as_str()) {
+        (Some(Format::Zip), _) | (None, "zip") => Packing::Zip,
+        (Some(Format::Tar), _) | (None, "tar") => Packing::Tar,
+        (None, other) if OTHER_ARCHIVES.contains(&other) => {
+            let message =
+                "it is a .tar.gz archive, whatever its name; the others are .tar and .zip";
+            warnings.push(Error::new(Status::Proved, message).in_file(output));
+            Packing::TarGz
+        }
+        _ => Packing::TarGz,
+    }
 }
 
 fn read(path: &Path) -> Result<Sources, Failure> {
@@ -144,10 +175,12 @@ fn overrides(option: &TemplatesOption) -> Result<Contents, Failure> {
 
 fn require_replaceable(path: &Path) -> Result<(), Failure> {
     let is_unchanged_bundle = || {
-        let contents = bundle::unpack(fs::File::open(path).ok()?).ok()?;
+        let Received { contents, ignored, outside, .. } =
+            Received::from_archive(fs::File::open(path).ok()?).ok()?;
         let mut findings = Findings::of_sums(&contents);
         findings.check_tags(&contents);
-        Some(findings.is_empty() && bundle::Manifest::read(&contents).is_ok())
+        let is_alone = ignored.is_empty() && outside.is_empty();
+        Some(is_alone && findings.is_empty() && bundle::Manifest::read(&contents).is_ok())
     };
     let holds_data = fs::metadata(path).is_ok_and(|it| it.is_dir() || it.len() > 0);
     if holds_data && is_unchanged_bundle() != Some(true) {

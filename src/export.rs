@@ -1,6 +1,8 @@
 //! `rgcert export`
 
+use crate::destination::require_folder;
 use crate::failure::{Error, Failure, Status};
+use crate::output::quoted;
 use crate::templates::TemplatesOption;
 use crate::{Outcome, input};
 use rgcert_exporter::{Session, Templates};
@@ -19,20 +21,26 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { file, output, templates }: &Arguments) -> Result<Outcome, Failure> {
+    require_folder(output)?;
     let templates = templates.load()?;
     let theory = input::theory(file)?;
     let session = session(file, &theory, &templates)?;
-    rgcert_exporter::write(&session.files(), output)?;
+    let files = session.files();
+    rgcert_exporter::write(&files, output)?;
 
     let mut text = String::new();
     for theorem in session.theorems.iter().filter(|theorem| theorem.lemma.is_none()) {
         text += &format!("left out {}: it rests on a hole\n", theorem.name);
     }
+    let attributes = ".gitattributes";
+    if std::fs::read_to_string(output.join(attributes)).ok().as_ref() != files.get(attributes) {
+        text += &format!("kept your {attributes}; mark the session's files `-text` in it\n");
+    }
     let written = output.join(format!("{}.thy", session.name));
     text += &format!(
         "wrote {} and its session; check it with `isabelle build -D {}`\n",
         written.display(),
-        output.display()
+        quoted(output)
     );
     let json = json!({
         "session": output.to_string_lossy(),

@@ -5,6 +5,7 @@ mod bundle;
 mod certify;
 mod check;
 mod citation;
+mod destination;
 mod expand;
 mod export;
 mod failure;
@@ -95,13 +96,13 @@ fn main() -> ExitCode {
     };
     let outcome = rgcert_checker::limits::with_large_stack(|| match command {
         Command::Check(arguments) => check::run(&arguments, json),
-        Command::Certify(arguments) => certify::run(&arguments),
+        Command::Certify(arguments) => certify::run(&arguments, json),
         Command::Expand(arguments) => expand::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Recheck(arguments) => recheck::run(&arguments),
-        Command::Bundle(arguments) => bundle::run(&arguments),
+        Command::Bundle(arguments) => bundle::run(&arguments, json),
         Command::Verify(arguments) => verify::run(&arguments),
-        Command::Report(arguments) => report::run(&arguments),
+        Command::Report(arguments) => report::run(&arguments, json),
         Command::Laws(arguments) => laws::run(&arguments),
         Command::Templates(arguments) => templates::run(&arguments),
         Command::Completions(arguments) => Ok(shell::completions(&arguments, Arguments::command())),

@@ -23,7 +23,11 @@ pub fn report(
     } else {
         messages = errors.iter().map(|error| error.render() + "\n\n").collect();
     }
-    let written = io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush());
+    // With no text, a flush would only repeat the failure of a result that `-o -` could not write.
+    let written = match text.as_bytes() {
+        [] => Ok(()),
+        text => io::stdout().write_all(text).and_then(|()| io::stdout().flush()),
+    };
     if let Err(why) = &written {
         messages += &format!("error: cannot write the result: {why}\n");
     }
@@ -65,4 +69,11 @@ pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
 
 pub fn folder_of(file: &Path) -> &Path {
     file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// A path as one word of a command that the user may paste into a shell.
+pub fn quoted(path: &Path) -> String {
+    let text = path.to_string_lossy();
+    // Isabelle's shell is bash on every system. Only a NUL cannot be quoted, and no path has one.
+    shlex::try_quote(&text).map_or_else(|_| text.to_string(), String::from)
 }

@@ -1,6 +1,7 @@
 //! `rgcert templates`, and the `--templates` option of the commands that render.
 
 use crate::Outcome;
+use crate::destination::require_folder;
 use crate::failure::{Error, Failure, Status};
 use rgcert_exporter::Templates;
 use serde_json::json;
@@ -36,6 +37,7 @@ pub fn run(Arguments { output }: &Arguments) -> Result<Outcome, Failure> {
         let text = files.keys().map(|path| format!("{path}\n")).collect();
         return succeed(text, json!({ "templates": Vec::from_iter(files.keys()) }));
     };
+    require_folder(folder)?;
 
     let exists = |path: &&String| fs::symlink_metadata(folder.join(path)).is_ok();
     let (kept, written): (Vec<_>, Vec<_>) = files.keys().partition(exists);

@@ -7,23 +7,26 @@ use std::io::ErrorKind;
 use std::path::{Component, Path, PathBuf};
 
 /// Lists the files of an export with their digests, so that the next one knows what it may replace.
-const MANIFEST: &str = ".rgcert-export";
+pub(crate) const MANIFEST: &str = ".rgcert-export";
+pub(crate) const ATTRIBUTES: &str = ".gitattributes";
 const HEADER: &str = "rgcert export 1\n";
 
 /// Writes all of `files` under `folder`, or none. It replaces or removes only what an earlier
-/// call left there and nobody has changed since.
+/// call left there and nobody has changed since. Any other `.gitattributes` that is there stays, in
+/// place of the one in `files`.
 pub fn write(files: &Files, folder: &Path) -> Result<()> {
-    let mut files = files.clone();
-    let listing = files.iter().map(|(path, text)| format!("{} {path}\n", sha256(text.as_bytes())));
-    let manifest = HEADER.to_string() + &listing.collect::<String>();
-    files.insert(MANIFEST.into(), manifest);
-
     let folder = &std::path::absolute(folder).map_err(at(folder))?;
     let existing = folder.ancestors().find(|path| path.exists()).unwrap_or(folder);
     if !existing.is_dir() {
         return Err(Error::InTheWay(existing.into()));
     }
-    let ours = unchanged_files(folder)?;
+    let (mut files, ours) = (files.clone(), unchanged_files(folder)?);
+    if !ours.contains_key(ATTRIBUTES) && folder.join(ATTRIBUTES).symlink_metadata().is_ok() {
+        files.remove(ATTRIBUTES);
+    }
+    let listing = files.iter().map(|(path, text)| format!("{} {path}\n", sha256(text.as_bytes())));
+    let manifest = HEADER.to_string() + &listing.collect::<String>();
+    files.insert(MANIFEST.into(), manifest);
     for path in files.keys().filter(|path| !ours.contains_key(*path)) {
         require_room(folder, path)?;
     }

@@ -1,6 +1,7 @@
 //! A user's theory, and the session around it.
 
 use crate::names::{Names, ascii_identifier, reserved};
+use crate::output::{ATTRIBUTES, MANIFEST};
 use crate::writer::Writer;
 use crate::{Files, Result, Templates, library, records};
 use rgcert_checker::Theory;
@@ -44,7 +45,8 @@ pub struct Theorem {
 }
 
 impl Session {
-    /// Everything that `isabelle build -D` needs, the library included.
+    /// Everything that `isabelle build -D` needs, the library included, and a `.gitattributes`
+    /// that keeps git from changing their line ends.
     pub fn files(&self) -> Files {
         let library = library::files().into_iter();
         let mut files: Files =
@@ -52,7 +54,17 @@ impl Session {
         files.extend(self.theory_files());
         files.insert("ROOT".into(), self.root.clone());
         files.insert("ROOTS".into(), format!("{LIBRARY}\n"));
+        files.insert(ATTRIBUTES.into(), self.attributes());
         files
+    }
+
+    /// It names the session's files alone, because the folder may hold others.
+    fn attributes(&self) -> String {
+        let (name, comment) =
+            (&self.name, "# Git must not convert the line ends of this export.\n");
+        let own = [format!("{name}.thy"), format!("{name}.evidence"), format!("{LIBRARY}/**")];
+        let paths = own.iter().map(String::as_str).chain(["ROOT", "ROOTS", MANIFEST, ATTRIBUTES]);
+        paths.fold(comment.into(), |text, path| format!("{text}/{path} -text\n"))
     }
 
     pub(crate) fn theory_files(&self) -> Files {

@@ -1,19 +1,22 @@
 //! `rgcert verify`
 
 pub mod confined;
+mod handling;
 mod statements;
 mod summary;
 
 use crate::Outcome;
 use crate::failure::{Error, Failure, Status};
-use rgcert_exporter::bundle::{self, Contents, Findings, MANIFEST, Manifest, Problem, Role};
+use rgcert_exporter::bundle::{
+    self, Contents, Findings, MANIFEST, Manifest, Problem, Received, Role,
+};
 use statements::Checked;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A .tar.gz archive from `rgcert bundle`, or the folder that it unpacks to
+    /// A .tar.gz, .tar or .zip archive that holds a bundle, or the folder that it unpacks to
     bundle: PathBuf,
     /// Also have Isabelle check the theories [default: $ISABELLE_TOOL, or `isabelle` on PATH]
     #[arg(long, value_name = "PROGRAM", require_equals = true)]
@@ -37,29 +40,37 @@ enum Rendering {
 }
 
 pub fn run(Arguments { bundle: path, isabelle }: &Arguments) -> Result<Outcome, Failure> {
-    let contents = read(path)?;
+    let mut received = read(path)?;
+    let converted = bundle::restore_line_ends(&mut received.contents);
+    let contents = &received.contents;
     let is_unknown = |version: &u32| !(1..=bundle::VERSION).contains(version);
-    if let Some(version) = Manifest::version_of(&contents).filter(is_unknown) {
+    if let Some(version) = Manifest::version_of(contents).filter(is_unknown) {
         let message = format!(
             "it is in bundle format {version}, which this rgcert does not know, so nothing in it \
              is confirmed; a later release may read it"
         );
         return Err(Error::new(Status::Unusable, message).in_file(path).into());
     }
-    let verified = verify(&contents)?;
-    if let Some(tool) = isabelle {
-        recheck(&contents, &verified.rendering, tool.as_deref())?;
+    let verified = verify(contents);
+    if !converted.is_empty() {
+        return Err(handling::changed_line_ends(&converted, verified.err()));
     }
-    Ok(summary::outcome(path, &contents, verified, isabelle.is_some()))
+    let verified = verified?;
+    if let Some(tool) = isabelle {
+        recheck(contents, &verified.rendering, tool.as_deref())?;
+    }
+    Ok(summary::outcome(path, &received, verified, isabelle.is_some()))
 }
 
-fn read(path: &Path) -> Result<Contents, Failure> {
-    let contents = if path.is_dir() {
-        bundle::read_folder(path)
+fn read(path: &Path) -> Result<Received, Failure> {
+    let received = if path.is_dir() {
+        Received::from_folder(path)
     } else {
-        bundle::unpack(std::fs::File::open(path).map_err(|why| Error::io("read it", path, why))?)
+        Received::from_archive(
+            std::fs::File::open(path).map_err(|why| Error::io("read it", path, why))?,
+        )
     };
-    contents.map_err(|why| Error::new(Status::Unusable, why.to_string()).in_file(path).into())
+    received.map_err(|why| Error::new(Status::Unusable, why.to_string()).in_file(path).into())
 }
 
 /// Goes as far as it can, so that one run names every file that is at fault.

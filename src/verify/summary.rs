@@ -1,9 +1,9 @@
 //! What `rgcert verify` says of a bundle that passed, and of what it could not confirm.
 
-use super::{Rendering, Verified};
+use super::{Rendering, Verified, handling};
 use crate::Outcome;
 use crate::failure::{Error, Status};
-use rgcert_exporter::bundle::{self, Contents, Role};
+use rgcert_exporter::bundle::{self, Contents, Manifest, Received, Role};
 use serde_json::json;
 use std::path::Path;
 
@@ -16,7 +16,8 @@ struct Rendered {
     warnings: Vec<Error>,
 }
 
-pub fn outcome(path: &Path, contents: &Contents, verified: Verified, isabelle: bool) -> Outcome {
+pub fn outcome(path: &Path, received: &Received, verified: Verified, isabelle: bool) -> Outcome {
+    let contents = &received.contents;
     let Verified { manifest, theories, rendering } = verified;
     let status = theories.iter().map(|theory| theory.status).max().unwrap_or(Status::Proved);
     let digest = bundle::digest(contents).unwrap_or_default();
@@ -32,6 +33,7 @@ pub fn outcome(path: &Path, contents: &Contents, verified: Verified, isabelle: b
         }
         (false, _) => "not run; add --isabelle to have it check a fresh export",
     };
+    let made_for = Manifest::isabelle_of(contents);
     let verdict =
         if status == Status::Hole { "intact, but a proof has a hole" } else { "verified" };
     let mut text: String =
@@ -40,6 +42,7 @@ pub fn outcome(path: &Path, contents: &Contents, verified: Verified, isabelle: b
         "{}: {verdict}\n  \
          title         {}\n  \
          written by    rgcert {}, in bundle format {}\n  \
+         made for      {}\n  \
          sums          all {} files match\n  \
          certificates  pass the kernel, and have the statements of the sources\n  \
          other files   {}\n  \
@@ -49,9 +52,11 @@ pub fn outcome(path: &Path, contents: &Contents, verified: Verified, isabelle: b
         manifest.citation.title,
         manifest.rgcert,
         manifest.version,
+        made_for.as_deref().unwrap_or("an Isabelle that it does not name"),
         contents.len(),
         rendered.text,
     );
+    text += &handling::notes(received);
     let json = json!({
         "bundle": path.to_string_lossy(),
         "digest": digest,
@@ -63,8 +68,14 @@ pub fn outcome(path: &Path, contents: &Contents, verified: Verified, isabelle: b
         "not_regenerated": rendered.not_regenerated,
         "customised": rendered.customised,
         "rechecked": isabelle,
+        "made_for": made_for,
+        "found_in": received.place,
+        "ignored": received.ignored,
+        "outside": received.outside,
+        "respelled": received.respelled,
     });
-    Outcome { status, text, json, errors: rendered.warnings }
+    let errors = rendered.warnings.into_iter().chain(handling::outside(path, received)).collect();
+    Outcome { status, text, json, errors }
 }
 
 fn regenerated(customised: Vec<String>) -> Rendered {

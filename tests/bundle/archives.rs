@@ -7,14 +7,14 @@ use rgcert_exporter::bundle::{self, MAX_BYTES, MAX_ENTRIES};
 use std::io::Write;
 use tar::{EntryType, Header};
 
-fn gzip(bytes: &[u8]) -> Vec<u8> {
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
     encoder.write_all(bytes).unwrap();
     encoder.finish().unwrap()
 }
 
 /// Written directly, since `tar` would refuse some of the names.
-fn header(name: &str, kind: EntryType, size: u64) -> Vec<u8> {
+pub fn header(name: &str, kind: EntryType, size: u64) -> Vec<u8> {
     let mut header = Header::new_gnu();
     header.as_old_mut().name[..name.len()].copy_from_slice(name.as_bytes());
     header.set_entry_type(kind);
@@ -27,25 +27,25 @@ fn header(name: &str, kind: EntryType, size: u64) -> Vec<u8> {
     header.as_bytes().into()
 }
 
-fn entry(name: &str, kind: EntryType, bytes: &[u8]) -> Vec<u8> {
+pub fn entry(name: &str, kind: EntryType, bytes: &[u8]) -> Vec<u8> {
     let mut entry = [&header(name, kind, bytes.len() as u64), bytes].concat();
     entry.resize(entry.len().next_multiple_of(512), 0);
     entry
 }
 
-fn file(name: &str) -> Vec<u8> {
+pub fn file(name: &str) -> Vec<u8> {
     entry(name, EntryType::Regular, b"text")
 }
 
 /// The sample's entries, without an end mark.
-fn sample(top: &str) -> Vec<u8> {
+pub fn sample(top: &str) -> Vec<u8> {
     let files = Bag::sample().0.into_iter();
     files
         .flat_map(|(path, bytes)| entry(&format!("{top}{path}"), EntryType::Regular, &bytes))
         .collect()
 }
 
-fn verify(archive: &[u8]) -> Run {
+pub fn verify(archive: &[u8]) -> Run {
     let folder = Folder::with(&[]);
     folder.write("b.tar.gz", archive);
     let run = folder.run(&["verify", "b.tar.gz"]);
@@ -111,6 +111,41 @@ pub fn size_and_number_are_capped() {
 pub fn nothing_hides_after_the_end() {
     let archive = bundle::pack(&Bag::sample().0, "b").unwrap();
     verify(&[archive, gzip(&file("b/data/hidden"))].concat()).shows(2, &["follows its end mark"]);
+}
+
+pub fn a_global_header_may_only_comment() {
+    let with = |field: &[u8]| {
+        verify(
+            &[entry("pax_global_header", EntryType::XGlobalHeader, field), sample("b/")].concat(),
+        )
+    };
+    with(b"15 comment=any\n").shows(0, &["verified"]);
+    with(b"12 path=b/z\n").shows(2, &["in different ways"]);
+    with(b"10 size=4\n").shows(2, &["in different ways"]);
+}
+
+pub fn a_pax_value_may_hold_any_bytes() {
+    let with =
+        |header: &[u8]| verify(&[entry("pax", EntryType::XHeader, header), sample("b/")].concat());
+    with(b"34 SCHILY.xattr.a=\xff\0\n12 path=b/z\n\n").shows(0, &["verified"]);
+    with(b"12 path=b/z\n").shows(1, &["z: it is extra"]);
+    for malformed in [&b"13 path=b/z\n"[..], b"0 a=b\n", b"path=b/z\n"] {
+        with(malformed).shows(2, &["malformed"]);
+    }
+}
+
+pub fn layers_are_opened_and_capped() {
+    let digest = bundle::digest(&Bag::sample().0).unwrap();
+    let layered = |count| (0..count).fold(sample("b/"), |inner, _| gzip(&inner));
+    for archive in [layered(0), layered(2), [layered(1), vec![0; 5000]].concat()] {
+        verify(&archive).shows(0, &[&digest]);
+    }
+    verify(&layered(8)).shows(2, &["too many archives within archives"]);
+    // The inner layer is all padding, and so gives tar nothing to count.
+    let padding = gzip(&vec![0; 16 << 20]).repeat(65);
+    verify(&[gzip(&gzip(b"")), padding].concat()).shows(2, &["unpack to too much"]);
+    verify(b"version https://git-lfs.example/spec/v1").shows(2, &["git lfs pull"]);
+    verify(b"\xfd7zXZ\0").shows(2, &["unpack another kind of archive"]);
 }
 
 pub fn a_bundle_may_be_packed_again() {

@@ -158,6 +158,37 @@ license:
     assert!(bag.text("data/CITATION.cff").ends_with(expected));
 }
 
+pub fn the_citation_names_only_licences_that_its_format_knows() {
+    let folder = Folder::with(&[("a.rg", DOUBLE)]);
+    let cited = |license: &str, more: &[&str]| {
+        let bag = Bag::of(&folder, &[&["a.rg", "--license", license], more].concat());
+        let fields =
+            bag.text("data/CITATION.cff").lines().skip_while(|it| !it.starts_with("license"));
+        (Vec::from_iter(fields.filter(|it| !it.starts_with('#'))).join("\n"), bag)
+    };
+    let url = "license-url: \"https://spdx.org/licenses/Unicode-3.0.html\"";
+    assert_eq!(cited("Unicode-3.0", &[]).0, url);
+    let released =
+        concat!("--templates=", env!("CARGO_MANIFEST_DIR"), "/tests/released/fixtures/templates");
+    for options in [&[][..], &[released]] {
+        let (fields, bag) = cited("Unicode-3.0 OR MIT OR Elastic-2.0", options);
+        assert_eq!(fields, format!("license:\n  - \"MIT\"\n{url}"));
+        assert!(bag.text("data/README.md").contains("under Unicode-3.0 or MIT or Elastic-2.0."));
+    }
+    let escaped = "license-url: \"https://example.org/%7Ba%7D%20%25#b%23\"";
+    assert_eq!(cited("https://example.org/{a}%20%#b#", &[]).0, escaped);
+}
+
+pub fn a_bundle_names_its_isabelle() {
+    let (bag, isabelle) = (Bag::sample(), "a development snapshot of Isabelle from August 2024");
+    assert!(bag.text(MANIFEST).contains(isabelle) && bag.text("data/README.md").contains(isabelle));
+    bag.verify(&[]).shows(0, &[&format!("made for      {isabelle}")]);
+
+    let earlier = bag.replacing(MANIFEST, "\"isabelle\":", "\"other\":");
+    let earlier = earlier.replacing(MANIFEST, "\"renderer\": \"", "\"renderer\": \"0").rebagged();
+    earlier.verify(&[]).shows(0, &["an Isabelle that it does not name"]);
+}
+
 #[cfg(unix)]
 pub fn isabelle_runs_only_when_asked() {
     use std::os::unix::fs::PermissionsExt;

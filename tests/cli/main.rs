@@ -22,5 +22,8 @@ mod run;
 mod second_checker;
 mod shell;
 mod soundness;
+mod standard_output;
 mod theories;
 mod tutorial;
+#[cfg(unix)]
+mod watch;

@@ -1,6 +1,7 @@
 //! The tag files that make a folder a bag, in the sense of RFC 8493.
 
 use super::{Contents, Manifest, Result, refuse};
+use crate::output::ATTRIBUTES;
 use crate::sha256;
 use std::collections::BTreeMap;
 
@@ -63,6 +64,16 @@ pub(super) fn listed(contents: &Contents, listing: &str) -> Sums {
     entries
         .map(|(sum, path)| (path.trim_start().to_string(), sum.to_ascii_lowercase()))
         .filter(|(path, _)| super::contents::require_inside(path).is_ok())
+        // A BagIt tool that writes the listings anew takes it for a tag file.
+        .filter(|(path, _)| path != ATTRIBUTES)
         .take(super::MAX_ENTRIES)
         .collect()
+}
+
+/// Every sum that the bundle records. Where they differ, the manifest's counts.
+pub(super) fn recorded(contents: &Contents) -> Sums {
+    let mut sums = listed(contents, TAG_SUMS);
+    sums.extend(listed(contents, PAYLOAD_SUMS));
+    sums.extend(Manifest::read(contents).map(|manifest| manifest.sha256).unwrap_or_default());
+    sums
 }

@@ -7,6 +7,7 @@ use std::io::{self, Read};
 use std::path::{Component, Path};
 use std::{env, fs};
 use tempfile::TempDir;
+use unicode_normalization::UnicodeNormalization;
 
 /// The bytes of each file, by its path from the bundle's top folder, with `/` as the separator.
 pub type Contents = BTreeMap<String, Vec<u8>>;
@@ -21,6 +22,12 @@ const MAX_NAME_BYTES: usize = 255;
 /// A folder that has one of these is the top of a bundle, if a damaged one.
 pub(super) const LANDMARKS: [&str; 2] = [bagit::DECLARATION, MANIFEST];
 pub(super) const NOT_PLAIN: &str = "is a link or a special file, and a bundle has only plain files";
+pub(super) const SEVERAL: &str = "is a second bundle; verify each one by itself";
+
+/// Some file systems take paths for one if this makes them equal.
+pub(super) fn folded(path: &str) -> String {
+    path.to_lowercase().nfc().collect()
+}
 
 /// Requires a path that stays below the folder it is joined to, and is safe to print.
 pub(super) fn require_inside(path: &str) -> Result<()> {
@@ -49,18 +56,41 @@ pub(super) fn get<'a>(contents: &'a Contents, path: &str) -> Result<&'a [u8]> {
 /// Holds entries to the limits, before they are read or written.
 #[derive(Default)]
 pub(super) struct Gate {
+    /// Those of the archive that is being read.
     paths: BTreeSet<String>,
+    count: usize,
     bytes: u64,
 }
 
 impl Gate {
+    /// The paths of a further archive may occur again, but the totals go on.
+    pub fn start_archive(&mut self) {
+        self.paths.clear();
+    }
+
+    /// Takes a name as an archive has it, and returns the path.
+    pub fn admit_file<'a>(&mut self, written: &'a str, size: u64) -> Result<&'a str> {
+        let path = written.strip_prefix("./").unwrap_or(written);
+        self.admit(path, size).map(|()| path)
+    }
+
+    /// Takes a name as an archive has it.
+    pub fn admit_folder(&mut self, written: &str) -> Result<()> {
+        match written.strip_prefix("./").unwrap_or(written) {
+            // The archive's own top, under a name that is admitted once.
+            "" | "." => self.admit("(top)", 0),
+            path => self.admit(path.strip_suffix('/').unwrap_or(path), 0),
+        }
+    }
+
     pub fn admit(&mut self, path: &str, size: u64) -> Result<()> {
         require_inside(path)?;
         if !self.paths.insert(path.into()) {
             return Err(refuse(path, "occurs twice"));
         }
+        self.count += 1;
         self.bytes = self.bytes.saturating_add(size);
-        match (self.bytes > MAX_BYTES, self.paths.len() > MAX_ENTRIES) {
+        match (self.bytes > MAX_BYTES, self.count > MAX_ENTRIES) {
             (true, _) => Err(Error::TooLarge),
             (_, true) => Err(Error::TooMany),
             _ => Ok(()),

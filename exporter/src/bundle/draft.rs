@@ -1,5 +1,6 @@
 //! Giving the inputs of a new bundle their places.
 
+use super::contents::folded;
 use super::manifest::{CERTIFICATES, FORMAT, SOURCES, TEMPLATES};
 use super::{Citation, Contents, Entry, MANIFEST, Manifest, Result, VERSION, render};
 use rgcert_checker::{Certificate, certificate};
@@ -28,7 +29,7 @@ impl Draft {
     /// Adds the source named `file`. `sources` has it and all that it imports, by their file names.
     pub fn add_theory(&mut self, file: &str, sources: &Contents, certificate: &Certificate) {
         // Imports are found by name beside a source, so another file of that name needs another
-        // folder. Names that differ in case alone are one name on some systems.
+        // folder. Names that differ in case or in the form of an accent are one name on some systems.
         let folder = first_variant(SOURCES, |folder| {
             sources.iter().all(|(name, bytes)| {
                 let path = format!("{folder}/{name}");
@@ -65,7 +66,7 @@ impl Draft {
 }
 
 fn same_name(one: &str, other: &str) -> bool {
-    one.to_lowercase() == other.to_lowercase()
+    folded(one) == folded(other)
 }
 
 /// `name`, or else `name-2`, `name-3` and so on.

@@ -1,22 +1,52 @@
 //! A bundle as an unpacked folder.
 
-use super::contents::{Gate, LANDMARKS, NOT_PLAIN, read_admitted, utf8};
-use super::{Contents, Error, Result, refuse};
+use super::contents::{Gate, LANDMARKS, NOT_PLAIN, SEVERAL, read_admitted, utf8};
+use super::litter::GIT;
+use super::{Contents, Error, MAX_ENTRIES, Received, Result, refuse};
 use crate::at;
 use std::fs::{self, File};
-use std::io;
 use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
-/// Reads the top folder of a bundle, or a folder that holds nothing else, with the limits of
-/// [`unpack`](super::unpack). It follows no link and opens only plain files.
+/// How many folders down a bundle is looked for.
+const MAX_DEPTH: usize = 3;
+
+/// The files of the bundle that [`Received::from_folder`] finds.
 pub fn read_folder(folder: &Path) -> Result<Contents> {
-    let top = top_folder(folder)?;
+    Ok(Received::from_folder(folder)?.contents)
+}
+
+impl Received {
+    /// Reads the top folder of a bundle, or a folder with one bundle a little below it, within the
+    /// limits of [`Received::from_archive`]. It follows no link and opens only plain files.
+    pub fn from_folder(folder: &Path) -> Result<Self> {
+        let top = top_folder(folder)?;
+        let mut others = Vec::new();
+        for (inner, outer) in top.ancestors().zip(top.ancestors().skip(1)) {
+            if inner == folder {
+                break;
+            }
+            for entry in fs::read_dir(outer).map_err(at(outer))? {
+                let path = entry.map_err(at(outer))?.path();
+                others.extend((path != inner).then(|| shown(&path, folder)));
+            }
+        }
+        let mut received = Self::sift(files(&top)?);
+        if top.join(GIT).symlink_metadata().is_ok() {
+            received.ignored.insert(shown(&top.join(GIT), &top));
+        }
+        let place = if top == folder { String::new() } else { shown(&top, folder) };
+        Ok(received.found_in(&place, others))
+    }
+}
+
+/// All but git's own data, which may be far beyond the limits.
+fn files(top: &Path) -> Result<Contents> {
     let (mut contents, mut gate) = (Contents::new(), Gate::default());
-    for entry in WalkDir::new(&top).min_depth(1) {
-        let entry = entry.map_err(|why| at(&top)(why.into()))?;
-        let names = entry.path().strip_prefix(&top).unwrap_or(entry.path()).iter();
-        let path = names.map(|name| name.as_encoded_bytes()).collect::<Vec<_>>().join(&b'/');
+    let walk = WalkDir::new(top).min_depth(1).into_iter();
+    for entry in walk.filter_entry(|entry| entry.depth() > 1 || entry.file_name() != GIT) {
+        let entry = entry.map_err(|why| at(top)(why.into()))?;
+        let path = relative(entry.path(), top);
         let path = utf8(&path)?;
         if entry.file_type().is_dir() {
             gate.admit(path, 0)?;
@@ -38,9 +68,35 @@ fn top_folder(folder: &Path) -> Result<PathBuf> {
     if is_top(folder) {
         return Ok(folder.into());
     }
-    let entries = fs::read_dir(folder).and_then(|it| it.take(2).collect::<io::Result<Vec<_>>>());
-    match &entries.map_err(at(folder))?[..] {
-        [only] if !only.path().is_symlink() && is_top(&only.path()) => Ok(only.path()),
-        _ => Err(Error::NoBundle),
+    let walk = WalkDir::new(folder).min_depth(1).max_depth(MAX_DEPTH).sort_by_file_name();
+    let mut walk =
+        walk.into_iter().filter_entry(|it| it.file_type().is_dir() && it.file_name() != GIT);
+    let mut found = None;
+    for _ in 0..=MAX_ENTRIES {
+        match walk.next() {
+            None => return found.ok_or(Error::NoBundle),
+            Some(Err(why)) if why.depth() == 0 => return Err(at(folder)(why.into()).into()),
+            Some(Ok(entry)) if is_top(entry.path()) => {
+                if found.is_some() {
+                    return Err(refuse(&shown(entry.path(), folder), SEVERAL));
+                }
+                found = Some(entry.into_path());
+                walk.skip_current_dir();
+            }
+            Some(_) => {}
+        }
     }
+    Err(Error::TooMany)
+}
+
+fn relative(path: &Path, folder: &Path) -> Vec<u8> {
+    let names = path.strip_prefix(folder).unwrap_or(path).iter();
+    names.map(|name| name.as_encoded_bytes()).collect::<Vec<_>>().join(&b'/')
+}
+
+/// A path from `folder` that is safe to print, with a final `/` if it is a folder's.
+fn shown(path: &Path, folder: &Path) -> String {
+    let text =
+        String::from_utf8_lossy(&relative(path, folder)).replace(char::is_control, "\u{fffd}");
+    if path.is_dir() { text + "/" } else { text }
 }

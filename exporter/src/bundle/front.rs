@@ -1,6 +1,7 @@
 //! The front matter of a bundle: its README and its `CITATION.cff`.
 
 use super::bagit::PAYLOAD;
+use super::licenses::Cited;
 use super::{Citation, Entry, Manifest, Result, isabelle};
 use crate::{Files, Session, Templates};
 use rgcert_checker::Theory;
@@ -69,21 +70,30 @@ pub(super) fn files(
     templates: &Templates,
 ) -> Result<Files> {
     let Citation { title, authors, licenses } = &manifest.citation;
-    let (urls, licenses): (Vec<_>, Vec<_>) = licenses.iter().partition(|it| it.contains("://"));
-    let data = json!({
+    let (urls, licenses): (Vec<_>, Vec<_>) =
+        licenses.iter().map(String::as_str).partition(|it| it.contains("://"));
+    let texts = |lines: &[&str]| Vec::from_iter(lines.iter().copied().map(Text::new));
+    let cited = Cited::new(&licenses, urls.first().copied());
+    let mut data = json!({
         "title": Text::new(title),
         "authors": Vec::from_iter(authors.iter().map(|name| author(name))),
-        "licenses": Vec::from_iter(licenses.into_iter().map(|it| Text::new(it))),
+        "licenses": texts(&licenses),
+        "unlisted_licenses": texts(&cited.unlisted),
         "license_url": urls.first().map(|it| Text::new(it)),
         "rgcert": Text::new(&manifest.rgcert),
+        "isabelle": Text::new(isabelle::MADE_FOR),
         "version": manifest.version,
         "certificate_version": manifest.certificate_version,
         "theories": theories,
         "has_hole": theories.iter().any(|theory| theory.has_hole),
-        "overrides": Vec::from_iter(overrides.into_iter().map(Text::new)),
+        "overrides": texts(&overrides),
     });
+    let readme = templates.render("bundle/readme", &data)?;
+    // Under the same names, so that an author's copy of an earlier template gives a valid file too.
+    data["licenses"] = json!(texts(&cited.identifiers));
+    data["license_url"] = json!(cited.url.as_deref().map(Text::new));
     Ok(Files::from([
-        ("data/README.md".into(), templates.render("bundle/readme", &data)?),
+        ("data/README.md".into(), readme),
         ("data/CITATION.cff".into(), templates.render("bundle/citation", &data)?),
     ]))
 }

@@ -9,6 +9,8 @@ use serde_json::json;
 use std::path::Path;
 
 pub(super) const FOLDER: &str = "data/isabelle/";
+/// The one Isabelle with which exports have been run.
+pub(super) const MADE_FOR: &str = "a development snapshot of Isabelle from August 2024";
 
 /// Exports a theory, under a name that none of the `earlier` sessions has.
 pub(super) fn session(
@@ -33,6 +35,8 @@ pub(super) fn session(
 /// Laid out like an export.
 pub(super) fn files(sessions: &[Session], templates: &Templates) -> Result<Files> {
     let mut files = sessions.first().map(Session::files).unwrap_or_default();
+    // The one at the top of the archive covers this folder.
+    files.remove(crate::output::ATTRIBUTES);
     files.extend(sessions.iter().flat_map(Session::theory_files));
     let theories: Vec<_> = sessions.iter().map(|session| &session.name).collect();
     let root = json!({ "session": "RG_Bundle", "theories": theories, "receipts": false });

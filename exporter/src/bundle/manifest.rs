@@ -2,7 +2,7 @@
 
 use super::bagit::{PAYLOAD, Sums};
 use super::contents::{get, require_inside};
-use super::{Contents, Error, MAX_ENTRIES, Result, renderer};
+use super::{Contents, Error, MAX_ENTRIES, Result, isabelle, renderer};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
@@ -97,6 +97,16 @@ impl Manifest {
         serde_json::from_slice(contents.get(MANIFEST)?).ok().map(|claim: Claim| claim.version)
     }
 
+    /// The Isabelle that a bundle says it was made for, as one line of text. Early bundles name none.
+    pub fn isabelle_of(contents: &Contents) -> Option<String> {
+        #[derive(Deserialize)]
+        struct Claim {
+            isabelle: String,
+        }
+        let claim: Claim = serde_json::from_slice(contents.get(MANIFEST)?).ok()?;
+        Some(claim.isabelle).filter(|text| Citation::is_line(text))
+    }
+
     /// Reads the manifest, and requires that its paths stay inside the bundle.
     pub fn read(contents: &Contents) -> Result<Self> {
         let manifest: Self = serde_json::from_slice(get(contents, MANIFEST)?)
@@ -130,15 +140,17 @@ impl Manifest {
         Err(Error::Manifest(problem.into()))
     }
 
-    /// The text of the file, which also names this renderer.
+    /// The text of the file, which also names this renderer and its Isabelle.
     pub(super) fn to_json(&self) -> Vec<u8> {
         #[derive(Serialize)]
         struct Written<'a> {
             #[serde(flatten)]
             manifest: &'a Manifest,
+            isabelle: &'a str,
             renderer: &'a str,
         }
-        let written = Written { manifest: self, renderer: renderer::IDENTITY };
+        let written =
+            Written { manifest: self, isabelle: isabelle::MADE_FOR, renderer: renderer::IDENTITY };
         (serde_json::to_string_pretty(&written).expect("a manifest is plain data") + "\n").into()
     }
 }

@@ -39,18 +39,27 @@ mod findings;
 mod folder;
 mod front;
 mod isabelle;
+mod licenses;
+mod line_ends;
+mod litter;
 mod manifest;
+mod received;
 mod render;
 mod renderer;
+mod streams;
+mod tarball;
+mod zipfile;
 
-pub use archive::{pack, unpack};
+pub use archive::{Packing, pack, pack_as, unpack};
 pub use bagit::digest;
 pub use contents::{Contents, MAX_BYTES, MAX_ENTRIES, stage};
 pub use draft::Draft;
 pub use findings::{Findings, Problem};
 pub use folder::read_folder;
 pub use isabelle::recheck;
+pub use line_ends::restore_line_ends;
 pub use manifest::{Citation, Entry, MANIFEST, Manifest, Role};
+pub use received::Received;
 pub use render::render;
 pub use renderer::names_this_renderer;
 
@@ -69,7 +78,7 @@ pub enum Error {
     TooMany,
     #[error("it is not a bundle: it has neither bagit.txt nor {MANIFEST}")]
     NoBundle,
-    #[error("it cannot be read as a .tar.gz archive: {}", .0.to_string().escape_debug())]
+    #[error("it cannot be read as a .tar.gz, .tar or .zip archive: {}", .0.to_string().escape_debug())]
     Archive(#[from] std::io::Error),
     #[error("it is not a bundle's manifest: {}", .0.replace(char::is_control, " "))]
     Manifest(String),
