@@ -5,19 +5,16 @@
 //! `growth`, or one entry such as `examples/remove.rg` or `growth/steps`. Run
 //! `cargo build --release` first, so that `rgcert-kernel` stands beside `rgcert`.
 
+mod timing;
 #[expect(dead_code, reason = "the other benchmark uses the rest")]
 mod workloads;
 
 use rgcert_exporter::recheck::Isabelle;
-use std::io::{Read, Seek};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
 use std::{env, fs};
-use wait4::Wait4;
+use timing::{Result, Timing, heading, median, run};
 use workloads::{Workload, net_growth, steps, theorems, whole_state};
-
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const RGCERT: &str = env!("CARGO_BIN_EXE_rgcert");
 const LIBRARY: [&str; 3] = ["RG_Algebra", "RG_Model", "RG_Library"];
@@ -34,13 +31,6 @@ const WORKLOADS: [Workload; 3] = [
     Workload { name: "steps", source: steps, sizes: [1, 50, 500] },
     Workload { name: "variables", source: whole_state, sizes: [1, 50, 500] },
 ];
-
-/// In seconds.
-#[derive(Clone, Copy)]
-struct Timing {
-    elapsed: f64,
-    cpu: f64,
-}
 
 /// Isabelle, with the library in the place where `recheck` keeps it.
 struct Bench {
@@ -219,35 +209,6 @@ fn export_as(session: &str, source: &Path, folder: &Path) -> Result<()> {
     let root = fs::read_to_string(folder.join("ROOT"))?;
     let (_, parent_and_theories) = root.split_once('=').ok_or("ROOT names no session")?;
     Ok(fs::write(folder.join("ROOT"), format!("session {session} ={parent_and_theories}"))?)
-}
-
-fn heading(columns: &[&str]) {
-    println!("\n| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
-}
-
-/// What a command and its children took to succeed, and what they printed.
-fn run(command: &mut Command) -> Result<(Timing, String)> {
-    let (mut log, mut text) = (tempfile::tempfile()?, String::new());
-    command.stdout(log.try_clone()?).stderr(log.try_clone()?);
-    let start = Instant::now();
-    let ended = command.spawn()?.wait4()?;
-    let elapsed = start.elapsed().as_secs_f64();
-    log.rewind()?;
-    log.read_to_string(&mut text)?;
-    if !ended.status.success() {
-        eprint!("{text}");
-        return Err(format!("{command:?} failed").into());
-    }
-    Ok((Timing { elapsed, cpu: (ended.rusage.utime + ended.rusage.stime).as_secs_f64() }, text))
-}
-
-fn median(runs: &[Timing]) -> Timing {
-    let middle = |of: fn(&Timing) -> f64| {
-        let mut times = Vec::from_iter(runs.iter().map(of));
-        times.sort_by(f64::total_cmp);
-        times[times.len() / 2]
-    };
-    Timing { elapsed: middle(|it| it.elapsed), cpu: middle(|it| it.cpu) }
 }
 
 /// From a line such as `Timing NAME (2 threads, 1.5s elapsed time, 2.5s cpu time, …)`.

@@ -2,6 +2,7 @@
 //!
 //! `cargo bench --bench procedures`
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -9,7 +10,6 @@ use wait4::Wait4;
 
 /// The least of so many measurements counts, since noise only ever adds.
 const RUNS: usize = 3;
-const EXAMPLES: [&str; 5] = ["remove", "counter", "maximum", "search", "sieve"];
 
 struct Workload {
     name: &'static str,
@@ -81,9 +81,13 @@ fn main() -> io::Result<()> {
     if !std::env::args().any(|argument| argument == "--bench") {
         return Ok(());
     }
-    for name in EXAMPLES {
-        let [seconds, megabytes] = cost(format!("examples/{name}.rg").as_ref())?;
-        writeln!(io::stdout(), "{name:18}{seconds:6.2} s {megabytes:5.0} MB")?;
+    let examples = std::fs::read_dir("examples")?.map(|entry| Ok(entry?.path()));
+    for path in examples.collect::<io::Result<BTreeSet<_>>>()? {
+        if std::fs::read_to_string(&path)?.contains("\nbegin") && path.extension() == Some("rg".as_ref()) {
+            let name = path.file_stem().unwrap_or_default().to_string_lossy();
+            let [seconds, megabytes] = cost(&path)?;
+            writeln!(io::stdout(), "{name:18}{seconds:6.2} s {megabytes:5.0} MB")?;
+        }
     }
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("workload.rg");

@@ -30,6 +30,8 @@ pub fn show(theory: &mut Theory, is_source: bool) -> Result<String, rgcert_check
             }
             None => "proved".into(),
         };
+        let is_partial = shown.split_whitespace().next() == Some("partial");
+        let verdict = verdict + if is_partial { "; it may wait or run for ever" } else { "" };
         results += &format!("\n{shown}\n  {verdict}\n");
     }
     let mut needed = declarations_in(theory, statements);

@@ -25,5 +25,7 @@ mod soundness;
 mod standard_output;
 mod theories;
 mod tutorial;
+mod twins;
+mod waiting;
 #[cfg(unix)]
 mod watch;

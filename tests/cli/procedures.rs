@@ -15,12 +15,12 @@ pub fn right_ones() -> Vec<String> {
 /// Those, and the examples that have a procedure.
 pub fn all_right_ones() -> Vec<String> {
     let mut examples = sources("examples");
-    examples.retain(|path| read_to_string(path).unwrap().contains("\nprocedure "));
-    assert_eq!(examples.len(), 5);
+    examples.retain(|path| read_to_string(path).unwrap().contains("\nbegin"));
+    assert_eq!(examples.len(), 16);
     [examples, right_ones()].concat()
 }
 
-fn check_procedure(text: &str) -> Run {
+pub fn check_procedure(text: &str) -> Run {
     check(format!("{VARIABLES}{text}"))
 }
 
@@ -51,35 +51,6 @@ fn right_ones_are_certified_reported_and_bundled() {
     let arguments = ["bundle", "-o", &bundle].into_iter().chain(all.iter().map(String::as_str));
     rgcert(&Vec::from_iter(arguments)).shows(0, &[]);
     rgcert(&["verify", &bundle]).shows(0, &[]);
-}
-
-#[test]
-fn each_wrong_twin_is_refused() {
-    #[rustfmt::skip]
-    let twins = [
-        ("examples/remove", "decreases w", "decreases pw", "the variant `pw` does not fall"),
-        ("examples/counter", "atomic x := x + 1; mine := mine + 1 end", "x := x + 1; mine := mine + 1", "can break the `always`"),
-        ("examples/maximum", "if m = seen then m := a[i] fi", "m := a[i]", "can break the guarantee `m' ≥ m`"),
-        ("examples/search", "guar mine' ≤ mine", "", "this thread can break the rely `theirs' ≤ theirs` of `scan`"),
-        ("examples/search", "scan(1, ot, et)", "scan(2, ot, et)", "the `requires` `parity ≤ 1` of `scan` can fail"),
-        ("examples/sieve", "k := i;", "k := 1;", "the invariant `k ≥ i` can fail on entry"),
-        ("tests/procedures/binary_search", "lo := mid + 1", "lo := mid", "the variant `hi - lo` does not fall"),
-        ("tests/procedures/binary_search", "a[mid] < key", "a[mid] ≤ key", "is not kept by a round"),
-        ("tests/procedures/partition", "a[i], a[split] := a[split], a[i]", "a[i] := a[split]; a[split] := a[i]", "is not kept by a round"),
-        ("tests/procedures/insertion_sort", "j > 0 ∧", "j > 1 ∧", "the invariant `sorted(i)` is not kept"),
-        ("tests/procedures/fill", "a[i] := square", "a := a[i ↦ square]", "this statement can break the guarantee"),
-        ("tests/procedures/fill", "a[i] := a[i] + 1", "a[i] := a[i + 1]", "another of these threads can break the rely"),
-        ("tests/procedures/transfers", "from ≥ amount", "from ≥ 0", "can break the `always` `from ≥ 0`"),
-        ("tests/procedures/reads", "z' ≥ 2 * x", "z' mod 2 = 0", "the `ensures` `z' mod 2 = 0` does not follow"),
-        ("tests/procedures/calls", "t := p; p := q; q := t", "p := q; q := p", "the `ensures` `q' = p` does not follow"),
-        ("tests/procedures/root", "≤ n invariant", "< n invariant", "does not follow"),
-    ];
-    for (path, right, wrong, message) in twins {
-        let text = read_to_string(format!("{}/{path}.rg", env!("CARGO_MANIFEST_DIR"))).unwrap();
-        assert!(text.contains(right), "{path}");
-        let run = check(text.replace(right, wrong)).shows(1, &[message, "at the start: "]);
-        assert!(!run.stderr.contains("proviso") && !run.stderr.contains("code-"), "{}", run.stderr);
-    }
 }
 
 #[test]
@@ -163,8 +134,7 @@ fn misuse_is_an_error_of_the_input() {
         ("procedure p begin p end", "cannot call itself"),
         ("procedure p begin x, x := 1, 2 end", "assigned twice"),
         ("procedure p begin for i in 1 .. 2 do i := 0 od end", "the counter of a `for`"),
-        ("procedure p begin atomic assert x > 0 end end", "only assignments and conditionals"),
-        ("partial procedure p begin nil end", "not supported"),
+        ("procedure p begin atomic assert x > 0 end end", "only assignments, conditionals and calls"),
     ];
     for (text, message) in cases {
         check_procedure(text).shows(2, &[message]);

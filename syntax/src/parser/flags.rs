@@ -1,7 +1,7 @@
 //! `break`, `and then` and `or else`, which the parser rewrites with a boolean local: a *flag*.
 
 use super::Parser;
-use crate::Span;
+use crate::{Span, is_name_character};
 use crate::ast::{Expr, Form, Name};
 use crate::procedure::{Kind, Loop, Statement};
 
@@ -112,10 +112,11 @@ fn only_if(guard: &Expr, then: Statement) -> Statement {
 impl Parser<'_> {
     /// Its name is no word of the source, so it hides nothing.
     fn flag(&self, stem: &str, span: Span) -> Made<Flag> {
+        let words = self.words.get_or_init(|| self.text.split(|it| !is_name_character(it)).collect());
         let text = loop {
             self.flags.set(self.flags.get() + 1);
             let text = format!("{stem}{}", self.flags.get());
-            if !self.text.contains(&text) {
+            if !words.contains(text.as_str()) {
                 break text;
             }
         };

@@ -15,8 +15,8 @@ use crate::ast::{self, Expr, Form, Node};
 use crate::limits::{Limit, NESTING, TERM_LEVELS};
 use crate::{Span, SyntaxError, is_name_character};
 use nom::{IResult, Offset};
-use rustc_hash::FxHashMap;
-use std::cell::{Cell, RefCell};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -45,8 +45,9 @@ struct Parser<'a> {
     /// Why parsing was abandoned.
     fatal: RefCell<Option<SyntaxError>>,
     nesting: Cell<usize>,
-    /// How many locals it has added to the procedure at hand.
+    /// The number in the name of the last local that it added, and the words that are no such name.
     flags: Cell<usize>,
+    words: OnceCell<FxHashSet<&'a str>>,
     /// The length of each long run of white space and comments, by its range. Many rules skip it.
     skipped: RefCell<FxHashMap<[usize; 2], usize>>,
     /// Packrat memoisation: without it, trying both grammars takes time exponential in the nesting.
@@ -73,6 +74,7 @@ impl<'a> Parser<'a> {
             fatal: RefCell::default(),
             nesting: Cell::new(0),
             flags: Cell::new(0),
+            words: OnceCell::new(),
             skipped: RefCell::default(),
             memo: RefCell::default(),
         };

@@ -31,7 +31,6 @@ const CLOSERS: &[&str] = &["end", "od", "fi", "else", "until", ")"];
 
 impl<'a> Parser<'a> {
     pub(super) fn procedure(&self, input: &'a str) -> Parsed<'a, Procedure> {
-        self.flags.set(0);
         let (rest, manner) = self.lookup(input, MANNERS).unwrap_or((input, Manner::Total));
         let (rest, name) =
             preceded(self.token(&["procedure"]), |input| self.name(input)).parse(rest)?;

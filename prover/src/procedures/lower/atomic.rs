@@ -242,8 +242,9 @@ impl<'a> Lowerer<'_, 'a> {
                 Action::Local(_) => {}
                 Action::Await(guard) => {
                     let holds = self.current(*guard, &assigned)?;
-                    let parts = [holds, self.effect(pending, assigned, frame)?];
-                    return self.builder.conjunction(&parts);
+                    let effect = self.effect(pending, assigned, frame)?;
+                    let effect = Some(effect).filter(|&it| !self.builder.is_constant(it, "true"));
+                    return self.builder.conjunction(&[&[holds], effect.as_slice()].concat());
                 }
                 Action::If(guard, branches) => {
                     let holds = self.current(*guard, &assigned)?;

@@ -301,6 +301,11 @@ impl<'a> Lowerer<'_, 'a> {
             _ => self.statement(&procedure.body)?,
         };
         let body = self.as_thread(body)?;
+        if let Some((local, place)) = procedure.result.as_ref().zip(result.as_ref())
+            && body.writes.iter().all(|it| it.variable != place.variable)
+        {
+            return unusable(local.name.span, "nothing assigns this result");
+        }
 
         let mut mentions = self.mentions_of(contract.clauses())?;
         mentions.add(&body.mentions);
