@@ -78,12 +78,14 @@ impl Error {
         if let Some((source, span)) = &self.snippet {
             let label = self.theorem.as_ref().map(|theorem| format!("in `{theorem}`"));
             // Given the whole source, the renderer would go through all of it for each error.
-            let (lines, first_line) = source.lines_around(*span);
-            let marked = span.start - lines.start..span.end - lines.start;
+            let (text, Span { start, end }) = (source.saved(), source.saved_span(*span));
+            let first = text[..start].rfind('\n').map_or(0, |at| at + 1);
+            let last = text[end..].find('\n').map_or(text.len(), |at| end + at + 1);
+            let marked = start - first..end - first;
             let annotation = AnnotationKind::Primary.span(marked).label(label);
             group = group.element(
-                Snippet::source(&source.text[lines.start..lines.end])
-                    .line_start(first_line)
+                Snippet::source(&text[first..last])
+                    .line_start(source.lines_around(*span).1)
                     .path(source.path.to_string_lossy())
                     .annotation(annotation),
             );

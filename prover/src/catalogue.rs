@@ -1,8 +1,10 @@
 //! The theorems and laws that a hint can cite.
 
+use crate::files::Files;
 use rgcert_solver::builder::FactId;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub struct Entry {
@@ -20,6 +22,10 @@ pub struct Catalogue {
     names: BTreeSet<(String, usize)>,
     /// Theorems whose statement has an error, each with the number of those before it.
     broken: FxHashMap<String, usize>,
+    files: Arc<Files>,
+    /// The file being read, and the file of each entry. The library's laws have none.
+    file: Option<usize>,
+    origins: Vec<Option<usize>>,
 }
 
 /// How far a catalogue had grown at some point.
@@ -27,6 +33,7 @@ pub struct Catalogue {
 pub struct Mark {
     entries: usize,
     broken: usize,
+    file: Option<usize>,
 }
 
 /// The part of a catalogue that stands before a theorem.
@@ -63,7 +70,13 @@ fn family(name: &str) -> String {
 }
 
 impl Catalogue {
+    /// What is added from now on belongs to this file.
+    pub fn enter(&mut self, files: &Arc<Files>, file: usize) {
+        (self.files, self.file) = (files.clone(), Some(file));
+    }
+
     pub fn add(&mut self, entry: Entry) {
+        self.origins.push(self.file);
         self.names.insert((spelling(&entry.name) + ".", self.entries.len()));
         self.entries.push(entry);
     }
@@ -78,7 +91,7 @@ impl Catalogue {
     }
 
     pub fn mark(&self) -> Mark {
-        Mark { entries: self.entries.len(), broken: self.broken.len() }
+        Mark { entries: self.entries.len(), broken: self.broken.len(), file: self.file }
     }
 
     pub fn up_to(&self, end: Mark) -> Citable<'_> {
@@ -91,8 +104,29 @@ impl Catalogue {
 }
 
 impl<'a> Citable<'a> {
-    pub fn entries(self) -> &'a [Entry] {
-        &self.all.entries[..self.end.entries]
+    /// The laws of the library, then the theorems of the file and of what it imports.
+    pub fn entries(self) -> impl Iterator<Item = &'a Entry> {
+        let own = (0..self.end.entries).filter(move |&at| self.sibling_with(at).is_none());
+        own.map(move |at| &self.all.entries[at])
+    }
+
+    /// The file of an entry, if the citing file does not import it.
+    fn sibling_with(self, position: usize) -> Option<usize> {
+        let (file, origin) = self.end.file.zip(self.all.origins[position])?;
+        (!self.all.files.sees(file, origin)).then_some(origin)
+    }
+
+    /// For a name that [`Self::find`] does not know: a sibling that has it, and all its parts.
+    pub fn find_in_siblings(self, name: &str) -> Option<(usize, Vec<&'a Entry>)> {
+        let positions = self.positions(&spelling(name));
+        let sibling = self.sibling_with(*positions.first()?)?;
+        Some((sibling, positions.into_iter().map(|at| &self.all.entries[at]).collect()))
+    }
+
+    fn positions(self, name: &str) -> BTreeSet<usize> {
+        // `/` is the character after `.`.
+        let parts = self.all.names.range((format!("{name}."), 0)..(format!("{name}/"), 0));
+        parts.map(|part| part.1).filter(|&at| at < self.end.entries).collect()
     }
 
     /// The entry `name` and its parts. A user's theorem hides a library law, so that a source
@@ -111,10 +145,8 @@ impl<'a> Citable<'a> {
 
     fn named(self, name: &str) -> Vec<&'a Entry> {
         let name = spelling(name);
-        // `/` is the character after `.`.
-        let parts = self.all.names.range((format!("{name}."), 0)..(format!("{name}/"), 0));
-        let positions: BTreeSet<_> = parts.map(|part| part.1).collect();
-        let found: Vec<_> = positions.iter().filter_map(|&at| self.entries().get(at)).collect();
+        let seen = self.positions(&name).into_iter().filter(|&at| self.sibling_with(at).is_none());
+        let found: Vec<_> = seen.map(|at| &self.all.entries[at]).collect();
         let own: Vec<_> = found
             .iter()
             .filter(|entry| entry.topic.is_none())
@@ -127,7 +159,7 @@ impl<'a> Citable<'a> {
     }
 
     pub fn family_names(self) -> impl Iterator<Item = &'a str> {
-        self.entries().iter().filter_map(|entry| entry.name.split('.').next())
+        self.entries().filter_map(|entry| entry.name.split('.').next())
     }
 
     pub fn is_broken(self, name: &str) -> bool {

@@ -2,21 +2,22 @@
 
 use crate::catalogue::{Catalogue, Entry, spelling};
 use crate::emit::{self, Detached, Wanted};
+use crate::files::Files;
 use crate::limits::{FAILURES, VARIABLES};
 use crate::modules::{self, Module};
 use crate::problem;
 use crate::procedures::{Procedures, Site, Storage};
-use crate::proving::{Claimed, Surroundings, Task};
+use crate::proving::{Claimed, Proved, Surroundings, Task};
 use crate::source::{Diagnostic, Problem, Source};
 use crate::typing::{self, Scope, Typer, resolve_type};
-use crate::{Certified, Options, library};
+use crate::{Certified, Options, library, review};
 use rgcert_checker::certificate::{Kind, Notes, Proof};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{Certificate, TermId, TypeId};
 use rgcert_solver::builder::{Builder, Common, Fact, Origin, Outline, Stop};
 use rgcert_syntax::Span;
 use rgcert_syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem, Variable};
-use rgcert_syntax::procedure::Procedure;
+use rgcert_syntax::procedure::{self, Procedure};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -27,14 +28,24 @@ struct Elaborator<'a> {
     scope: Scope,
     /// Every program variable, whether or not its declaration has been reached.
     variables: FxHashMap<&'a str, (TermId, TypeId, Kind)>,
+    variable_files: FxHashMap<&'a str, Vec<usize>>,
     procedures: Procedures<'a>,
-    theorem_names: FxHashSet<String>,
+    /// Where each variable, constant and definition is first declared, and each theorem stated.
+    declared_at: FxHashMap<&'a str, Location<'a>>,
+    stated_at: FxHashMap<String, Location<'a>>,
+    /// The file of each procedure so far, and each file that has declared a ghost, with the ghost.
+    procedure_files: FxHashMap<&'a str, usize>,
+    ghosts: Vec<(usize, TermId)>,
+    /// The position of the file being read.
+    file: usize,
     tasks: Vec<Task<'a>>,
     /// Each with the number of tasks that stand before it.
     errors: Vec<(usize, Diagnostic)>,
 }
 
 type Errors = Vec<Diagnostic>;
+
+type Location<'a> = (&'a Module, Span);
 
 pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Errors> {
     let modules = modules::load(source).map_err(|error| vec![error])?;
@@ -49,15 +60,10 @@ pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Err
         errors.push((verdicts.len(), problem.in_source(&unchecked.module.source)));
     }
 
-    let (mut proofs, mut warnings, mut failed) = (Vec::new(), Vec::new(), FxHashSet::default());
+    let (mut proofs, mut failed) = (Vec::new(), FxHashSet::default());
     for (at, (task, verdict)) in tasks.iter().zip(verdicts).enumerate() {
         match verdict {
-            Ok(proved) => {
-                warnings.extend(
-                    proved.warnings.into_iter().map(|it| it.in_source(&task.module.source)),
-                );
-                proofs.push((task, proved.proof));
-            }
+            Ok(proved) => proofs.push((task, proved)),
             // What is wrong in a procedure is wrong again for each call of it.
             Err(_)
                 if task.is_lemma
@@ -70,20 +76,27 @@ pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Err
             }
         }
     }
-    require_none(errors)?;
+    // A text that was misread may be the cause of an error.
+    let mut warnings = if options.warnings { scope.files.warnings() } else { Vec::new() };
+    require_none(errors).map_err(|errors| [errors, warnings.clone()].concat())?;
     if tasks.iter().all(|task| task.is_lemma) {
         return Err(in_theory(&modules, "it states no theorem, so there is nothing to check"));
     }
 
     // A lemma is left out unless something later uses it.
     let (mut wanted, mut cited) = (Vec::new(), FxHashSet::default());
-    for (task, proof) in proofs.into_iter().rev() {
-        if !task.is_lemma || cited.contains(&task.fact) {
+    let mut reviews = Vec::new();
+    for (task, Proved { proof, review, .. }) in proofs.into_iter().rev() {
+        let is_needed = !task.is_lemma || cited.contains(&task.fact);
+        reviews.push((task, review, is_needed));
+        if is_needed {
             cited.extend(proof.citations());
             let entry = if task.is_lemma { Proof::Library } else { Proof::Theorem };
             wanted.push(Wanted { fact: task.fact, entry, proof: Some(proof) });
         }
     }
+    reviews.reverse();
+    warnings.extend(review::warnings(&reviews));
     let (builder, name) = (&surroundings.outline.builder, &own(&modules).file.theory.text);
     Ok(Certified {
         certificate: emit::certificate(builder, name, wanted.into_iter().rev()),
@@ -130,7 +143,7 @@ fn own(modules: &[Module]) -> &Module {
 }
 
 fn in_theory(modules: &[Module], message: impl ToString) -> Errors {
-    let Module { source, file } = own(modules);
+    let Module { source, file, .. } = own(modules);
     vec![problem::unusable(file.theory.span, message.to_string()).in_source(source)]
 }
 
@@ -156,8 +169,13 @@ fn at(span: Span) -> impl Fn(Stop) -> Problem {
     move |stop| problem::unusable(span, stop.to_string())
 }
 
-fn declared_twice(name: &Name) -> Problem {
-    problem::unusable(name.span, format!("`{}` is already declared", name.text))
+fn declared_twice(name: &Name, other: Option<&Location>) -> Problem {
+    let other = other.map(|(module, span)| {
+        let place = module.source.place(problem::span(*span));
+        let path = module.source.path.display();
+        format!("the other declaration is at {path}:{}:{}", place.line, place.column)
+    });
+    problem::unusable(name.span, format!("`{}` is already declared", name.text)).with(other)
 }
 
 impl<'a> Elaborator<'a> {
@@ -165,17 +183,20 @@ impl<'a> Elaborator<'a> {
         let (builder, catalogue) = library::builder();
         let mut elaborator = Self { builder, catalogue, ..Self::default() };
         // A frame speaks of all variables, so the state is fixed before anything else.
-        for module in modules {
-            let declared = elaborator.declare_variables(module);
+        for (file, module) in modules.iter().enumerate() {
+            let declared = elaborator.declare_variables(file, module);
             declared.map_err(|problem| vec![problem.in_source(&module.source)])?;
         }
         let storage = Storage::declare(&mut elaborator.builder, modules).map_err(|it| vec![it])?;
         elaborator.procedures = Procedures::new(storage);
         elaborator.builder.close_state().map_err(|stop| in_theory(modules, stop))?;
         let common = elaborator.builder.common();
-        for (module, item) in modules.iter().flat_map(Module::items) {
-            let is_imported = !std::ptr::eq(module, own(modules));
-            if let Err(problem) = elaborator.item(module, item, is_imported) {
+        let files = Arc::new(Files::of(modules));
+        for (file, module) in modules.iter().enumerate() {
+            elaborator.enter(&files, file);
+            let (mut items, is_imported) = (module.file.items.iter(), file + 1 < modules.len());
+            if let Err(problem) = items.try_for_each(|it| elaborator.item(module, it, is_imported))
+            {
                 elaborator.errors.push((elaborator.tasks.len(), problem.in_source(&module.source)));
                 break;
             }
@@ -183,18 +204,41 @@ impl<'a> Elaborator<'a> {
         Ok((elaborator, common))
     }
 
+    /// From here on, names mean what they do in this file alone.
+    fn enter(&mut self, files: &Arc<Files>, file: usize) {
+        self.file = file;
+        self.scope.enter(files);
+        self.catalogue.enter(files, file);
+        self.ghosts.iter().for_each(|&(_, ghost)| self.procedures.remove_ghost(ghost));
+        for &(origin, ghost) in &self.ghosts {
+            let name = self.builder.terms.name(ghost).unwrap_or_default();
+            if files.sees(file, origin) || !self.is_own_variable(name) {
+                self.procedures.add_ghost(ghost);
+            }
+        }
+    }
+
+    /// Whether the file being read, or one that it imports, declares the variable.
+    fn is_own_variable(&self, name: &str) -> bool {
+        self.variable_files[name].iter().any(|&it| self.scope.files.sees(self.file, it))
+    }
+
     /// Different files may declare the same variable, with the same type.
-    fn declare_variables(&mut self, module: &'a Module) -> Result<(), Problem> {
-        let mut own = FxHashSet::default();
+    fn declare_variables(&mut self, file: usize, module: &'a Module) -> Result<(), Problem> {
+        let mut own = FxHashMap::default();
         for item in &module.file.items {
             let Item::Variables(variables) = item else { continue };
             for Variable { name, is_family, ty, .. } in variables {
                 let kind = if *is_family { Kind::Family } else { Kind::Variable };
                 let ty = resolve_type(&mut self.builder.terms.types, ty)?;
+                let first = *self.declared_at.entry(&name.text).or_insert((module, name.span));
+                self.variable_files.entry(&name.text).or_default().push(file);
+                if let Some(other) = own.insert(&name.text, (module, name.span)) {
+                    return Err(declared_twice(name, Some(&other)));
+                }
                 match self.variables.get(name.text.as_str()) {
-                    _ if !own.insert(&name.text) => return Err(declared_twice(name)),
                     Some(earlier) if (earlier.1, earlier.2) != (ty, kind) => {
-                        return Err(declared_twice(name));
+                        return Err(declared_twice(name, Some(&first)));
                     }
                     Some(_) => {}
                     None => {
@@ -226,18 +270,20 @@ impl<'a> Elaborator<'a> {
                     self.scope.declare(&name.text, variable);
                     if *is_ghost {
                         self.procedures.add_ghost(variable);
+                        self.ghosts.push((self.file, variable));
                     }
                 }
             }
             Item::Constants(constants) => {
                 for Param { name, ty } in constants {
                     let ty = resolve_type(&mut self.builder.terms.types, ty)?;
-                    self.declare(name, ty, Kind::Constant)?;
+                    self.declare(module, name, ty, Kind::Constant)?;
                 }
             }
             Item::Definition { name, params, ty, body } => {
                 let body = self.definition(params, ty.as_ref(), body)?;
-                self.declare(name, self.builder.terms.type_of(body), Kind::Definition(body))?;
+                let ty = self.builder.terms.type_of(body);
+                self.declare(module, name, ty, Kind::Definition(body))?;
             }
             Item::Theorem(theorem) => self.theorem(module, theorem, is_imported)?,
             Item::Procedure(procedure) => self.procedure(module, procedure, is_imported)?,
@@ -257,8 +303,8 @@ impl<'a> Elaborator<'a> {
         let (claim, laws) = (&theorem.claim, self.catalogue.mark());
         self.require_few_errors(&claim.name)?;
         for (name, operator) in claim.instances() {
-            if !self.theorem_names.insert(spelling(&name)) {
-                return Err(declared_twice(&claim.name));
+            if let Some(other) = self.stated_at.insert(spelling(&name), (module, claim.name.span)) {
+                return Err(declared_twice(&claim.name, Some(&other)));
             }
             let (statement, written) =
                 match statement(&mut self.builder, &mut self.scope, claim, operator) {
@@ -303,9 +349,11 @@ impl<'a> Elaborator<'a> {
     ) -> Result<(), Problem> {
         let name = &procedure.name;
         self.require_few_errors(name)?;
-        if !self.theorem_names.insert(spelling(&name.text)) {
-            return Err(declared_twice(name));
+        if let Some(other) = self.stated_at.insert(spelling(&name.text), (module, name.span)) {
+            return Err(declared_twice(name, Some(&other)));
         }
+        self.review_calls(&procedure.body);
+        self.procedure_files.insert(&name.text, self.file);
         let site = Site {
             module,
             is_imported,
@@ -333,6 +381,17 @@ impl<'a> Elaborator<'a> {
         Ok(())
     }
 
+    /// Warns of each call of a procedure that only a sibling has.
+    fn review_calls(&self, statement: &procedure::Statement) {
+        if let procedure::Kind::Call(name, _) = &statement.kind
+            && let Some(&origin) = self.procedure_files.get(name.text.as_str())
+            && !self.scope.files.sees(self.file, origin)
+        {
+            self.scope.warn(self.scope.files.borrowed(&name.text, name.span, origin));
+        }
+        statement.parts().into_iter().for_each(|part| self.review_calls(part));
+    }
+
     fn require_few_errors(&self, name: &Name) -> Result<(), Problem> {
         if self.errors.len() >= FAILURES {
             let message = format!("{FAILURES} statements have errors, so the rest are not read");
@@ -341,9 +400,16 @@ impl<'a> Elaborator<'a> {
         Ok(())
     }
 
-    fn declare(&mut self, name: &Name, ty: TypeId, kind: Kind) -> Result<(), Problem> {
+    fn declare(
+        &mut self,
+        module: &'a Module,
+        name: &'a Name,
+        ty: TypeId,
+        kind: Kind,
+    ) -> Result<(), Problem> {
+        let other = self.declared_at.insert(&name.text, (module, name.span));
         if self.builder.terms.is_declared(&name.text) {
-            return Err(declared_twice(name));
+            return Err(declared_twice(name, other.as_ref()));
         }
         let constant = self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
         self.scope.declare(&name.text, constant);

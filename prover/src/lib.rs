@@ -16,6 +16,7 @@ mod elaborate;
 mod emit;
 pub mod encoding;
 mod expand;
+mod files;
 mod imports;
 pub mod library;
 pub mod limits;
@@ -25,6 +26,7 @@ mod problem;
 mod procedures;
 mod proving;
 mod reasoning;
+mod review;
 mod shorten;
 mod source;
 mod suggest;
@@ -41,7 +43,7 @@ use std::sync::Arc;
 pub struct Certified {
     /// It proves nothing until [`rgcert_checker::check`] has accepted it.
     pub certificate: Certificate,
-    /// About theorems that say nothing.
+    /// About what is accepted, but is probably not what was meant.
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -55,7 +57,8 @@ pub enum Progress {
 }
 
 pub struct Options<'a> {
-    /// Whether to look for theorems that say nothing.
+    /// Whether to look for what is probably not meant, such as a theorem that says nothing. If there
+    /// are errors, they are followed by the warnings about how the text was read.
     pub warnings: bool,
     pub progress: &'a (dyn Fn(Progress) + Sync),
 }
@@ -77,7 +80,7 @@ pub fn certify(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
     certify_with(source, &options).map(|certified| certified.certificate)
 }
 
-/// Like [`certify`], and can also tell of its progress and of theorems that say nothing.
+/// Like [`certify`], and can also tell of its progress and give warnings.
 pub fn certify_with(source: &Arc<Source>, options: &Options) -> Result<Certified, Vec<Diagnostic>> {
     with_large_stack(|| elaborate::certify(source, options))
 }

@@ -4,7 +4,8 @@ use crate::encoding::read_more;
 use crate::limits::{FILES, SOURCE_BYTES};
 use crate::problem;
 use crate::source::{Diagnostic, Source};
-use rgcert_syntax::ast;
+use rgcert_syntax::procedure::Procedure;
+use rgcert_syntax::{Span, ast, encoding};
 use rustc_hash::FxHashMap;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -13,13 +14,22 @@ use std::sync::Arc;
 pub struct Module {
     pub source: Arc<Source>,
     pub file: ast::File,
+    /// The positions of those that it imports directly, in what [`load`] gives.
+    pub imported: Vec<usize>,
 }
 
 impl Module {
     pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
         let file = rgcert_syntax::parse(&source.text)
             .map_err(|error| problem::unparsed(error).in_source(source))?;
-        Ok(Self { source: source.clone(), file })
+        Ok(Self { source: source.clone(), file, imported: Vec::new() })
+    }
+
+    pub fn procedure_at(&self, span: Span) -> Option<&Procedure> {
+        self.file.items.iter().find_map(|item| match item {
+            ast::Item::Procedure(procedure) if procedure.span == span => Some(procedure),
+            _ => None,
+        })
     }
 
     pub fn items(&self) -> impl Iterator<Item = (&Self, &ast::Item)> {
@@ -37,40 +47,55 @@ pub fn load(source: &Arc<Source>) -> Result<Vec<Module>, Diagnostic> {
 #[derive(Default)]
 struct Loader {
     modules: Vec<Module>,
-    /// For each file that has been met, whether it is still waiting for an import.
-    is_waiting: FxHashMap<PathBuf, bool>,
+    /// For each file that has been met, its position, unless it is still waiting for an import.
+    positions: FxHashMap<PathBuf, Option<usize>>,
     bytes: usize,
 }
 
 impl Loader {
-    fn visit(&mut self, source: &Arc<Source>) -> Result<(), Diagnostic> {
-        let module = Module::parse(source)?;
-        self.is_waiting.insert(source.path.clone(), true);
+    /// Returns the position of the source.
+    fn visit(&mut self, source: &Arc<Source>) -> Result<usize, Diagnostic> {
+        let mut module = Module::parse(source)?;
+        self.positions.insert(source.path.clone(), None);
         for import in &module.file.imports {
-            let path = source.path.with_file_name(format!("{}.rg", import.text));
+            let path = locate(&source.path, &import.text);
             let problem = |message| problem::unusable(import.span, message).in_source(source);
-            match self.is_waiting.get(&path) {
-                Some(true) => {
+            let position = match self.positions.get(&path) {
+                Some(None) => {
                     return Err(problem(format!(
                         "`{}` imports itself, directly or through other files",
                         import.text
                     )));
                 }
-                Some(false) => {}
+                Some(&Some(position)) => position,
                 None => {
                     let bytes = read(&path)
                         .map_err(|why| problem(format!("cannot read {}: {why}", path.display())))?;
                     self.bytes += bytes.len();
-                    (FILES.allows(self.is_waiting.len() + 1).and(SOURCE_BYTES.allows(self.bytes)))
+                    (FILES.allows(self.positions.len() + 1).and(SOURCE_BYTES.allows(self.bytes)))
                         .map_err(|fault| problem(fault.to_string()))?;
-                    self.visit(&Source::decode(&path, &bytes)?)?;
+                    self.visit(&Source::decode(&path, &bytes)?)?
                 }
-            }
+            };
+            module.imported.push(position);
         }
-        self.is_waiting.insert(source.path.clone(), false);
+        self.positions.insert(source.path.clone(), Some(self.modules.len()));
         self.modules.push(module);
-        Ok(())
+        Ok(self.modules.len() - 1)
     }
+}
+
+/// The file of an import. Its name is read as a source is, so an accent in it may be decomposed.
+fn locate(importer: &Path, import: &str) -> PathBuf {
+    let name = format!("{import}.rg");
+    let exact = importer.with_file_name(&name);
+    if exact.exists() {
+        return exact;
+    }
+    let entries = std::fs::read_dir(importer.with_file_name(".")).into_iter().flatten().flatten();
+    let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
+    let alike = names.filter(|other| encoding::normalise(other).text == name).min();
+    alike.map_or(exact, |other| importer.with_file_name(other))
 }
 
 fn read(path: &Path) -> io::Result<Vec<u8>> {

@@ -6,8 +6,8 @@ use crate::limits::{CERTIFICATE_ROWS, FAILURES};
 use crate::modules::Module;
 use crate::procedures::{self, Derivation, Instance};
 use crate::reasoning::{self, Refusal, Setting};
+use crate::review::{self, Review};
 use crate::shorten::shorten;
-use crate::source::Problem;
 use crate::typing::{self, Scope};
 use crate::{Options, Progress, parallel};
 use rgcert_checker::Fault;
@@ -42,7 +42,7 @@ pub enum Claimed<'a> {
 
 pub struct Proved {
     pub proof: Detached,
-    pub warnings: Vec<Problem>,
+    pub review: Review,
     is_hole: bool,
 }
 
@@ -135,36 +135,43 @@ impl Surroundings<'_> {
         setting: Setting,
         task: &Task,
     ) -> Verdict {
-        let wants_warnings = self.options.warnings && !task.is_lemma;
+        let (wants_warnings, mut review) =
+            (self.options.warnings && !task.is_lemma, Review::default());
         match task.claim {
             Claimed::Procedure(ref instance) => {
                 let proved = procedures::derive(builder, scope, setting, instance);
                 (setting.progress)(Progress::Advanced);
-                let Derivation { root, mut notes, mut warnings, .. } = proved?;
+                let Derivation { root: derived, mut notes, warnings, .. } = proved?;
                 builder.begin_step();
-                let root = shorten(builder, root, &mut notes);
-                warnings.retain(|_| wants_warnings);
-                Ok(Proved {
-                    proof: Detached::extract(builder, root, notes),
-                    warnings,
-                    is_hole: false,
-                })
+                let root = shorten(builder, derived, &mut notes);
+                let proof = Detached::extract(builder, root, notes);
+                if wants_warnings && let Some(text) = task.module.procedure_at(instance.span()) {
+                    review = review::procedure(builder, setting, text, derived);
+                    review.suspect.extend(warnings);
+                }
+                Ok(Proved { proof, review, is_hole: false })
             }
             Claimed::Theorem(theorem, operator) => {
                 scope.operator = operator;
                 let statement = typing::statement(builder, scope, &theorem.claim)?;
-                let (root, notes) = reasoning::prove(builder, scope, setting, theorem, &statement)?;
+                let reasoning::Proof { root, notes, usage } =
+                    reasoning::prove(builder, scope, setting, theorem, &statement)?;
+                // A review adds to the builder, so it comes when the proof can no longer change.
                 let proof = Detached::extract(builder, root, notes);
-                let is_first = theorem.claim.operators.first().copied() == operator;
-                // A warning is a courtesy, so a limit met on the way to it is no error.
-                let warning = (wants_warnings && is_first).then(|| {
-                    reasoning::vacuity(builder, &theorem.claim, &statement).ok().flatten()
-                });
-                Ok(Proved {
-                    proof,
-                    warnings: Vec::from_iter(warning.flatten()),
-                    is_hole: is_hole(builder, root),
-                })
+                if self.options.warnings {
+                    review.holes = usage.holes(builder, root);
+                }
+                // A law of the library was proved from less than is in scope here.
+                let law = builder.find_law(&task.name).map(|it| &builder.fact(it).statement);
+                let is_law = law.is_ok_and(|it| it.conclusion == statement.conclusion);
+                if wants_warnings && !is_law {
+                    review.unused =
+                        usage.needless_facts(builder, scope, setting, theorem, &statement);
+                }
+                if wants_warnings && theorem.claim.operators.first().copied() == operator {
+                    review.suspect = review::theorem(builder, &theorem.claim, &statement);
+                }
+                Ok(Proved { proof, review, is_hole: is_hole(builder, root) })
             }
         }
     }

@@ -29,6 +29,9 @@ pub struct Source {
     /// With `\n` line ends, composed accents, and look-alike characters replaced.
     pub text: String,
     line_starts: Vec<usize>,
+    saved: String,
+    /// An offset in `text` and the same place in `saved`, wherever their distance changes.
+    anchors: Vec<[usize; 2]>,
 }
 
 /// What a [`Problem`] means for the verdict.
@@ -106,9 +109,26 @@ impl std::fmt::Display for Diagnostic {
 impl Source {
     /// A source that need not be on the disk. For bytes from a file, see [`Source::decode`].
     pub fn new(path: &Path, text: &str) -> Self {
-        let text = encoding::normalise(text);
+        let saved = encoding::as_shown(text);
+        let encoding::Normalised { text, anchors } = encoding::normalise(&saved);
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
-        Self { path: path.into(), line_starts: [0].into_iter().chain(breaks).collect(), text }
+        let line_starts = [0].into_iter().chain(breaks).collect();
+        Self { path: path.into(), text, line_starts, saved, anchors }
+    }
+
+    /// The text with the characters that the file has, and `\n` line ends.
+    pub fn saved(&self) -> &str {
+        &self.saved
+    }
+
+    /// The range of bytes in [`Source::saved`] that a span of [`Source::text`] comes from.
+    pub fn saved_span(&self, span: Span) -> Span {
+        let [start, end] = [span.start, span.end].map(|offset| {
+            let before = &self.anchors[..self.anchors.partition_point(|it| it[0] <= offset)];
+            let [own, saved] = before.last().copied().unwrap_or_default();
+            self.saved.floor_char_boundary(saved + (offset - own))
+        });
+        Span { start, end }
     }
 
     /// Reads UTF-8 or UTF-16.
@@ -148,8 +168,12 @@ impl Source {
             .line_starts
             .get((place.line as usize).saturating_sub(1))
             .map_or(self.text.len(), |&start| start);
-        let before = self.text[line..].chars().take((place.column as usize).saturating_sub(1));
-        let start = line + before.map(char::len_utf8).sum::<usize>();
+        let saved = |start| self.saved_span(Span { start, end: start }).start;
+        let first = self.saved_line_start(saved(line));
+        let before = self.saved[first..].chars().take((place.column as usize).saturating_sub(1));
+        let wanted = first + before.map(char::len_utf8).sum::<usize>();
+        let mut offsets = self.text[line..].char_indices().map(|(at, _)| line + at);
+        let start = offsets.find(|&at| saved(at) >= wanted).unwrap_or(self.text.len());
         let length =
             self.text[start..].find([' ', '\n', ':', '(']).unwrap_or(self.text.len() - start);
         Span { start, end: start + length }
@@ -163,12 +187,17 @@ impl Source {
         (Span { start, end }, line(span.start))
     }
 
-    /// The line and column at which a span starts, both counted from 1.
+    /// The line and column at which a span starts, both counted from 1. A column counts the
+    /// characters of the file as it is saved.
     pub fn place(&self, span: Span) -> Place {
         let line = self.line_starts.partition_point(|&start| start <= span.start).max(1);
-        let start = self.line_starts.get(line - 1).copied().unwrap_or(0);
-        let column = self.text.get(start..span.start).map_or(0, |before| before.chars().count());
+        let start = self.saved_span(span).start;
+        let column = self.saved[self.saved_line_start(start)..start].chars().count();
         let file = self.path.file_name().unwrap_or_default().to_string_lossy().into();
         Place { file, line: line as u32, column: column as u32 + 1 }
+    }
+
+    fn saved_line_start(&self, offset: usize) -> usize {
+        self.saved[..offset].rfind('\n').map_or(0, |at| at + 1)
     }
 }

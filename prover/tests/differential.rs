@@ -45,7 +45,7 @@ fn our_verdicts(family: Family, formulas: &[Text]) -> Vec<Verdict> {
             error.theorem.as_ref().unwrap_or_else(|| panic!("{error}"))[1..].parse().unwrap();
         verdicts[at] = match &*error.problem.message {
             message if message.ends_with(" is false") => Some(false),
-            message if message.ends_with(" was not proved within the budget") => None,
+            message if message.contains(" was not proved") => None,
             _ => panic!("{error}"),
         };
     }

@@ -95,7 +95,7 @@ fn a_true_formula_beyond_reach_is_not_called_false() {
         "var x : int  lemma counting: (x' ≥ x) ⊆ closure(x' = x + 1)",
     ] {
         let message = error_in(text).problem.message;
-        assert!(message.ends_with(" was not proved within the budget"), "{text}: {message}");
+        assert!(message.contains(" was not proved"), "{text}: {message}");
     }
 }
 

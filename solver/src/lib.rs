@@ -8,7 +8,7 @@
 //! `unfold` for connectives and definitions, `ground` and `congruence` for operators and equality,
 //! `arithmetic`, `quantifiers` with `triggers`, and `relations` with `closure`. `replay`, `detours`
 //! and `direct` turn a contradiction into proof nodes. Otherwise `model` proposes values, and
-//! `evaluate` confirms them.
+//! `evaluate` confirms them. `parts` takes a goal apart where the whole is harder.
 
 mod arithmetic;
 mod budget;
@@ -24,6 +24,7 @@ mod ground;
 mod inference;
 pub mod limits;
 mod model;
+mod parts;
 mod quantifiers;
 mod relations;
 mod replay;
@@ -48,18 +49,28 @@ const STEPS_PER_UNIT_OF_WORK: usize = 4;
 pub enum Unproved {
     /// The formula is false, as evaluating it on these values confirms.
     False(Counterexample),
-    /// Neither a proof nor a counterexample was found within the budget.
+    /// Neither a proof nor a counterexample was found, and there was nothing more to try.
     Unknown,
+    /// The budget ran out first.
+    OutOfSteps,
     Stopped(Stop),
 }
 
-#[derive(Clone, Debug, Default)]
+impl From<Stop> for Unproved {
+    fn from(stop: Stop) -> Self {
+        Self::Stopped(stop)
+    }
+}
+
+#[derive(Clone, Debug)]
 pub struct Counterexample {
     /// Which part of the formula fails, in words, if that says more than the formula itself.
     pub reason: Option<String>,
     /// Lines such as `before: x = 0, y = 1`.
     pub values: Vec<String>,
     model: Arc<evaluate::Model>,
+    /// The formula that is false in the model.
+    goal: TermId,
 }
 
 impl Counterexample {
@@ -71,6 +82,11 @@ impl Counterexample {
     /// The value that any closed term has here, for a message.
     pub fn value(&self, builder: &Builder, term: TermId) -> String {
         evaluate::shown(builder, &self.model, term)
+    }
+
+    /// The innermost conjunct that is false here, for a message, if the formula has several.
+    pub fn failing_conjunct(&self, builder: &mut Builder) -> Built<Option<String>> {
+        evaluate::failing_conjunct(builder, &self.model, self.goal)
     }
 
     pub fn holds(&self, builder: &Builder, formula: TermId) -> bool {
@@ -96,42 +112,22 @@ pub fn prove_within(
         return builder.refl(left).map_err(Unproved::Stopped);
     }
     let problem = Problem { facts, goal, closure_hint: closure, purpose: Purpose::Decide };
-    if let Some(thm) = part_by_part(builder, problem, steps).map_err(Unproved::Stopped)? {
+    if let Some(thm) = parts::tolerance(builder, problem, steps)? {
         return Ok(thm);
     }
-    decide(builder, problem, steps)
-}
-
-/// The three conditions of `tolerates` have shorter proofs apart, which also share nodes. If one
-/// fails, it is the whole that a counterexample has to explain.
-fn part_by_part(builder: &mut Builder, problem: Problem, steps: usize) -> Built<Option<Thm>> {
-    let is_given = |&fact: &Thm| builder.head_name(builder.conclusion(fact)) == Some("tolerates");
-    if builder.head_name(problem.goal) != Some("tolerates") || problem.facts.iter().any(is_given) {
-        return Ok(None);
-    }
-    let Some(unfolded) = builder.rewrite("tolerates-interference", problem.goal)? else {
-        return Ok(None);
-    };
-    let (mut rest, mut parts) = (Some(builder.right(unfolded)?), Vec::new());
-    while let Some(formula) = rest {
-        let halves = builder.terms.as_call::<2>(formula, "and");
-        rest = halves.map(|it| it[1]);
-        let goal = halves.map_or(formula, |it| it[0]);
-        match decide(builder, Problem { goal, ..problem }, steps / 10) {
-            Ok(thm) => parts.push(thm),
-            Err(Unproved::Stopped(stop)) => return Err(stop),
-            Err(_) => return Ok(None),
+    match decide(builder, problem, steps) {
+        Err(open @ (Unproved::Unknown | Unproved::OutOfSteps)) if steps >= STEPS => {
+            let found = parts::refute_one(builder, problem, steps)?;
+            Err(found.map_or(open, Unproved::False))
         }
+        answer => answer,
     }
-    let last = builder.forward("and-intro", &parts[1..])?;
-    let all = builder.forward("and-intro", &[parts[0], last])?;
-    builder.forward("iff-backward", &[unfolded, all]).map(Some)
 }
 
 fn decide(builder: &mut Builder, problem: Problem, steps: usize) -> Result<Thm, Unproved> {
     if let Some(focus) = Focus::on(builder, problem).map_err(Unproved::Stopped)? {
         match search(builder, Unfolder::with(focus), problem, steps) {
-            Err(Unproved::Unknown) => {}
+            Err(Unproved::Unknown | Unproved::OutOfSteps) => {}
             answer => return answer,
         }
     }
@@ -151,7 +147,8 @@ fn search(
     match outcome {
         Ok(Outcome::Proved(thm)) => Ok(thm),
         Ok(Outcome::False(counterexample)) => Err(Unproved::False(counterexample)),
-        Ok(Outcome::Unknown) | Err(Halt::OutOfSteps) => Err(Unproved::Unknown),
+        Ok(Outcome::Unknown) => Err(Unproved::Unknown),
+        Err(Halt::OutOfSteps) => Err(Unproved::OutOfSteps),
         Err(Halt::Stopped(stop)) => Err(Unproved::Stopped(stop)),
     }
 }

@@ -205,6 +205,8 @@ pub enum Operator {
     Unequal,
     /// `≡`: equality of two sets of states or two relations, even inside a formula.
     Same,
+    /// `==`: the ASCII spelling of `≡`, which an author may have meant as `=`.
+    DoubleEqual,
     Iff,
     Less,
     LessEq,

@@ -61,7 +61,25 @@ fn what_is_not_refuted_is_not_called_false() {
         "(a, b, c : int) assumes h: a > 0 ∧ b > 0 ∧ c > 0 shows a*a*a + b*b*b ≠ c*c*c",
         "by logic using h",
     ));
-    assert!(!run.shows(1, &["was not proved within the budget"]).stderr.contains("false"));
+    let message = run.shows(1, &["was not proved\n", "multiplies or divides unknowns"]).stderr;
+    assert!(!message.contains("false") && !message.contains("budget"), "{message}");
+}
+
+#[test]
+fn the_budget_is_blamed_when_it_runs_out() {
+    let pigeons = 0..14;
+    let placed = pigeons.clone().map(|pigeon| {
+        format!(
+            "({})",
+            Vec::from_iter((1..14).map(|hole| format!("at({pigeon}, {hole})"))).join(" ∨ ")
+        )
+    });
+    let pairs =
+        pigeons.flat_map(|a| (0..a).flat_map(move |b| (1..14).map(move |hole| (a, b, hole))));
+    let apart = pairs.map(|(a, b, hole)| format!("¬(at({a}, {hole}) ∧ at({b}, {hole}))"));
+    let all = Vec::from_iter(placed.chain(apart)).join(" ∧ ");
+    check(theorem(&format!("(at : int -> int -> bool): ¬({all})"), "by logic"))
+        .shows(1, &["was not proved within the budget", "split it into smaller lemmas"]);
 }
 
 #[test]

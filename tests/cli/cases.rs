@@ -28,7 +28,7 @@ fn one_run_refuses_every_false_theorem() {
 #[test]
 fn examples_are_proved() {
     for example in sources("examples") {
-        rgcert(&["check", &example]).shows(0, &["proved"]);
+        assert_eq!(rgcert(&["check", &example]).shows(0, &["proved"]).stderr, "");
     }
 }
 

@@ -97,3 +97,39 @@ fn the_way_a_certificate_is_saved_does_not_matter() {
     folder.write("saved", b"{\n \"theory\": \"gr\xf6\xdfe\"}");
     folder.run(&["check", "saved"]).shows(2, &["neither UTF-8 nor UTF-16 at line 2 column 15"]);
 }
+
+#[test]
+fn a_column_counts_the_characters_that_were_saved() {
+    let starts =
+        ["x ≔ 1;", "\tx := 𝑥;\t", "x := e\u{301};", "sk\u{ad}ip\u{200b};", "{x \u{338}= 1};"];
+    for start in starts.into_iter().chain(["if true then nil else nil ﬁ;", "x ≔ 𝑥；x ≔"])
+    {
+        let before = format!("theory A var x, é : int theorem t: {start} ");
+        let column = before.chars().count() + 1;
+        let source = format!("{before}unknown ≽ nil by logic\n");
+        let windows = format!("\u{feff}# ≔\r\n{}", source.replace('\n', "\r\n"));
+        let variants: [(Vec<u8>, _); _] = [
+            (format!("\u{feff}{source}").into(), 1),
+            (utf16(&windows, u16::to_le_bytes), 2),
+            (windows.into(), 2),
+        ];
+        for (bytes, line) in variants {
+            let folder = Folder::with(&[]);
+            folder.write("a.rg", bytes);
+            folder.run(&["check", "a.rg"]).shows(2, &[&format!("a.rg:{line}:{column}\n")]);
+            let report = folder.run(&["check", "--json", "a.rg"]).json();
+            assert_eq!(report["errors"][0]["line"], line);
+            assert_eq!(report["errors"][0]["column"], column);
+        }
+    }
+}
+
+#[test]
+fn a_place_leads_back_to_its_word() {
+    let source =
+        rgcert_prover::Source::new("a.rg".as_ref(), "≔\r\n\u{200b}𝑥 ≔ ﬁ e\u{301} word rest");
+    let start = source.text.find("word").unwrap();
+    let span = rgcert_prover::Span { start, end: start + 4 };
+    assert_eq!((source.place(span).line, source.place(span).column), (2, 11));
+    assert_eq!(source.span_at(&source.place(span)), span);
+}

@@ -124,7 +124,7 @@ impl Compiler {
             let setting = Setting { catalogue, source: &module.source, unproved, progress: &drop };
             let (origin, notes) =
                 match reasoning::prove(builder, scope, setting, theorem, &statement) {
-                    Ok((root, notes)) => (Origin::Proved(root), notes),
+                    Ok(reasoning::Proof { root, notes, .. }) => (Origin::Proved(root), notes),
                     Err(refusal) => {
                         let located = |problem| in_theorem(module, &name, problem);
                         self.diagnostics.extend(refusal.problems.into_iter().map(located));

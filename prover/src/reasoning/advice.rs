@@ -12,6 +12,7 @@ use crate::catalogue::Entry;
 use crate::problem;
 use rgcert_checker::{Term, TermId, TypeId};
 use rgcert_solver::builder::{Built, FactId};
+use rgcert_syntax::ast::Hint;
 
 /// Hints that are offered for one step.
 const OFFERS_LIMIT: usize = 6;
@@ -25,11 +26,14 @@ const VARIABLES_LIMIT: usize = 8;
 
 impl Prover<'_> {
     /// Lines for the error message of the step `goal`.
-    pub(super) fn advice(&mut self, goal: TermId, is_asked: bool) -> Vec<String> {
+    pub(super) fn advice(&mut self, goal: TermId, hint: &Hint) -> Vec<String> {
+        let is_asked = hint.laws.is_empty();
+        self.scope.is_guess = true;
         let (notes, effort) =
             (self.notes.clone(), std::mem::replace(&mut self.effort, super::Effort::QUICK));
         let provisos = std::mem::take(&mut self.provisos);
         let mut lines = self.change(goal).unwrap_or_default();
+        lines.extend(self.loop_advice(goal, hint));
         let (working, fitting) = self.candidates(goal);
         lines.extend(working.iter().take(OFFERS_LIMIT).map(|hint| format!("this holds: {hint}")));
         if working.is_empty() && is_asked {
@@ -44,6 +48,7 @@ impl Prover<'_> {
             lines.push("no single law was found for it; try smaller steps".into());
         }
         (self.notes, self.effort, self.provisos) = (notes, effort, provisos);
+        self.scope.is_guess = false;
         lines
     }
 
@@ -56,7 +61,7 @@ impl Prover<'_> {
         }
         let mut laws: Vec<(&str, Option<FactId>)> =
             locals.iter().map(|name| (name.as_str(), None)).collect();
-        let entries = self.setting.catalogue.entries();
+        let entries = Vec::from_iter(self.setting.catalogue.entries());
         let (library, own) = entries.split_at(entries.partition_point(|it| it.topic.is_some()));
         for entry in own[own.len().saturating_sub(THEOREMS_LIMIT)..].iter().chain(library) {
             if self.builder.adopt_fact(entry.fact).is_ok() && self.is_worth_offering(entry) {

@@ -33,8 +33,7 @@ impl Prover<'_> {
         }
         let mut laws = Vec::from_iter(self.locals.find(&name.text).cloned());
         if laws.is_empty() {
-            let parts: Vec<_> =
-                self.setting.catalogue.find(&name.text).iter().map(|entry| entry.fact).collect();
+            let parts = self.parts_of(name);
             if parts.is_empty() {
                 return Err(self.unknown_fact(name));
             }
@@ -57,6 +56,18 @@ impl Prover<'_> {
             }
         }
         first_error.filter(|_| found.is_empty()).map_or(Ok(found), Err)
+    }
+
+    /// The laws or theorems that have the name. Those of a sibling are a last resort, with a warning.
+    pub(super) fn parts_of(&self, name: &Name) -> Vec<FactId> {
+        let mut entries = self.setting.catalogue.find(&name.text);
+        if entries.is_empty()
+            && let Some((sibling, parts)) = self.setting.catalogue.find_in_siblings(&name.text)
+        {
+            self.scope.warn(self.scope.files.borrowed(&name.text, name.span, sibling));
+            entries = parts;
+        }
+        entries.iter().map(|entry| entry.fact).collect()
     }
 
     fn unknown_fact(&self, name: &Name) -> Miss {
@@ -94,7 +105,10 @@ impl Prover<'_> {
                 continue;
             };
             let scheme = self.builder.terms.type_of(param);
-            if let Ok(term) = Typer::any(self.builder, self.scope, value, None) {
+            let was_guess = std::mem::replace(&mut self.scope.is_guess, true);
+            let typed = Typer::any(self.builder, self.scope, value, None);
+            self.scope.is_guess = was_guess;
+            if let Ok(term) = typed {
                 let found = self.builder.terms.type_of(term);
                 let lifted = self.builder.terms.types.make(Type::Fun(TypeId::STATE, found))?;
                 let fits = |ty| {

@@ -1,11 +1,11 @@
 //! Why a step was not proved.
 
 use super::citation::distinct;
+use super::doubts::Doubt;
 use super::law::Law;
 use super::plan::Plan;
 use crate::source::Problem;
 use rgcert_checker::{Fault, TermId};
-use rgcert_solver::Counterexample;
 use rgcert_solver::builder::Stop;
 
 pub type Attempt<T> = Result<T, Miss>;
@@ -35,9 +35,9 @@ pub enum Miss {
     /// Two commands or expressions that had to be equal.
     Shapes(TermId, TermId),
     /// Two formulas that had to be equivalent.
-    Formulas(TermId, TermId, Option<Counterexample>),
+    Formulas(TermId, TermId, Doubt),
     /// A formula that is false, or that was not proved.
-    Formula(Option<Counterexample>),
+    Formula(Doubt),
     /// A refinement that no fact after `using` could give.
     NoFact,
     NotMonotone(TermId),
@@ -84,11 +84,7 @@ impl Miss {
     }
 
     pub fn between(self, left: TermId, right: TermId) -> Miss {
-        if let Self::Formula(counterexample) = self {
-            Self::Formulas(left, right, counterexample)
-        } else {
-            self
-        }
+        if let Self::Formula(doubt) = self { Self::Formulas(left, right, doubt) } else { self }
     }
 
     pub fn applying(self, law: &Law, at_result: bool) -> Miss {

@@ -1,5 +1,6 @@
 //! Proving the premises of a law, from the facts after `using`.
 
+use super::doubts::Doubt;
 use super::failure::{Attempt, Miss};
 use super::law::{Law, mentions_commands, related};
 use super::{Effort, Prover};
@@ -72,7 +73,8 @@ impl Prover<'_> {
         };
         let key = (goal, facts.iter().copied().filter(helps).collect::<Vec<_>>(), self.closure);
         let is_settled = |(answer, steps): &(Result<Thm, Unproved>, usize)| {
-            !matches!(answer, Err(Unproved::Unknown)) || *steps >= self.effort.steps
+            !matches!(answer, Err(Unproved::Unknown | Unproved::OutOfSteps))
+                || *steps >= self.effort.steps
         };
         if !self.provisos.get(&key).is_some_and(is_settled) {
             let steps = self.effort.steps;
@@ -81,15 +83,17 @@ impl Prover<'_> {
             if let Ok(thm) = answer {
                 self.notes.provisos.push(self.note(thm, label, self.hint));
             }
-            if matches!(answer, Err(Unproved::Unknown)) {
+            if matches!(answer, Err(Unproved::Unknown | Unproved::OutOfSteps)) {
                 // The other plans of this step would each spend the whole budget as well.
                 self.effort.steps = self.effort.steps.min(Effort::QUICK.steps);
             }
             self.provisos.insert(key.clone(), (answer, steps));
         }
+        let asked = || key.1.iter().map(|&it| self.builder.conclusion(it)).chain([goal]).collect();
         self.provisos[&key].0.clone().map_err(|unproved| match unproved {
-            Unproved::False(counterexample) => Miss::Formula(Some(counterexample)),
-            Unproved::Unknown => Miss::Formula(None),
+            Unproved::False(counterexample) => Miss::Formula(Doubt::False(counterexample)),
+            Unproved::Unknown => Miss::Formula(Doubt::Open(asked())),
+            Unproved::OutOfSteps => Miss::Formula(Doubt::OutOfSteps(asked())),
             Unproved::Stopped(stop) => Miss::Stopped(stop),
         })
     }
@@ -103,14 +107,14 @@ impl Prover<'_> {
         with_facts: Effort,
     ) -> Attempt<Thm> {
         match self.proviso(goal, &[], "equivalence") {
-            Err(Miss::Formula(counterexample)) if !facts.is_empty() => {
+            Err(Miss::Formula(doubt)) if !facts.is_empty() => {
                 let effort = self.effort;
                 self.effort.steps = effort.steps.min(with_facts.steps);
                 let answer = self.proviso(goal, facts, "equivalence");
                 self.effort = effort;
                 answer.map_err(|miss| {
-                    if let Miss::Formula(None) = miss {
-                        Miss::Formula(counterexample)
+                    if let Miss::Formula(Doubt::Open(_) | Doubt::OutOfSteps(_)) = miss {
+                        Miss::Formula(doubt)
                     } else {
                         miss
                     }
@@ -200,7 +204,7 @@ impl Prover<'_> {
             }
             Some("choice") => "atomic-choice".into(),
             Some(name @ ("par" | "conj" | "meet")) => format!("atomic-sync.{name}"),
-            _ => return Err(Miss::Formula(None)),
+            _ => return Err(Miss::Formula(Doubt::Open(vec![goal]))),
         };
         let first = of(self, operands[0])?;
         let premises =

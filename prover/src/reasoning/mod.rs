@@ -6,22 +6,25 @@
 mod advice;
 mod citation;
 mod context;
+mod doubts;
 mod elision;
 mod exact;
 mod failure;
 mod goals;
 mod law;
 mod locals;
+mod loop_advice;
 mod plan;
 mod shape;
 mod silent;
 mod step;
-mod vacuity;
+mod usage;
 mod wording;
 
 pub use exact::{Values, read_off};
 pub use law::mentions_commands;
-pub use vacuity::vacuity;
+pub use shape::Shapes;
+pub use wording::readable;
 
 use crate::Progress;
 use crate::catalogue::Citable;
@@ -41,7 +44,13 @@ use rgcert_solver::builder::{Builder, FactId, Thm};
 use rgcert_syntax::Span;
 use rgcert_syntax::ast::{Abbreviation, Argument, Citation, Expr, Hint, Relation, Step, Theorem};
 use rustc_hash::{FxHashMap, FxHashSet};
-use wording::readable;
+use usage::Usage;
+
+pub struct Proof {
+    pub root: Thm,
+    pub notes: Notes,
+    pub usage: Usage,
+}
 
 pub struct Refusal {
     /// There may be none to add to those of the theorems that the proof uses.
@@ -78,7 +87,7 @@ impl Effort {
     const FULL: Self = Self { cost: 4, steps: rgcert_solver::STEPS };
     /// For advice, and for the rest of a step once a proviso has used up its budget.
     const QUICK: Self = Self { cost: 1, steps: 200_000 };
-    /// For warnings and shortcuts, whose conditions nearly always fail.
+    /// For shortcuts, whose conditions nearly always fail.
     const MINIMAL: Self = Self { cost: 1, steps: 50_000 };
 }
 
@@ -105,30 +114,33 @@ struct Prover<'a> {
     /// A step that fails is recorded here and leaves a hole, so that the others are checked too.
     misses: Vec<Option<Problem>>,
     offered: Vec<FactId>,
+    usage: Usage,
 }
 
-/// The root of the proof of `statement`, whose parameters are in `scope`.
+/// The proof of `statement`, whose parameters are in `scope`.
 pub fn prove(
     builder: &mut Builder,
     scope: &mut Scope,
     setting: Setting,
     theorem: &Theorem,
     statement: &Statement,
-) -> Result<(Thm, Notes), Refusal> {
+) -> Result<Proof, Refusal> {
     let span = theorem.claim.name.span;
     let notes = Notes {
         place: Some(setting.source.place(problem::span(span))),
         assumptions: theorem.claim.assumptions(),
         ..Notes::default()
     };
-    let mut prover = Prover { notes, ..Prover::new(builder, scope, setting, span) };
+    let usage = Usage::of_theorem(scope);
+    let mut prover = Prover { notes, usage, ..Prover::new(builder, scope, setting, span) };
     let root = prover.theorem(theorem, statement, true).map_err(|miss| {
         prover.misses.push(miss.into_problem(prover.builder, span));
     });
     match root {
         Ok(root) if prover.misses.is_empty() => {
+            prover.usage.as_written = Some(root);
             let root = shorten(prover.builder, root, &mut prover.notes);
-            Ok((root, prover.notes))
+            Ok(Proof { root, notes: prover.notes, usage: prover.usage })
         }
         _ => Err(Refusal {
             problems: prover.misses.into_iter().flatten().collect(),
@@ -175,6 +187,7 @@ impl<'a> Prover<'a> {
             notes: Notes::default(),
             misses: Vec::new(),
             offered: Vec::new(),
+            usage: Usage::default(),
         }
     }
 
@@ -242,6 +255,7 @@ impl<'a> Prover<'a> {
         for &param in statement.params.iter().rev() {
             thm = self.builder.generalise(param, thm)?;
         }
+        self.usage.subproofs.insert(thm);
         self.notes.subproofs.push(self.note(thm, &claim.name.text, claim.name.span));
         let params: Vec<_> = claim.params.iter().map(|param| param.name.text.clone()).collect();
         let premises = claim.assumptions();
@@ -328,7 +342,9 @@ impl<'a> Prover<'a> {
     }
 
     fn step(&mut self, goal: TermId, hint: &Hint, is_outermost: bool) -> Attempt<Thm> {
-        if self.misses.len() >= FAILURES {
+        if self.usage.is_trial {
+            return self.try_without_suspects(goal, hint);
+        } else if self.misses.len() >= FAILURES {
             let message = format!("{FAILURES} steps have failed, so the rest are not checked");
             return Err(problem::refused(hint.span, message).into());
         }
@@ -337,7 +353,10 @@ impl<'a> Prover<'a> {
         let attempt = self.by_hint(goal, hint);
         self.builder.begin_step();
         let thm = match attempt {
-            Ok(thm) => thm,
+            Ok(thm) => {
+                self.note_usage(hint, thm);
+                thm
+            }
             Err(miss) => {
                 let is_asked = matches!(miss, Miss::Asked);
                 let wants_advice = is_asked || self.misses.len() < ADVICE_LIMIT;
@@ -345,7 +364,7 @@ impl<'a> Prover<'a> {
                 if let Some(problem) =
                     problem.as_mut().filter(|it| wants_advice && it.severity == Severity::Refused)
                 {
-                    problem.details.extend(self.advice(goal, is_asked));
+                    problem.details.extend(self.advice(goal, hint));
                 }
                 self.misses.push(problem);
                 self.builder.begin_step();
@@ -377,6 +396,9 @@ impl<'a> Prover<'a> {
             .transpose()?;
         let mut facts = Facts::default();
         for citation in &hint.using {
+            if self.usage.leaves_out(citation) {
+                continue;
+            }
             let readings = self.cite(citation, goal)?;
             self.add_facts(&mut facts, readings)?;
         }

@@ -1,10 +1,10 @@
 //! Putting a [`Miss`] into words.
 
+use super::doubts::Doubt;
 use super::failure::Miss;
 use crate::problem;
 use crate::source::Problem;
 use rgcert_checker::{Fault, Term, TermId};
-use rgcert_solver::Counterexample;
 use rgcert_solver::builder::{Builder, Built, Stop};
 use rgcert_syntax::Span;
 use rustc_hash::FxHashMap;
@@ -62,8 +62,8 @@ impl Miss {
             Self::Shapes(..) | Self::Formulas(..) => {
                 return self.contrast(builder, ["one side has", "the other has"]);
             }
-            Self::Formula(counterexample) => {
-                (format!("the statement {}", verdict(counterexample)), evidence(counterexample))
+            Self::Formula(doubt) => {
+                (format!("the statement {}", doubt.verdict()), doubt.details(builder))
             }
             Self::NoFact => ("no fact after `using` gives it".into(), vec![]),
             Self::NotMonotone(function) => {
@@ -82,10 +82,10 @@ impl Miss {
             }
             Self::Premise { law, label, stated, goal, cause, .. } => {
                 let (verdict, details) = match &**cause {
-                    Self::Formula(None) => (verdict(&None).into(), vec![]),
-                    Self::Formula(found) => {
-                        (format!("{}{}", verdict(found), denial(builder, *stated)), evidence(found))
+                    Self::Formula(doubt @ Doubt::False(_)) => {
+                        (format!("is false{}", denial(builder, *stated)), doubt.details(builder))
                     }
+                    Self::Formula(doubt) => (doubt.verdict().into(), doubt.details(builder)),
                     _ => ("was not proved".into(), cause.explain(builder)),
                 };
                 let instance = format!("{label}: {}", readable(builder, *goal));
@@ -113,17 +113,19 @@ impl Miss {
     fn contrast(&self, builder: &mut Builder, labels: [&str; 2]) -> Vec<String> {
         let (headline, sides, values) = match self {
             Self::Shapes(left, right) => ("the commands differ", [*left, *right], vec![]),
-            Self::Formulas(left, right, found) => {
+            Self::Formulas(left, right, doubt) => {
                 match builder.frame_of(*left).zip(builder.frame_of(*right)) {
                     Some(frames) => ("the frames differ", frames.into(), vec![]),
-                    None if found.is_some() => {
-                        ("two formulas are not equivalent", [*left, *right], evidence(found))
+                    None => {
+                        let headline = match doubt {
+                            Doubt::False(_) => "two formulas are not equivalent",
+                            Doubt::Open(_) => "two formulas were not shown equivalent",
+                            Doubt::OutOfSteps(_) => {
+                                "two formulas were not shown equivalent within the budget"
+                            }
+                        };
+                        (headline, [*left, *right], doubt.details(builder))
                     }
-                    None => (
-                        "two formulas were not shown equivalent within the budget",
-                        [*left, *right],
-                        vec![],
-                    ),
                 }
             }
             _ => return self.explain(builder),
@@ -134,18 +136,6 @@ impl Miss {
             .map(|(label, side)| format!("{label} {}", readable(builder, side)));
         [headline.into()].into_iter().chain(sides).chain(values).collect()
     }
-}
-
-fn verdict(counterexample: &Option<Counterexample>) -> &'static str {
-    if counterexample.is_some() { "is false" } else { "was not proved within the budget" }
-}
-
-fn evidence(counterexample: &Option<Counterexample>) -> Vec<String> {
-    counterexample
-        .iter()
-        .flat_map(|found| found.reason.iter().chain(&found.values))
-        .cloned()
-        .collect()
 }
 
 /// What it means for a premise to fail, in the law's own variables; empty if it has no words.

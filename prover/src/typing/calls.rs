@@ -16,7 +16,7 @@ impl Typer<'_> {
         arguments: &[Expr],
         wanted: Option<TypeId>,
     ) -> Typed {
-        let Some(mut term) = self.look_up(name)? else {
+        let Some(mut term) = self.look_up(name, span)? else {
             let name = name.strip_prefix("builtin.").unwrap_or(name);
             return self.builtin(span, name, arguments, wanted);
         };
@@ -40,7 +40,20 @@ impl Typer<'_> {
         self.lower(term)
     }
 
-    pub(super) fn look_up(&mut self, name: &str) -> Typed<Option<TermId>> {
+    /// `None` leaves the name to the built-ins, which a sibling's declaration never hides.
+    pub(super) fn look_up(&mut self, name: &str, span: Span) -> Typed<Option<TermId>> {
+        let own = self.look_up_own(name)?;
+        if own.is_some() || self.builder.terms.scheme(name).is_some() {
+            return Ok(own);
+        }
+        let name = name.strip_prefix("theory.").unwrap_or(name);
+        let Some((sibling, term)) = self.scope.declared_by_sibling(name) else { return Ok(None) };
+        self.warnings.push(self.scope.files.borrowed(name, span, sibling));
+        Ok(Some(self.builder.adopt(term)?))
+    }
+
+    /// What the name means in the file alone.
+    pub(super) fn look_up_own(&mut self, name: &str) -> Typed<Option<TermId>> {
         if let Some(local) = self.scope.local(name) {
             return Ok(Some(local));
         }

@@ -24,7 +24,7 @@ impl Typer<'_> {
 
     /// A term of type `expr`, whose values have the type `computes` if that is given.
     pub(super) fn expression(&mut self, expr: &Expr, computes: Option<TypeId>) -> Typed {
-        let term = self.within_state(|typer| typer.infer(expr, computes))?;
+        let term = self.at_each_state(|typer| typer.infer(expr, computes))?;
         let name = match (self.type_of(term), computes) {
             (TypeId::EXPR, _) => return Ok(term),
             (TypeId::VAL, _) => "constant",

@@ -9,7 +9,7 @@ impl Typer<'_> {
     /// The slot of the family that `expr` names, if it names one.
     pub(super) fn family(&mut self, expr: &Expr) -> Typed<Option<TermId>> {
         let Form::Name(name) = &expr.form else { return Ok(None) };
-        let Some(term) = self.look_up(name)? else { return Ok(None) };
+        let Some(term) = self.look_up(name, expr.span)? else { return Ok(None) };
         let slot = self.slot(term)?;
         Ok(slot.filter(|&slot| declared::family_in(&self.builder.terms, slot).is_some()))
     }

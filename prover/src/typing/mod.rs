@@ -7,6 +7,7 @@ mod binders;
 mod calls;
 mod expressions;
 mod families;
+mod misreadings;
 mod operators;
 mod scope;
 mod statements;
@@ -89,6 +90,10 @@ pub struct Typer<'a> {
     states: [TermId; 2],
     /// Whether the text being read speaks of a state. Outside, `p = q` compares sets of states.
     in_state: bool,
+    /// Whether it is certainly a part of a predicate, a relation or code. A `def` may be anything.
+    is_pointwise: bool,
+    /// About the reading so far. Those of a reading that fails are dropped.
+    warnings: Vec<Problem>,
     mentioned: RefCell<FxHashMap<TermId, [bool; 2]>>,
     /// Text with several readings is typed again for each, which nesting can multiply.
     attempts_left: usize,
@@ -107,9 +112,16 @@ impl<'a> Typer<'a> {
                 builder.terms.free("$σ'", TypeId::STATE)?,
             ];
             let attempts_left = TYPING_STEPS.most * (span.end - span.start + 100);
-            let mentioned = RefCell::default();
-            let mut typer =
-                Typer { builder, scope, states, in_state: false, mentioned, attempts_left };
+            let mut typer = Typer {
+                builder,
+                scope,
+                states,
+                in_state: false,
+                is_pointwise: false,
+                warnings: Vec::new(),
+                mentioned: RefCell::default(),
+                attempts_left,
+            };
             let term = work(&mut typer);
             typer.count_attempt()?;
             let term = term?;
@@ -119,6 +131,7 @@ impl<'a> Typer<'a> {
                     "a program variable, a `pred` or a `rel` has a value only in a state, and there is none here",
                 );
             }
+            typer.warnings.into_iter().for_each(|warning| typer.scope.warn(warning));
             Ok(term)
         };
         typed().map_err(|error| error.into_problem(span, scope))
@@ -173,7 +186,7 @@ impl<'a> Typer<'a> {
         ty: Option<TypeId>,
     ) -> Result<TermId, Problem> {
         Self::run(builder, scope, expr.span, |typer| {
-            let term = typer.over_states(expr, ty)?;
+            let term = typer.at_each_state(|typer| typer.over_states(expr, ty))?;
             if typer.mentions(term)[1] {
                 return wrong(expr.span, "code cannot read a primed variable");
             } else if !typer.builder.terms.types.is_value(typer.type_of(term)) {
@@ -258,6 +271,13 @@ impl<'a> Typer<'a> {
         result
     }
 
+    fn at_each_state<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.is_pointwise, true);
+        let result = self.within_state(work);
+        self.is_pointwise = outer;
+        result
+    }
+
     fn mismatch<T>(&self, span: Span, expected: TypeId, found: TypeId) -> Typed<T> {
         let types = &self.builder.terms.types;
         wrong(span, format!("expected {}, found {}", types.show(expected), types.show(found)))
@@ -292,7 +312,7 @@ impl<'a> Typer<'a> {
             Type::Fun(TypeId::STATE, ty) => (2, ty),
             _ => (1, result),
         };
-        let term = self.within_state(|typer| typer.check(expr, ty))?;
+        let term = self.at_each_state(|typer| typer.check(expr, ty))?;
         if states == 1 && self.mentions(term)[1] {
             return wrong(
                 expr.span,
@@ -305,6 +325,14 @@ impl<'a> Typer<'a> {
     /// `wanted` guides the reading where it is open; the result need not have that type.
     fn infer(&mut self, expr: &Expr, wanted: Option<TypeId>) -> Typed {
         self.count_attempt()?;
+        let earlier = self.warnings.len();
+        self.infer_by_form(expr, wanted).map_err(|error| {
+            self.warnings.truncate(earlier);
+            misreadings::with_parentheses_advice(expr, error)
+        })
+    }
+
+    fn infer_by_form(&mut self, expr: &Expr, wanted: Option<TypeId>) -> Typed {
         match &expr.form {
             Form::Name(name) => self.call(expr.span, name, &[], wanted),
             Form::Call(head, arguments) => match &head.form {
@@ -328,7 +356,7 @@ impl<'a> Typer<'a> {
             }
             Form::Builtin(name, operands) => self.builtin(expr.span, name, operands, wanted),
             Form::Number(digits) => Ok(self.builder.terms.number(linear::numeral(digits)?)?),
-            Form::Prime(inner) => self.prime(inner, wanted),
+            Form::Prime(inner) => self.prime(expr.span, inner, wanted),
             Form::Annotated(inner, ty) => {
                 let ty =
                     resolve_type(&mut self.builder.terms.types, ty).map_err(Mistyped::Wrong)?;
@@ -375,7 +403,7 @@ impl<'a> Typer<'a> {
 
     /// `old(…)` is the keyword in a procedure, unless the source has a function of that name.
     fn is_keyword_old(&mut self) -> Typed<bool> {
-        let domain = self.look_up("old")?.and_then(|own| self.builder.domain(own));
+        let domain = self.look_up_own("old")?.and_then(|own| self.builder.domain(own));
         Ok(self.scope.hidden.is_some() && domain.is_none_or(|ty| ty == TypeId::STATE))
     }
 
@@ -390,7 +418,7 @@ impl<'a> Typer<'a> {
         Ok(self.builder.terms.substitute(term, &[], &[(self.states[0], start)])?)
     }
 
-    fn prime(&mut self, inner: &Expr, wanted: Option<TypeId>) -> Typed {
+    fn prime(&mut self, span: Span, inner: &Expr, wanted: Option<TypeId>) -> Typed {
         let term = self.within_state(|typer| typer.infer(inner, wanted))?;
         if self.mentions(term)[1] {
             return wrong(
@@ -398,6 +426,7 @@ impl<'a> Typer<'a> {
                 "this already speaks of the final state, so it cannot be primed",
             );
         }
+        self.review_prime(span, term);
         let [before, after] = self.states;
         Ok(self.builder.terms.substitute(term, &[], &[(before, after)])?)
     }

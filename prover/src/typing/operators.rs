@@ -30,6 +30,7 @@ impl Typer<'_> {
             Union | Inter | Minus => self.within_state(|typer| typer.alike(left, right, wanted))?,
             _ => self.within_state(|typer| typer.alike(left, right, None))?,
         };
+        self.review_comparison(left.span.to(right.span), operator, operands);
         self.operate(left.span.to(right.span), operator, operands)
     }
 
@@ -71,7 +72,7 @@ impl Typer<'_> {
         let is_relation = mentions.iter().any(|mentions| mentions[1]);
         let compares_objects = match operator {
             Equal | Unequal => !self.in_state && mentions != [[false; 2]; 2],
-            Same | SubsetEq | SupsetEq | Union | Inter => true,
+            Same | DoubleEqual | SubsetEq | SupsetEq | Union | Inter => true,
             _ => false,
         };
         if ty == TypeId::BOOL && compares_objects {
@@ -81,7 +82,7 @@ impl Typer<'_> {
         }
         let is_predicate = matches!(self.shape(ty), Type::Fun(_, TypeId::BOOL));
         let name = match (operator, self.shape(ty)) {
-            (Equal | Same | Iff, _) => "equal",
+            (Equal | Same | DoubleEqual | Iff, _) => "equal",
             (Unequal, _) => "unequal",
             (Less, Type::Int) => "less",
             (LessEq, Type::Int) => "less_eq",

@@ -1,5 +1,6 @@
 //! What the names in a term mean.
 
+use crate::files::Files;
 use crate::limits::LOCAL_NAMES;
 use crate::problem;
 use crate::source::Problem;
@@ -8,12 +9,26 @@ use rgcert_syntax::ast::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
+#[derive(Clone, Debug)]
+struct Declared {
+    /// A term of the outline.
+    term: TermId,
+    position: usize,
+    file: usize,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
-    /// Terms of the outline, each with the number of those declared before it.
-    declared: Arc<FxHashMap<String, (usize, TermId)>>,
-    /// How many of those stand before the text being read.
-    visible: usize,
+    /// Several files may declare one variable.
+    declared: Arc<FxHashMap<String, Vec<Declared>>>,
+    /// The position of the text being read. Each declaration and each start of a file has one.
+    position: usize,
+    pub files: Arc<Files>,
+    /// The position at which each file starts, and the file being read.
+    starts: Arc<Vec<usize>>,
+    file: usize,
+    /// Whether the text being read is only a guess of the prover's, and so gets no warning.
+    pub is_guess: bool,
     /// Parameters and bound variables, innermost last.
     pub locals: Vec<(String, TermId)>,
     /// The constant that `⊗` stands for.
@@ -25,18 +40,40 @@ pub struct Scope {
 }
 
 impl Scope {
+    /// Goes on to the next file.
+    pub fn enter(&mut self, files: &Arc<Files>) {
+        (self.files, self.file) = (files.clone(), self.starts.len());
+        self.position += 1;
+        Arc::make_mut(&mut self.starts).push(self.position);
+    }
+
     pub fn declare(&mut self, name: &str, term: TermId) {
-        Arc::make_mut(&mut self.declared).entry(name.into()).or_insert((self.visible, term));
-        self.visible = self.declared.len();
+        let declared = Declared { term, position: self.position, file: self.file };
+        Arc::make_mut(&mut self.declared).entry(name.into()).or_default().push(declared);
+        self.position += 1;
     }
 
+    /// The position of the text being read, for [`Scope::up_to`].
     pub fn declarations(&self) -> usize {
-        self.visible
+        self.position
     }
 
-    /// The scope as it was after so many declarations.
-    pub fn up_to(&self, declarations: usize) -> Self {
-        Self { declared: self.declared.clone(), visible: declarations, ..Self::default() }
+    /// The scope as it was at an earlier position.
+    pub fn up_to(&self, position: usize) -> Self {
+        Self {
+            declared: self.declared.clone(),
+            position,
+            files: self.files.clone(),
+            starts: self.starts.clone(),
+            file: self.starts.partition_point(|&start| start <= position).saturating_sub(1),
+            ..Self::default()
+        }
+    }
+
+    pub fn warn(&self, warning: Problem) {
+        if !self.is_guess {
+            self.files.warn(self.file, warning);
+        }
     }
 
     pub fn bind(&mut self, name: &Name, variable: TermId) -> Result<(), Problem> {
@@ -50,9 +87,20 @@ impl Scope {
         self.locals.iter().rev().find(|local| local.0 == name).map(|local| local.1)
     }
 
-    pub(super) fn declared(&self, name: &str) -> Option<TermId> {
+    fn earlier(&self, name: &str) -> impl Iterator<Item = &Declared> {
         let is_hidden = self.hidden.as_ref().is_some_and(|hidden| hidden.contains(name));
-        self.declared.get(name).filter(|it| it.0 < self.visible && !is_hidden).map(|it| it.1)
+        let all = self.declared.get(name).filter(|_| !is_hidden).into_iter().flatten();
+        all.filter(|it| it.position < self.position)
+    }
+
+    /// What the file or one of its imports declares.
+    pub(super) fn declared(&self, name: &str) -> Option<TermId> {
+        self.earlier(name).find(|it| self.files.sees(self.file, it.file)).map(|it| it.term)
+    }
+
+    /// For a name that the file cannot find alone: a sibling that declares it, and its term.
+    pub(super) fn declared_by_sibling(&self, name: &str) -> Option<(usize, TermId)> {
+        self.earlier(name).next().map(|it| (it.file, it.term))
     }
 
     pub(super) fn names(&self) -> impl Iterator<Item = &str> {

@@ -3,6 +3,7 @@
 //! This shares nothing with the search and uses no law. It is three-valued: what it cannot work
 //! out, such as a claim about all of infinitely many states, is unknown and confirms nothing.
 
+mod blame;
 mod expressions;
 mod logic;
 mod operators;
@@ -10,7 +11,9 @@ mod relations;
 mod report;
 mod value;
 
+pub use blame::failing_conjunct;
 pub use operators::operate;
+pub use relations::INTOLERANCE;
 pub use value::{Table, Value};
 
 use super::Counterexample;
@@ -76,7 +79,7 @@ pub fn refute(
         return Ok(if is_cut_short { Refutation::OutOfFuel } else { Refutation::Failed });
     }
     evaluator.fuel += FUEL - fuel;
-    let mut counterexample = evaluator.report();
+    let mut counterexample = evaluator.report(goal);
     let culprit = evaluator.findings.iter().find_map(|finding| match finding {
         Finding::Culprit(expression) => Some(*expression),
         _ => None,

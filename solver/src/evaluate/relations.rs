@@ -7,6 +7,13 @@ use rgcert_checker::{Type, TypeId};
 
 const STATE: TypeId = TypeId::STATE;
 
+/// What it means for each of the three conditions of `tolerates` to fail.
+pub const INTOLERANCE: [&str; 3] = [
+    "the precondition is not stable under the rely",
+    "the postcondition does not tolerate a rely step before it",
+    "the postcondition does not tolerate a rely step after it",
+];
+
 impl Evaluator<'_> {
     /// `None` if `name` is not one of these constants.
     pub(super) fn about_relations(
@@ -132,22 +139,24 @@ impl Evaluator<'_> {
     }
 
     fn tolerates(&mut self, q: &Value, r: &Value, p: &Value) -> Truth {
-        let absorbs = |this: &mut Self, order: [&Value; 2], when: &str| {
+        let absorbs = |this: &mut Self, order: [&Value; 2], reason: &str| {
             let truth = this.every_step(
                 |it, s, t| it.and(|it| it.holds(p, [s]), |it| it.composed(order, s, t)),
                 |it, s, t| it.holds(q, [s, t]),
             );
-            this.explain(
-                truth,
-                &format!("the postcondition does not tolerate a rely step {when} it"),
-            )
+            this.explain(truth, reason)
         };
         self.and(
             |it| {
                 let truth = it.stable(p, r);
-                it.explain(truth, "the precondition is not stable under the rely")
+                it.explain(truth, INTOLERANCE[0])
             },
-            |it| it.and(|it| absorbs(it, [r, q], "before"), |it| absorbs(it, [q, r], "after")),
+            |it| {
+                it.and(
+                    |it| absorbs(it, [r, q], INTOLERANCE[1]),
+                    |it| absorbs(it, [q, r], INTOLERANCE[2]),
+                )
+            },
         )
     }
 

@@ -33,7 +33,7 @@ fn plain(name: &str) -> &str {
 }
 
 impl Evaluator<'_> {
-    pub(super) fn report(&self) -> Counterexample {
+    pub(super) fn report(&self, goal: TermId) -> Counterexample {
         let (mut given, mut states, mut reason) = (Vec::new(), Vec::new(), None);
         for &constant in &self.consulted {
             let name = plain(self.terms.name(constant).unwrap_or_default());
@@ -70,7 +70,7 @@ impl Evaluator<'_> {
             values.push(format!("with {}", given.join(", ")));
         }
         values.extend(self.state_lines(states));
-        Counterexample { reason, values, model: self.model.clone().into() }
+        Counterexample { reason, values, model: self.model.clone().into(), goal }
     }
 
     fn state_lines(&self, mut states: Vec<(Role, Value)>) -> Vec<String> {

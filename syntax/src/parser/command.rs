@@ -190,6 +190,9 @@ impl<'a> Parser<'a> {
         let (rest, name, operands) = if let Ok((rest, name)) = self.lookup(input, CONSTANTS) {
             (rest, name, vec![])
         } else if let Ok((rest, name)) = self.lookup(input, PREFIXES) {
+            if self.prefixes.takes_formula(self.span(input, rest)) {
+                return formula(rest).map(|(rest, operand)| (rest, Some((name, vec![operand]))));
+            }
             let (rest, (operand, prime)) = (operand, opt(self.maybe(&["'"]))).parse(rest)?;
             let operand = if prime.is_some() {
                 self.node(operand.span, Form::Prime(operand))?

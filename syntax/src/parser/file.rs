@@ -32,8 +32,9 @@ impl<'a> Parser<'a> {
         Ok((rest, File { theory, imports: imports.concat(), items }))
     }
 
-    fn item(&self, input: &'a str) -> Parsed<'a, Item> {
+    pub(super) fn item(&self, input: &'a str) -> Parsed<'a, Item> {
         self.memo.take();
+        self.prefixes.begin_item(self.offset(input));
         let groups = |input| self.groups(input, Self::name);
         if self.maybe(&["procedure", "partial"])(input).is_ok() {
             return self.procedure(input).map(|(rest, it)| (rest, Item::Procedure(it)));

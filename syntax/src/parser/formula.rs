@@ -10,7 +10,8 @@ use nom::sequence::{delimited, preceded, terminated};
 pub(super) const COMPARISONS: &[(&[&str], Operator)] = &[
     (&["="], Operator::Equal),
     (&["≠", "!="], Operator::Unequal),
-    (&["≡", "=="], Operator::Same),
+    (&["≡"], Operator::Same),
+    (&["=="], Operator::DoubleEqual),
     (&["<"], Operator::Less),
     (&["≤", "<="], Operator::LessEq),
     (&[">"], Operator::Greater),

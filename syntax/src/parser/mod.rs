@@ -7,6 +7,7 @@ mod command;
 mod file;
 mod formula;
 mod hint;
+mod parentheses;
 mod procedure;
 mod token;
 
@@ -48,6 +49,7 @@ struct Parser<'a> {
     skipped: RefCell<FxHashMap<[usize; 2], usize>>,
     /// Packrat memoisation: without it, trying both grammars takes time exponential in the nesting.
     memo: RefCell<FxHashMap<(Grammar, Commas, usize), Option<Reading>>>,
+    prefixes: parentheses::Prefixes,
 }
 
 /// What was read, and its length in bytes.
@@ -64,15 +66,20 @@ pub fn parse_hint(text: &str) -> Result<ast::Hint, SyntaxError> {
 
 impl<'a> Parser<'a> {
     fn run<T>(text: &'a str, rule: fn(&Self, &'a str) -> Parsed<'a, T>) -> Result<T, SyntaxError> {
-        let parser = Self {
+        let parser = Self::new(text);
+        rule(&parser, text).map(|(_, read)| read).map_err(|_| parser.error())
+    }
+
+    fn new(text: &'a str) -> Self {
+        Self {
             text,
             expected: RefCell::default(),
             fatal: RefCell::default(),
             nesting: Cell::new(0),
             skipped: RefCell::default(),
             memo: RefCell::default(),
-        };
-        rule(&parser, text).map(|(_, read)| read).map_err(|_| parser.error())
+            prefixes: parentheses::Prefixes::default(),
+        }
     }
 
     fn offset(&self, input: &str) -> usize {
@@ -109,6 +116,9 @@ impl<'a> Parser<'a> {
             return error;
         }
         let (start, expected) = self.expected.take();
+        if let Some(error) = self.missing_parentheses(start) {
+            return error;
+        }
         let found = token::first(&self.text[start..]);
         let mut expected: Vec<_> = expected.into_iter().map(token::quoted).collect();
         let last = expected.pop().unwrap_or_default();

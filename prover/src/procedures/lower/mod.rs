@@ -145,6 +145,10 @@ impl<'a> Procedures<'a> {
         self.ghosts.insert(variable);
     }
 
+    pub fn remove_ghost(&mut self, variable: TermId) {
+        self.ghosts.remove(&variable);
+    }
+
     /// States the procedure's theorem, and brings its variables and its name into scope. `None`
     /// stands for an error that has been reported for another procedure.
     pub fn define(

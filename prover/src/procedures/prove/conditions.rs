@@ -226,7 +226,7 @@ impl<'a> Executor<'_, 'a> {
             answer = match self.ask_solver(&facts, &cited, goal, steps) {
                 Ok(theorem) => return Ok(Ok(theorem)),
                 Err(Unproved::False(counterexample)) => Err(Some(counterexample)),
-                Err(Unproved::Unknown) => Err(None),
+                Err(Unproved::Unknown | Unproved::OutOfSteps) => Err(None),
                 Err(Unproved::Stopped(stop)) => return Err(stop),
             };
         }

@@ -255,13 +255,16 @@ impl Planner<'_> {
         // Binders opened from here on must not be confused with those that are still open.
         let depth = depth + 8;
         let mut states = self.settle(state, depth, false, known)?;
-        for premise in premises {
+        for &premise in &premises {
             states = self
                 .flat_map(states, |planner, state| planner.match_premise(premise, state, depth))?;
             states.truncate(COMPLETIONS_LIMIT);
         }
         let mut states = self
             .flat_map(states, |planner, state| planner.settle(state.clone(), depth, true, known))?;
+        if applications.len() > 1 {
+            states = self.flat_map(states, |planner, state| planner.least(&premises, state))?;
+        }
         for &value in applications.iter().flat_map(|application| &application.values) {
             states.truncate(COMPLETIONS_LIMIT);
             states = self
@@ -269,6 +272,26 @@ impl Planner<'_> {
         }
         states.truncate(COMPLETIONS_LIMIT);
         states.into_iter().map(|state| self.plan(applications, state)).collect()
+    }
+
+    /// A formula of a command between two laws occurs in no line of the calculation. Where a premise
+    /// `known ⊆ ?q` bounds it, the least value is the one that asks least of the other premises.
+    fn least(&mut self, premises: &[TermId], state: &State) -> Built<Vec<State>> {
+        let mut state = state.clone();
+        // Each later law may split what an earlier one gave.
+        for &premise in premises.iter().rev() {
+            let premise = self.resolve(premise, &state)?;
+            let terms = &self.builder.terms;
+            let sides =
+                terms.as_call(premise, "rel_subseteq").or(terms.as_call(premise, "subseteq"));
+            if let Some([bound, unknown]) = sides
+                && self.is_flexible(unknown)
+                && self.unknowns(bound).is_empty()
+            {
+                state = self.assign(unknown, bound, &state)?.unwrap_or(state);
+            }
+        }
+        Ok(vec![state])
     }
 
     /// A number or a set that nothing fixed is likely to be one of the goal's own parameters.

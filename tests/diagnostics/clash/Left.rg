@@ -1,0 +1,2 @@
+theory Left
+def inv = 1 = 1

@@ -1,0 +1,3 @@
+theory Right
+
+def inv = 1 = 2

@@ -1,0 +1,4 @@
+theory Main
+imports Left, Right
+theorem t: true
+  by logic

@@ -1,0 +1,3 @@
+theory Parentheses
+var x : int
+def promise = guar x' >= x

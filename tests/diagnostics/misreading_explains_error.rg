@@ -1,0 +1,4 @@
+theory Misread
+var b : bool
+theorem t: [b' == b] ≽ [b' = b]
+  by spec-strengthen
