@@ -24,14 +24,24 @@ fn main() -> Result<()> {
     }
     let isabelle = Isabelle::find(None).map_err(|why| why.to_string())?;
     let (_, home) = run(Command::new(isabelle.tool()).args(["getenv", "-b", "ISABELLE_HOME"]))?;
-    let (theirs, folder) = (Path::new(home.trim()).join("src/HOL/Hoare_Parallel"), tempfile::tempdir()?);
+    let (theirs, folder) =
+        (Path::new(home.trim()).join("src/HOL/Hoare_Parallel"), tempfile::tempdir()?);
     write_sessions(&theirs, folder.path())?;
     let build = |arguments: &[&str]| {
         run(Command::new(isabelle.tool()).args(["build", "-d"]).arg(folder.path()).args(arguments))
     };
     build(&["-b", "Peer_Logic"])?;
 
-    heading(&["Theory", "Lines", "Ours", "Build, s", "`check`, s", "`recheck`, s", "Build ÷ `check`", "Build ÷ `recheck`"]);
+    heading(&[
+        "Theory",
+        "Lines",
+        "Ours",
+        "Build, s",
+        "`check`, s",
+        "`recheck`, s",
+        "Build ÷ `check`",
+        "Build ÷ `recheck`",
+    ]);
     for (prefix, name) in PAIRS {
         let source = PathBuf::from(format!("benches/hoare_parallel/{name}.rg"));
         let ours = |command| run(Command::new(RGCERT).arg(command).arg(&source)).map(|it| it.0);
@@ -64,8 +74,13 @@ fn write_sessions(theirs: &Path, folder: &Path) -> Result<()> {
             let text = fs::read_to_string(theirs.join(&name))?;
             let import = format!("{prefix}_Syntax");
             fs::create_dir(folder.join(prefix))?;
-            fs::write(folder.join(prefix).join(&name), text.replacen(&import, &format!("Peer_Logic.{import}"), 1))?;
-            root += &format!("session Peer_{prefix} in {prefix} = Peer_Logic + theories {prefix}_Examples\n");
+            fs::write(
+                folder.join(prefix).join(&name),
+                text.replacen(&import, &format!("Peer_Logic.{import}"), 1),
+            )?;
+            root += &format!(
+                "session Peer_{prefix} in {prefix} = Peer_Logic + theories {prefix}_Examples\n"
+            );
         } else if name.ends_with(".thy") {
             fs::copy(theirs.join(&name), folder.join(&name))?;
         }

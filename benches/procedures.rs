@@ -83,7 +83,9 @@ fn main() -> io::Result<()> {
     }
     let examples = std::fs::read_dir("examples")?.map(|entry| Ok(entry?.path()));
     for path in examples.collect::<io::Result<BTreeSet<_>>>()? {
-        if std::fs::read_to_string(&path)?.contains("\nbegin") && path.extension() == Some("rg".as_ref()) {
+        if std::fs::read_to_string(&path)?.contains("\nbegin")
+            && path.extension() == Some("rg".as_ref())
+        {
             let name = path.file_stem().unwrap_or_default().to_string_lossy();
             let [seconds, megabytes] = cost(&path)?;
             writeln!(io::stdout(), "{name:18}{seconds:6.2} s {megabytes:5.0} MB")?;

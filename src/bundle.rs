@@ -126,7 +126,11 @@ fn read(path: &Path) -> Result<Sources, Failure> {
     Ok(Sources { file: name(path)?, contents })
 }
 
+/// A shipped import is bundled like any other, so a later release reads the same text.
 fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    if let Some(text) = rgcert_prover::shipped_import(path) {
+        return Ok(text.into());
+    }
     Ok(fs::read(path).map_err(|why| Error::io("read it", path, why))?)
 }
 

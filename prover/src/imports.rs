@@ -2,10 +2,11 @@
 
 use crate::{Diagnostic, Source, modules};
 use rgcert_checker::limits::with_large_stack;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// The path of each file that `source` imports, directly or through others. All lie beside it.
+/// The path of each file that `source` imports, directly or through others. All lie beside it,
+/// unless [`shipped_import`] has their text.
 ///
 /// ```
 /// use rgcert_prover::{Source, imports};
@@ -21,4 +22,16 @@ pub fn imports(source: &Arc<Source>) -> Result<Vec<PathBuf>, Diagnostic> {
         let sources = modules::load(source)?.into_iter().map(|module| module.source);
         Ok(sources.filter(|it| !Arc::ptr_eq(it, source)).map(|it| it.path.clone()).collect())
     })
+}
+
+/// The text that is imported for `path`, if there is no such file and `rgcert` has one of its name.
+///
+/// ```
+/// let folder = tempfile::tempdir()?;
+/// assert!(rgcert_prover::shipped_import(&folder.path().join("Lock.rg")).is_some());
+/// assert!(rgcert_prover::shipped_import(&folder.path().join("Other.rg")).is_none());
+/// # Ok::<(), std::io::Error>(())
+/// ```
+pub fn shipped_import(path: &Path) -> Option<&'static str> {
+    modules::shipped(path)
 }

@@ -98,7 +98,7 @@ fn stated(
 
 /// Speaks of the bundle's file instead of its temporary copy.
 fn as_in_bundle(copy: &Path, mut diagnostic: Diagnostic) -> Error {
-    let Source { path, text, .. } = &*diagnostic.source;
+    let (path, text) = (&diagnostic.source.path, diagnostic.source.saved());
     diagnostic.source = Source::new(path.strip_prefix(copy).unwrap_or(path), text).into();
     let message = diagnostic.problem.message.replace(&*copy.join("").to_string_lossy(), "");
     Error { status: Status::Refused, message, ..diagnostic.into() }

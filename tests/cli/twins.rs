@@ -48,7 +48,8 @@ const GALLERY: &[Twin] = &[
 ];
 
 fn wrong_text(&(path, right, wrong, _): &Twin) -> String {
-    let text = std::fs::read_to_string(format!("{}/{path}.rg", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let text =
+        std::fs::read_to_string(format!("{}/{path}.rg", env!("CARGO_MANIFEST_DIR"))).unwrap();
     assert!(text.contains(right), "{path}");
     text.replace(right, wrong)
 }

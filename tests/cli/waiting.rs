@@ -8,7 +8,9 @@ fn only_a_partial_procedure_can_wait() {
     let bodies = ["await x > 0", "while x > 0 do nil od", "repeat nil until x > 0", "q"];
     for body in bodies {
         let text = |manner| {
-            format!("partial procedure q begin await y > 0 end {manner} procedure p begin {body} end")
+            format!(
+                "partial procedure q begin await y > 0 end {manner} procedure p begin {body} end"
+            )
         };
         check_procedure(&text("")).shows(2, &["write `partial procedure p`"]);
         check_procedure(&text("partial")).shows(0, &[":⌈true⌉ ≽"]);
@@ -25,7 +27,8 @@ fn a_loop_with_no_variant_shows_its_step() {
 
 #[test]
 fn a_loop_that_never_ends_keeps_its_guarantee_and_ensures_nothing() {
-    let text = "partial procedure p guar x' ≥ x ensures y' = 7 begin while true do x := x + 1 od end";
+    let text =
+        "partial procedure p guar x' ≥ x ensures y' = 7 begin while true do x := x + 1 od end";
     check_procedure(text).shows(0, &["`p` never ends"]);
     check_procedure(&text.replace("x + 1", "x - 1")).shows(1, &["can break the guarantee"]);
 }
@@ -91,7 +94,8 @@ fn the_new_words_are_still_names() {
 
 #[test]
 fn a_file_beside_the_source_hides_a_shipped_one() {
-    let user = "theory User imports Lock var x : int procedure p ensures x' = 0 begin release(x) end";
+    let user =
+        "theory User imports Lock var x : int procedure p ensures x' = 0 begin release(x) end";
     check(user).shows(2, &["`release` takes 3 arguments"]);
     let own = "theory Lock procedure release(var v : int) ensures v' = 0 begin v := 0 end";
     Folder::with(&[("Lock.rg", own), ("a.rg", user)]).run(&["check", "a.rg"]).shows(0, &[]);

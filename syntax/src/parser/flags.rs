@@ -1,9 +1,9 @@
 //! `break`, `and then` and `or else`, which the parser rewrites with a boolean local: a *flag*.
 
 use super::Parser;
-use crate::{Span, is_name_character};
 use crate::ast::{Expr, Form, Name};
 use crate::procedure::{Kind, Loop, Statement};
+use crate::{Span, is_name_character};
 
 type Made<T> = Result<T, nom::Err<()>>;
 
@@ -112,7 +112,8 @@ fn only_if(guard: &Expr, then: Statement) -> Statement {
 impl Parser<'_> {
     /// Its name is no word of the source, so it hides nothing.
     fn flag(&self, stem: &str, span: Span) -> Made<Flag> {
-        let words = self.words.get_or_init(|| self.text.split(|it| !is_name_character(it)).collect());
+        let words =
+            self.words.get_or_init(|| self.text.split(|it| !is_name_character(it)).collect());
         let text = loop {
             self.flags.set(self.flags.get() + 1);
             let text = format!("{stem}{}", self.flags.get());
