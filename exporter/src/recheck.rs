@@ -188,8 +188,7 @@ impl Isabelle {
         let mut output = Vec::new();
         for line in BufReader::new(reader).split(b'\n').map_while(|line| line.ok()) {
             let line = String::from_utf8_lossy(&line).trim_end().to_string();
-            let words: Vec<_> = line.split(' ').collect();
-            if let ["Building" | "Running", _, "..."] | [_, "theory", _] = words[..] {
+            if is_progress(&line) {
                 progress(&line);
             }
             output.push(line);
@@ -204,6 +203,16 @@ impl Isabelle {
                 let _ = fs::remove_file(platform.path().join(format!("log/{session}{extension}")));
             }
         }
+    }
+}
+
+/// Whether the line names a session or a theory that is being checked. From Isabelle2025-1 on, a
+/// percentage and a time follow the theory.
+fn is_progress(line: &str) -> bool {
+    match Vec::from_iter(line.split_whitespace())[..] {
+        ["Building" | "Running", _, .., "..."] => true,
+        [session, "theory", _, ..] => session.ends_with(':'),
+        _ => false,
     }
 }
 

@@ -49,14 +49,15 @@ structure Data = Theory_Data
   fun merge _ = empty;
 );
 
+(*A checkout on Windows may end each line in a carriage return too.*)
 fun load (file: Token.file) =
-  (case #lines file of
+  (case map (perhaps (try (unsuffix "\r"))) (#lines file) of
     "rgcert evidence 1" :: proofs => Data.put (Vector.fromList proofs)
   | _ => error ("Not a file of evidence: " ^ Path.print (#src_path file)));
 
 val _ =
   Outer_Syntax.command \<^command_keyword>\<open>replay_evidence\<close> "load the proofs of a certificate"
-    (Resources.provide_parse_file >> (fn get_file => Toplevel.theory (get_file #-> load)));
+    (Resources.parse_file >> (fn get_file => Toplevel.theory (fn thy => load (get_file thy) thy)));
 
 
 (* rows *)

@@ -70,7 +70,7 @@ fun linear ctxt factors premises =
     fun add factor premise sum = @{thm linear_add} OF [sum, natural factor, Thm.assume premise];
     val sum =
       fold2 add factors premises @{thm linear_start}
-      |> rewrite_rule ctxt @{thms linear_negation}
+      |> Simplifier.rewrite_rule ctxt @{thms linear_negation}
       |> Conv.fconv_rule
         (Conv.arg_conv (Conv.arg_conv (Semiring_Normalizer.semiring_normalize_conv ctxt)));
   in Drule.implies_intr_list premises (first_rule @{thms linear_absurd} (fn rule => sum RS rule)) end;

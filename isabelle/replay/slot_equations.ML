@@ -7,7 +7,10 @@ each slot, or the simplifier on the whole list, would take quadratic time.
 
 local
 
-fun count ctxt = Simplifier.rewrite (put_simpset HOL_basic_ss ctxt addsimps @{thms count_slots});
+fun count ctxt =
+  Simplifier.put_simpset HOL_basic_ss ctxt
+  |> fold Simplifier.add_simp @{thms count_slots}
+  |> Simplifier.rewrite;
 
 (*Matching leaves the rest of the list shared, where resolution would copy it.*)
 fun forward fact rule =

@@ -125,6 +125,20 @@ fn json_tells_the_names_in_isabelle() {
 }
 
 #[test]
+fn names_avoid_the_words_of_other_isabelle_versions() {
+    for theory in ["Divides", "Try0", "Try0_HOL"] {
+        let folder = Folder::with(&[("a.rg", &DOUBLE.replace("Double", theory))]);
+        let report = folder.run(&[EXPORT, &["--json"]].concat()).shows(0, &[]).json();
+        assert_ne!(report["theory"], json!(PathBuf::from("out").join(format!("{theory}.thy"))));
+    }
+    for keyword in ["adhoc_overloading", "no_adhoc_overloading", "open_bundle", "options"] {
+        let folder = Folder::with(&[("a.rg", &DOUBLE.replace("even", keyword))]);
+        folder.run(EXPORT).shows(0, &[]);
+        assert!(folder.read("out/Double.thy").contains(&format!("theorem \"{keyword}\":")));
+    }
+}
+
+#[test]
 fn a_long_formula_in_many_theorems_meets_a_limit() {
     // Code is unfolded, so each statement has the numeral 2,048 times.
     let double = |at| format!("def d{} = d{at} + d{at}\n", at + 1);

@@ -75,6 +75,20 @@ fn a_broken_isabelle_gives_no_verdict() {
 }
 
 #[test]
+fn progress_is_shown_with_or_without_a_percentage() {
+    let shown = [
+        "Building RG_Model ...",
+        "RG_Model: theory RG_Model.Trace_Runs",
+        "RG_Model: theory RG_Model.Trace_Sync 100%",
+        "RG_Model: theory RG_Model.Trace_Model 100% (1.234s cumulated time)",
+    ];
+    let lines = [&shown[..], &["Session Pure/Pure", "*** theory A"]].concat().join("' '");
+    let run = recheck(&with_isabelle(&format!("{SETTINGS}\nprintf '%s\\n' '{lines}'")), None, &[]);
+    let before_the_error = run.stderr.lines().take_while(|line| !line.contains("does not work"));
+    assert_eq!(Vec::from_iter(before_the_error), shown);
+}
+
+#[test]
 fn a_refused_source_does_not_start_isabelle() {
     let folder = with_isabelle(": > started");
     folder.write("a.rg", DOUBLE.replace("2 * x", "x + x"));

@@ -32,6 +32,7 @@ fn main() -> ExitCode {
         every_fact_about_a_state_rechecks,
         provisos::sample_rechecks,
         unusual_certificates_recheck,
+        windows_line_ends_recheck,
         an_export_is_a_complete_session,
         recheck_reports_each_theorem,
         a_second_recheck_reuses_the_library,
@@ -161,6 +162,12 @@ fn unusual_certificates_recheck() {
         unusual::with_random_notes(example("examples/remove_calculation.rg"), "Random_Notes", 3),
     ];
     assert_accepted(&certificates.map(session));
+}
+
+fn windows_line_ends_recheck() {
+    let plain = session(example("tests/cases/new_law.rg"));
+    let [text, evidence] = [&plain.text, &plain.evidence].map(|text| text.replace('\n', "\r\n"));
+    assert_accepted(&[Session { text, evidence, ..plain }]);
 }
 
 /// Building it would replace the library's heaps, so Isabelle only resolves every source.
