@@ -40,6 +40,7 @@ mod declarations;
 mod evidence;
 mod formula;
 mod inference;
+mod invariants;
 mod lemma;
 pub mod library;
 mod linear;

@@ -1,6 +1,7 @@
 //! A user's theory, and the session around it.
 
 use crate::names::{Names, ascii_identifier, reserved};
+use crate::traces::InTraces;
 use crate::writer::Writer;
 use crate::{Files, Result, Templates, library, records};
 use rgcert_checker::Theory;
@@ -95,14 +96,20 @@ pub fn export_with(theory: &Theory, templates: &Templates) -> Result<Session> {
                 pieces.push((Some(index), writer.lemmas(index)?));
             }
         }
-        pieces.push((None, writer.enter_model(&locale)?));
+        let mut proved = Vec::new();
         for (&index, theorem) in theorems.iter_mut().filter(|it| it.1.lemma.is_some()) {
-            let (text, satisfies) = writer.in_traces(index)?;
+            proved.push((index, theorem, writer.meaning(index)?));
+        }
+        let meanings = Vec::from_iter(proved.iter().filter_map(|it| it.2.as_ref()));
+        pieces.push((None, writer.enter_model(&locale, &meanings)?));
+        let mut checked = Vec::new();
+        for (index, theorem, meaning) in proved {
+            let InTraces { text, satisfies, always } = writer.in_traces(index, meaning.as_ref())?;
             pieces.push((Some(index), text));
+            checked
+                .extend([theorem.lemma.clone(), satisfies.clone(), always].into_iter().flatten());
             theorem.satisfies = satisfies;
         }
-        let checked = theorems.values().flat_map(|it| [&it.lemma, &it.satisfies]).flatten();
-        let checked: Vec<_> = checked.collect();
         pieces.push((None, templates.render("isabelle/footer", &json!({ "checked": checked }))?));
 
         let data = json!({ "name": name, "locale": locale, "state": state, "declared": declared });

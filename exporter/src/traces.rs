@@ -1,16 +1,17 @@
 //! The theorems once more in the trace model, and what those about specifications say of traces.
 
 use crate::Result;
+use crate::invariants::invariant;
 use crate::lemma::{is_plain, width};
 use crate::writer::{Scope, Writer};
 use rgcert_checker::certificate::Kind;
 use rgcert_checker::{Term, TermId, Type, TypeId};
-use serde_json::json;
+use serde_json::{Value, json};
 
 /// Definitions can make a small statement stand for a huge one.
 const MAX_PARTS: usize = 100;
 
-/// What a command of the form `rely r ⋒ guar g ⋒ {p}; X:[q]` is made of.
+/// What a command of the form `rely r ⋒ guar g ⋒ {p}; X:[q]`, or with `⌈q⌉`, is made of.
 #[derive(Default)]
 struct Parts {
     relies: Vec<TermId>,
@@ -18,12 +19,32 @@ struct Parts {
     frames: Vec<TermId>,
     preconditions: Vec<TermId>,
     postconditions: Vec<TermId>,
+    is_partial: bool,
     definitions: Vec<String>,
+}
+
+/// What the refinement of a specification says about the traces of the code.
+pub struct Meaning {
+    is_partial: bool,
+    /// `satisfies c p r g q`, or `partially_satisfies c p r g q`.
+    satisfies: TermId,
+    /// What must be unfolded to see the specification.
+    definitions: Vec<String>,
+    /// `holds_always c p r I`
+    always: Option<TermId>,
+}
+
+/// A theorem inside the locale of the trace model.
+pub struct InTraces {
+    pub text: String,
+    /// The names of the theorems that state its [`Meaning`].
+    pub satisfies: Option<String>,
+    pub always: Option<String>,
 }
 
 impl Writer<'_> {
     /// The text that leaves `locale`, and enters one in which the trace model interprets it.
-    pub fn enter_model(&mut self, locale: &str) -> Result<String> {
+    pub fn enter_model(&mut self, locale: &str, meanings: &[&Meaning]) -> Result<String> {
         self.is_in_model = true;
         let data = json!({
             "name": format!("{locale}_traces"),
@@ -32,37 +53,56 @@ impl Writer<'_> {
             "command": self.show_type(TypeId::CMD),
             "abstract": self.terms.variables().is_empty(),
             "constants": self.constants()?,
+            "total": meanings.iter().any(|it| !it.is_partial),
+            "partial": meanings.iter().any(|it| it.is_partial),
+            "always": meanings.iter().any(|it| it.always.is_some()),
         });
-        self.templates.render("isabelle/traces", &data)
+        let locale = self.templates.render("isabelle/traces", &data)?;
+        Ok(locale + &self.templates.render("isabelle/predicates", &data)?)
     }
 
-    /// The text for one theorem inside the locale of the trace model, and the name of what it says
-    /// about traces.
-    pub fn in_traces(&mut self, index: usize) -> Result<(String, Option<String>)> {
+    pub fn in_traces(&mut self, index: usize, meaning: Option<&Meaning>) -> Result<InTraces> {
         let (fact, name) = (&self.theory.facts()[index], self.facts[&index].clone());
-        let meaning = self.meaning(self.theory.statement_as_written(index).conclusion)?;
-        let wish = format!("{name}_satisfies");
-        let meaning = meaning.map(|it| (self.fact_names.fresh_if("", wish, |_, _| true), it));
-        self.locally(|writer| {
-            let scope = &mut Scope::default();
-            let claim = writer.fact_claim(name, index, scope)?;
+        let mut named = |end| self.fact_names.fresh_if("", format!("{name}_{end}"), |_, _| true);
+        let satisfies = meaning.map(|it| named(predicate(it.is_partial)));
+        let always = meaning.and_then(|it| it.always).map(|_| named("always"));
+        let text = self.locally(|writer| {
+            let (templates, scope) = (writer.templates, &mut Scope::default());
+            let claim = json!(writer.fact_claim(name, index, scope)?);
             let closed = scope.type_params.is_empty() && is_plain(&fact.statement);
             let mut data = json!({ "claim": claim, "closed": closed, "satisfies": null });
-            let mut satisfies = None;
-            if let Some((name, (formula, definitions))) = meaning {
-                let mut claim = data["claim"].clone();
-                claim["name"] = json!(name);
-                claim["shows"] = json!(writer.formula(formula, width(0))?);
-                data["satisfies"] = json!({ "claim": claim, "definitions": definitions });
-                satisfies = Some(name);
+            let (Some(meaning), Some(name)) = (meaning, &satisfies) else {
+                return templates.render("isabelle/in_traces", &data);
+            };
+            let Meaning { is_partial, definitions, .. } = meaning;
+            let satisfied = writer.corollary(&claim, name, meaning.satisfies)?;
+            let satisfied = json!({ "claim": satisfied, "definitions": definitions });
+            // An override of `in_traces` may know only total specifications, so it gets no other.
+            if !is_partial {
+                data["satisfies"] = satisfied.clone();
             }
-            Ok((writer.templates.render("isabelle/in_traces", &data)?, satisfies))
-        })
+            let theorem = templates.render("isabelle/in_traces", &data)?;
+            let always = always.as_ref().zip(meaning.always);
+            let always = always.map(|(name, formula)| writer.corollary(&claim, name, formula));
+            data["always"] = json!(always.transpose()?);
+            data["partial"] = json!(is_partial);
+            data["satisfies"] = satisfied;
+            Ok(theorem + &templates.render("isabelle/corollaries", &data)?)
+        })?;
+        Ok(InTraces { text, satisfies, always })
     }
 
-    /// `satisfies c p r g q` if the formula refines a specification to `c`, with the definitions
-    /// that must be unfolded to see that.
-    fn meaning(&mut self, formula: TermId) -> Result<Option<(TermId, Vec<String>)>> {
+    /// A claim with the parameters and premises of another.
+    fn corollary(&mut self, claim: &Value, name: &str, formula: TermId) -> Result<Value> {
+        let mut claim = claim.clone();
+        claim["name"] = json!(name);
+        claim["shows"] = json!(self.formula(formula, width(0))?);
+        Ok(claim)
+    }
+
+    /// A theorem has a meaning if it refines a specification.
+    pub fn meaning(&mut self, index: usize) -> Result<Option<Meaning>> {
+        let formula = self.theory.statement_as_written(index).conclusion;
         let Some([specification, code]) = self.terms.as_call(formula, "refines") else {
             return Ok(None);
         };
@@ -77,20 +117,27 @@ impl Writer<'_> {
         }
         let truth = self.terms.builtin("true", TypeId::BOOL)?;
         let everywhere = self.terms.lambda(TypeId::STATE, truth)?;
-        let arguments = [
-            code,
-            parts.preconditions.pop().unwrap_or(everywhere),
-            self.intersection(&parts.relies, everywhere)?,
-            self.intersection(&parts.guarantees, everywhere)?,
-            postcondition,
-        ];
+        let precondition = parts.preconditions.pop().unwrap_or(everywhere);
+        let rely = self.intersection(&parts.relies, everywhere)?;
+        let guarantee = self.intersection(&parts.guarantees, everywhere)?;
+        let Parts { is_partial, definitions, .. } = parts;
+        let arguments = [code, precondition, rely, guarantee, postcondition];
+        let satisfies = self.about_traces(predicate(is_partial), &arguments)?;
+        let always = invariant(&mut self.terms, precondition, rely, guarantee)?
+            .map(|it| self.about_traces("holds_always", &[code, precondition, rely, it]))
+            .transpose()?;
+        Ok(Some(Meaning { is_partial, satisfies, definitions, always }))
+    }
+
+    /// A predicate of the trace model, applied. No term of a theory can be taken for it.
+    fn about_traces(&mut self, name: &str, arguments: &[TermId]) -> Result<TermId> {
         let mut ty = TypeId::BOOL;
         for &argument in arguments.iter().rev() {
             ty = self.terms.types.make(Type::Fun(self.terms.type_of(argument), ty))?;
         }
-        let satisfies = self.terms.free("the meaning of a refinement", ty)?;
-        self.variables.insert(satisfies, "satisfies".into());
-        Ok(Some((self.terms.apply_all(satisfies, &arguments)?, parts.definitions)))
+        let predicate = self.terms.free(&format!("{name} of the trace model"), ty)?;
+        self.variables.insert(predicate, name.into());
+        Ok(self.terms.apply_all(predicate, arguments)?)
     }
 
     fn intersection(&mut self, relations: &[TermId], everywhere: TermId) -> Result<TermId> {
@@ -111,6 +158,10 @@ impl Writer<'_> {
                 (Some("rely"), &[relation]) => parts.relies.push(relation),
                 (Some("guar"), &[relation]) => parts.guarantees.push(relation),
                 (Some("spec"), &[relation]) => parts.postconditions.push(relation),
+                (Some("partial_spec"), &[relation]) => {
+                    parts.postconditions.push(relation);
+                    parts.is_partial = true;
+                }
                 (Some("frame"), &[names, body]) => {
                     parts.frames.push(names);
                     pending.push(body);
@@ -130,4 +181,8 @@ impl Writer<'_> {
         }
         None
     }
+}
+
+fn predicate(is_partial: bool) -> &'static str {
+    if is_partial { "partially_satisfies" } else { "satisfies" }
 }

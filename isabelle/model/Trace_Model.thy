@@ -34,12 +34,51 @@ theorem satisfies_iff:
       (\<forall>xs. t = prepend xs Done \<longrightarrow> q s (final s xs)))"
   by (simp add: satisfies_def steps_in_def pgm_positions_def aborts_def)
 
+text \<open>A partial specification lets a command take program steps for ever.\<close>
+
+definition partially_satisfies ::
+    "'s command \<Rightarrow> 's pred \<Rightarrow> 's relation \<Rightarrow> 's relation \<Rightarrow> 's relation \<Rightarrow> bool"
+  where "partially_satisfies c p r g q \<longleftrightarrow>
+    (\<forall>s t. (s, t) \<in> traces c \<longrightarrow> p s \<longrightarrow> steps_in Env r s t \<longrightarrow>
+      \<not> aborts t \<and>
+      steps_in Pgm g s t \<and>
+      (\<forall>xs. t = prepend xs Done \<longrightarrow> q s (final s xs)))"
+
+text \<open>\<open>I\<close> holds in the first state of each such trace, and after each of its steps.\<close>
+
+definition holds_always :: "'s command \<Rightarrow> 's pred \<Rightarrow> 's relation \<Rightarrow> 's pred \<Rightarrow> bool"
+  where "holds_always c p r I \<longleftrightarrow>
+    (\<forall>s t. (s, t) \<in> traces c \<longrightarrow> p s \<longrightarrow> steps_in Env r s t \<longrightarrow>
+      (\<forall>xs u. t = prepend xs u \<longrightarrow> I (final s xs)))"
+
+lemma satisfies_partially: "satisfies c p r g q \<Longrightarrow> partially_satisfies c p r g q"
+  unfolding satisfies_def partially_satisfies_def by blast
+
 lemma steps_in_Step [simp]:
   "steps_in k r s (Step k' s' t) \<longleftrightarrow> (k' = k \<longrightarrow> r s s') \<and> steps_in k r s' t"
 proof -
   have split: "(\<forall>i. P i) \<longleftrightarrow> P 0 \<and> (\<forall>i. P (Suc i))" for P by (metis nat.exhaust)
   show ?thesis unfolding steps_in_def by (subst split) auto
 qed
+
+theorem always_if_partially_satisfies:
+  assumes "partially_satisfies c p r g q"
+    and start: "\<And>s. p s \<Longrightarrow> I s"
+    and env: "\<And>s t. r s t \<Longrightarrow> I s \<longrightarrow> I t"
+    and pgm: "\<And>s t. g s t \<Longrightarrow> I s \<longrightarrow> I t"
+  shows "holds_always c p r I"
+proof -
+  have "I (final s xs)"
+    if "I s" "steps_in Env r s (prepend xs u)" "steps_in Pgm g s (prepend xs u)" for s xs u
+    using that
+  proof (induction xs arbitrary: s rule: steps_induct)
+    case (Cons k s' xs)
+    then show ?case using env[of s s'] pgm[of s s'] by (cases k) simp_all
+  qed simp
+  with assms(1) start show ?thesis unfolding partially_satisfies_def holds_always_def by blast
+qed
+
+lemmas always_if_satisfies = always_if_partially_satisfies[OF satisfies_partially]
 
 lemma loop_step_at:
   assumes "has (loop p A) s t" and "step_at s t i = Some (a, k, b)"
@@ -168,38 +207,56 @@ lemma has_specD:
 
 subsection \<open>The main results\<close>
 
-theorem refinement_satisfies:
+lemma refinement_has:
   assumes "trace_conj (model.rely r)
-    (trace_conj (model.guar g) (trace_seq (model.assert p) (model.spec q))) \<succeq> c"
-  shows "satisfies c p r g q"
-  unfolding satisfies_def has_def[symmetric]
-proof (intro allI impI)
-  let ?body = "trace_seq (model.assert p) (model.spec q)"
-  fix s t
-  assume "has c s t" and "p s" and env: "steps_in Env r s t"
-  have body: "has (model.partial_spec q) s u \<and> has model.term s u" if "has ?body s u" for u
-    using has_assert_seq[of p, OF \<open>p s\<close> that] by (rule has_specD)
+      (trace_conj (model.guar g) (trace_seq (model.assert p) d)) \<succeq> c"
+    and safe: "\<And>u. has d s u \<Longrightarrow> \<not> aborts u"
+    and "has c s t" and "p s" and env: "steps_in Env r s t"
+  shows "steps_in Pgm g s t \<and> has d s t"
+proof -
+  let ?body = "trace_seq (model.assert p) d"
+  note body = has_assert_seq[of p, OF \<open>p s\<close>]
   have both: "has (model.guar g) s u \<and> has ?body s u"
     if "has (trace_conj (model.guar g) ?body) s u" for u
     using that unfolding trace_guar
-    by (rule has_conj_not_abortsD) (blast dest: loop_not_aborts body has_termD)+
+    by (rule has_conj_not_abortsD) (blast dest: loop_not_aborts body safe)+
   have "has (trace_conj (model.rely r) (trace_conj (model.guar g) ?body)) s t"
-    using assms \<open>has c s t\<close> by (simp add: le_command_iff)
+    using assms(1) \<open>has c s t\<close> by (simp add: le_command_iff)
   then have "has (model.rely r) s t \<and> has (trace_conj (model.guar g) ?body) s t"
   proof (rule has_conjD)
     show "\<not> has (model.rely r) s (prepend xs Abort)" if "t = prepend xs v" for xs v
       using env unfolding that by (rule rely_not_aborts)
     show "\<not> aborts u" if "has (trace_conj (model.guar g) ?body) s u" for u
-      using body[of u] both[OF that] has_termD(1)[of s u] by simp
+      using both[OF that] body safe by blast
   qed
-  then have guar: "has (model.guar g) s t"
-    and spec: "has (model.partial_spec q) s t" "has model.term s t"
-    using both body by blast+
-  have "steps_in Pgm g s t"
-    using guar unfolding steps_in_def trace_guar by (blast dest: loop_step_at)
-  then show "\<not> aborts t \<and> steps_in Pgm g s t \<and> finite (pgm_positions s t) \<and>
-      (\<forall>xs. t = prepend xs Done \<longrightarrow> q s (final s xs))"
-    using has_partial_specD[OF spec(1)] has_termD[OF spec(2)] by blast
+  then have "has (model.guar g) s t" and "has d s t" using both body by blast+
+  then show ?thesis unfolding steps_in_def trace_guar by (blast dest: loop_step_at)
+qed
+
+theorem refinement_partially_satisfies:
+  assumes "trace_conj (model.rely r)
+    (trace_conj (model.guar g) (trace_seq (model.assert p) (model.partial_spec q))) \<succeq> c"
+  shows "partially_satisfies c p r g q"
+proof -
+  have "steps_in Pgm g s t \<and> has (model.partial_spec q) s t"
+    if "has c s t" "p s" "steps_in Env r s t" for s t
+    using assms _ that by (rule refinement_has) (simp add: has_partial_specD)
+  then show ?thesis
+    unfolding partially_satisfies_def has_def[symmetric] by (blast dest: has_partial_specD)
+qed
+
+theorem refinement_satisfies:
+  assumes "trace_conj (model.rely r)
+    (trace_conj (model.guar g) (trace_seq (model.assert p) (model.spec q))) \<succeq> c"
+  shows "satisfies c p r g q"
+proof -
+  have "steps_in Pgm g s t \<and> has (model.spec q) s t"
+    if "has c s t" "p s" "steps_in Env r s t" for s t
+    using assms _ that by (rule refinement_has) (blast dest: has_specD has_termD)
+  moreover have "\<not> aborts t \<and> finite (pgm_positions s t) \<and>
+      (\<forall>xs. t = prepend xs Done \<longrightarrow> q s (final s xs))" if "has (model.spec q) s t" for s t
+    using has_specD[OF that] has_partial_specD[of q s t] has_termD(2)[of s t] by blast
+  ultimately show ?thesis unfolding satisfies_def has_def[symmetric] by blast
 qed
 
 text \<open>Only an infinite trace tells these two apart.\<close>
@@ -224,6 +281,7 @@ hide_type (open) kind run steps matching
 hide_const (open)
   Pgm Env Done Abort Stop Step prepend final terminates aborts continue par_kind conj_kind merge
   relabel closed traces has close atom loop sync joint match_runs match_steps cut_to step_at
-  steps_in pgm_positions satisfies spin is_Step kind_of state_of rest_of
+  steps_in pgm_positions satisfies partially_satisfies holds_always spin is_Step kind_of state_of
+  rest_of
 
 end

@@ -54,4 +54,16 @@ method_setup restate =
     METHOD (fn premises => Replay.restate_tac ctxt fact premises 1))\<close>
   "match a fact against the chained premises and the goal, without unification"
 
+text \<open>
+  \<open>conjuncts\<close> splits the premises and the conclusion of each goal, and finds each part of the
+  conclusion among those of the premises. It does not look into a part, and does not search.
+\<close>
+
+method_setup conjuncts =
+  \<open>Scan.succeed (fn ctxt => SIMPLE_METHOD (ALLGOALS (fn i =>
+    REPEAT_DETERM (ematch_tac ctxt @{thms conjE inf1E inf2E} i) THEN
+    REPEAT_ALL_NEW
+      (eq_assume_tac ORELSE' match_tac ctxt @{thms TrueI conjI inf1I inf2I conj_mono}) i)))\<close>
+  "prove conjunctions whose parts are among those of the premises"
+
 end

@@ -66,6 +66,13 @@ lemma satisfies_if_refines:
   shows "Trace_Model.satisfies c p r g q"
   using assms(1) unfolding assms(2) [symmetric] by (rule refinement_satisfies)
 
+lemma partially_satisfies_if_refines:
+  assumes "specification \<succeq> c"
+    and "trace_conj (model.rely r) (trace_conj (model.guar g)
+      (trace_seq (model.assert p) (model.partial_spec q))) = specification"
+  shows "Trace_Model.partially_satisfies c p r g q"
+  using assms(1) unfolding assms(2) [symmetric] by (rule refinement_partially_satisfies)
+
 end
 
 end

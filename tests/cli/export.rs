@@ -125,6 +125,30 @@ fn json_tells_the_names_in_isabelle() {
 }
 
 #[test]
+fn a_partial_theorem_has_a_meaning_that_allows_endless_runs() {
+    let source = "theory A var x : int theorem t: x:⌈x' > x⌉ ≽ magic by magic-least";
+    let folder = Folder::with(&[("a.rg", source)]);
+    let report = folder.run(&[EXPORT, &["--json"]].concat()).shows(0, &[]).json();
+    assert_eq!(report["theorems"][0]["satisfies"], "t_partially_satisfies");
+    let theory = folder.read("out/A.thy");
+    assert!(theory.contains("theorem t_partially_satisfies:\n  \"partially_satisfies"), "{theory}");
+    assert!(theory.contains("no_oracles t t_partially_satisfies\n"), "{theory}");
+    assert!(!theory.contains("terminat") && !theory.contains("finitely many"), "{theory}");
+}
+
+#[test]
+fn an_invariant_is_stated_if_it_is_required_relied_on_and_guaranteed() {
+    let folder = Folder::with(&[("a.rg", include_str!("../cases/partial_traces.rg"))]);
+    folder.run(EXPORT).shows(0, &[]);
+    let theory = folder.read("out/Partial_Traces.thy");
+    let stated = |line| str::strip_prefix(line, "theorem ")?.strip_suffix("_always:");
+    assert_eq!(Vec::from_iter(theory.lines().filter_map(stated)), ["general", "scattered", "flag"]);
+    let all = r"small s \<and> (on s \<and> y s > 0) \<and> (\<forall>i. select (a s) i \<ge> 0))";
+    assert!(theory.contains(all), "{theory}");
+    assert!(theory.split_once("no_oracles").unwrap().1.contains("scattered_always"));
+}
+
+#[test]
 fn names_avoid_the_words_of_other_isabelle_versions() {
     for theory in ["Divides", "Try0", "Try0_HOL"] {
         let folder = Folder::with(&[("a.rg", &DOUBLE.replace("Double", theory))]);

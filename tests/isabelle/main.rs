@@ -2,6 +2,7 @@
 //! A run in which every one of them passes rewrites `isabelle/checked.sha256`.
 
 mod bundle;
+mod code;
 mod draft;
 #[path = "../harness/mod.rs"]
 mod harness;
@@ -17,7 +18,7 @@ mod unusual;
 use libtest_mimic::Arguments;
 use rgcert_checker::{Certificate, check};
 use rgcert_exporter::recheck::{Isabelle, Rejection};
-use rgcert_exporter::{Error, Session, export, library};
+use rgcert_exporter::{Error, Session, Templates, export, export_with, library};
 use serde_json::Value;
 use std::collections::BTreeSet;
 use std::fs;
@@ -33,6 +34,8 @@ fn main() -> ExitCode {
         provisos::sample_rechecks,
         unusual_certificates_recheck,
         windows_line_ends_recheck,
+        meanings_recheck_with_released_templates_and_without_variables,
+        code::procedures_have_runs,
         an_export_is_a_complete_session,
         recheck_reports_each_theorem,
         a_second_recheck_reuses_the_library,
@@ -162,6 +165,26 @@ fn unusual_certificates_recheck() {
         unusual::with_random_notes(example("examples/remove_calculation.rg"), "Random_Notes", 3),
     ];
     assert_accepted(&certificates.map(session));
+}
+
+fn meanings_recheck_with_released_templates_and_without_variables() {
+    let released = Templates::with_overrides(repository("tests/released/fixtures/templates"));
+    let released = released.unwrap();
+    let with_released = |path| export_with(&check(example(path)).unwrap(), &released).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let stateless = folder.path().join("stateless.rg");
+    let source = "theory Stateless
+        theorem plain: ⌈true⌉ ≽ magic by magic-least
+        law kept (I : pred) shows rely (I ⇒ I') ⋒ guar (I ⇒ I') ⋒ {I}; ⌈true⌉ ≽ magic
+          by magic-least";
+    fs::write(&stateless, source).unwrap();
+    let sessions = [
+        with_released("tests/cases/partial_traces.rg"),
+        with_released("examples/counter.rg"),
+        session(certify(&stateless).unwrap()),
+    ];
+    assert!(sessions.iter().all(|session| session.text.contains("_always:")));
+    assert_accepted(&sessions);
 }
 
 fn windows_line_ends_recheck() {
