@@ -33,6 +33,8 @@ mod search;
 mod triggers;
 mod unfold;
 
+pub use evaluate::{Model, Table, Value, operate, value_in};
+
 use crate::builder::{Builder, Built, Stop, Thm};
 use budget::Halt;
 use focus::Focus;

@@ -100,6 +100,14 @@ pub fn shown(builder: &Builder, model: &Model, term: TermId) -> String {
     evaluator.show(&value)
 }
 
+/// The value of a closed term in the model, when it is applied to the arguments.
+pub fn value_in(builder: &Builder, model: &Model, term: TermId, arguments: &[Value]) -> Value {
+    let (terms, (findings, consulted)) = (&builder.terms, Default::default());
+    let mut evaluator = Evaluator { builder, terms, model, fuel: 20 * FUEL, findings, consulted };
+    let function = evaluator.evaluate(term, &Scope::default());
+    evaluator.call(&function, arguments)
+}
+
 impl Evaluator<'_> {
     fn burn(&mut self, fuel: usize) -> bool {
         self.fuel = self.fuel.saturating_sub(fuel);

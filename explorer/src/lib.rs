@@ -1,0 +1,69 @@
+//! Searching small instances of a program for a run that breaks its contract.
+//! This crate is a part of `rgcert` with no stable interface. Nothing here is trusted or proves anything.
+//!
+//! A [`program::Program`] is code over kernel terms. `formula` and `instructions` translate it for
+//! the `machine`, whose states `search` visits breadth first. A value is chosen only when something
+//! depends on it (`world`), so one state stands for many. What the search finds is a `witness`, and
+//! it becomes a [`Run`] only if `replay`, which shares none of that, comes to the same end.
+//!
+//! There is no thread, clock or file here, and every budget is a count.
+
+mod bounds;
+mod formula;
+mod instructions;
+mod machine;
+pub mod program;
+mod replay;
+mod run;
+mod search;
+mod witness;
+mod world;
+
+pub use bounds::{Bounds, Coverage, End};
+pub use run::{Action, Actor, Datum, Fault, Run, Step};
+
+use instructions::Compiled;
+use program::Program;
+use rgcert_solver::builder::Builder;
+
+/// What the searches of one program came to.
+#[derive(Clone, Debug, Default)]
+pub struct Outcome {
+    /// A shortest wrong run within the bounds of the last search.
+    pub wrong: Option<Run>,
+    /// A run after which every thread waits.
+    pub deadlock: Option<Run>,
+    /// One for each search that was made.
+    pub coverage: Vec<Coverage>,
+    /// The names of the constants and parameters that the program depends on.
+    pub constants: Vec<String>,
+}
+
+/// Searches within each of the bounds in turn, until it finds a wrong run. `progress` is told of the
+/// steps that have been spent since it was last called.
+pub fn explore(
+    builder: &Builder,
+    program: &Program,
+    rounds: &[Bounds],
+    progress: &dyn Fn(usize),
+) -> Outcome {
+    let compiled = Compiled::new(builder, program);
+    let constants = compiled.constants().map(|(name, _)| name.into()).collect();
+    let mut outcome = Outcome { constants, ..Outcome::default() };
+    for bounds in rounds {
+        let search::Searched { wrong, deadlock, mut coverage } =
+            search::search(&compiled, bounds, progress);
+        let mut confirmed = |witness: Option<witness::Witness>| {
+            let run = replay::replay(builder, program, &witness?);
+            coverage.is_unconfirmed |= run.is_none();
+            run
+        };
+        outcome.wrong = confirmed(wrong);
+        outcome.deadlock = outcome.deadlock.or_else(|| confirmed(deadlock));
+        outcome.coverage.push(coverage);
+        if outcome.wrong.is_some() {
+            break;
+        }
+    }
+    outcome
+}
