@@ -4,10 +4,8 @@
 //! to a formula for each variable in focus and one quantifier for all the others, so the search
 //! does not grow with their number.
 
-use crate::budget::{Halt, Searched};
+use crate::budget::Searched;
 use crate::builder::{Builder, Built, Stop, Thm};
-use crate::search::{Outcome, Problem, Purpose, Solver};
-use crate::unfold::Unfolder;
 use rgcert_checker::{Term, TermId, TypeId, declared};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
@@ -16,7 +14,11 @@ use std::collections::BTreeSet;
 const FEWEST_OTHERS: usize = 12;
 const MOST_IN_FOCUS: usize = 200;
 
+/// Proves a formula that is known to be true, without a focus.
+pub type Prove = fn(&mut Builder, TermId) -> Searched<Thm>;
+
 pub struct Focus {
+    pub prove: Prove,
     /// Positions in the state.
     pub variables: BTreeSet<usize>,
     slots: Vec<TermId>,
@@ -25,13 +27,12 @@ pub struct Focus {
 
 impl Focus {
     /// `None` if it would not help.
-    pub fn on(builder: &mut Builder, problem: Problem) -> Built<Option<Self>> {
+    pub fn on(builder: &mut Builder, terms: &[TermId], prove: Prove) -> Built<Option<Self>> {
         let count = builder.terms.variables().len();
         if count < FEWEST_OTHERS {
             return Ok(None);
         }
-        let facts = problem.facts.iter().map(|&fact| builder.conclusion(fact));
-        let variables = mentioned(builder, facts.chain([problem.goal]).chain(problem.closure_hint));
+        let variables = mentioned(builder, terms.iter().copied());
         if variables.len() > MOST_IN_FOCUS.min(count - FEWEST_OTHERS) {
             return Ok(None);
         }
@@ -39,7 +40,7 @@ impl Focus {
         let slots = slots.collect::<Result<Vec<_>, _>>()?;
         let is_family = |&slot: &TermId| declared::family_in(&builder.terms, slot).is_some();
         let (families, slots) = slots.into_iter().partition(is_family);
-        Ok(Some(Self { variables, slots, families }))
+        Ok(Some(Self { prove, variables, slots, families }))
     }
 
     /// The set of all names that are out of focus. The elements of every family are among them.
@@ -75,7 +76,7 @@ impl Focus {
             split = builder.formula("and", &[holds, split])?;
         }
         let sides = [builder.formula("forall", &[property])?, split];
-        let split = equivalence(builder, sides, &[(property, kept)])?;
+        let split = equivalence(builder, self.prove, sides, &[(property, kept)])?;
         Ok(builder.trans(general, split)?)
     }
 }
@@ -100,7 +101,11 @@ fn mentioned(builder: &Builder, terms: impl Iterator<Item = TermId>) -> BTreeSet
 }
 
 /// `(s = t) = id_on(λ name . true, s, t)`
-pub fn unfold_state_equation(builder: &mut Builder, states: [TermId; 2]) -> Searched<Thm> {
+pub fn unfold_state_equation(
+    builder: &mut Builder,
+    prove: Prove,
+    states: [TermId; 2],
+) -> Searched<Thm> {
     let [s, t] = ["s.0", "t.0"].map(|name| builder.terms.free(name, TypeId::STATE));
     let (s, t, all) = (s?, t?, builder.everywhere(TypeId::VARS)?);
     let sides = [builder.formula("equal", &[s, t])?, builder.formula("id_on", &[all, s, t])?];
@@ -113,7 +118,7 @@ pub fn unfold_state_equation(builder: &mut Builder, states: [TermId; 2]) -> Sear
         let and = builder.terms.spine(builder.right(agree)?).0;
         let mut whole = None;
         for (left, right) in lefts.into_iter().zip(rights).rev() {
-            let same = same_for_one_variable(builder, [left, right])?;
+            let same = same_for_one_variable(builder, prove, [left, right])?;
             whole = Some(whole.map_or(Ok(same), |rest| builder.congruence2(and, same, rest))?);
         }
         let forth = whole.map_or(Ok(agree), |whole| builder.trans(agree, whole))?;
@@ -123,35 +128,29 @@ pub fn unfold_state_equation(builder: &mut Builder, states: [TermId; 2]) -> Sear
 }
 
 /// `(a = b) = (true ⇒ b = a)`, which is proved once for each type; or the like for a family.
-fn same_for_one_variable(builder: &mut Builder, sides: [TermId; 2]) -> Searched<Thm> {
+fn same_for_one_variable(builder: &mut Builder, prove: Prove, sides: [TermId; 2]) -> Searched<Thm> {
     let (Some([a, b]), Some([truth, _])) =
         (builder.terms.as_call(sides[0], "equal"), builder.terms.as_call(sides[1], "implies"))
     else {
-        return equivalence(builder, sides, &[]);
+        return equivalence(builder, prove, sides, &[]);
     };
     let ty = builder.terms.type_of(a);
     let (u, v) = (builder.terms.free("a.0", ty)?, builder.terms.free("b.0", ty)?);
     let converse = builder.formula("equal", &[v, u])?;
     let sides =
         [builder.formula("equal", &[u, v])?, builder.formula("implies", &[truth, converse])?];
-    equivalence(builder, sides, &[(u, a), (v, b)])
+    equivalence(builder, prove, sides, &[(u, a), (v, b)])
 }
 
 /// An instance of an equivalence that speaks of no frame and of no equation between states.
 fn equivalence(
     builder: &mut Builder,
+    prove: Prove,
     sides: [TermId; 2],
     instance: &[(TermId, TermId)],
 ) -> Searched<Thm> {
     let goal = builder.formula("equal", &sides)?;
-    remembered(builder, goal, instance, |builder| {
-        let purpose = Purpose::Lemma { closures: 0 };
-        let problem = Problem { facts: &[], goal, closure_hint: None, purpose };
-        match Solver::new(builder, &mut Unfolder::default(), problem, super::STEPS).solve()? {
-            Outcome::Proved(thm) => Ok(thm),
-            _ => Err(Halt::OutOfSteps),
-        }
-    })
+    remembered(builder, goal, instance, |builder| prove(builder, goal))
 }
 
 /// `goal`, with values for its variables. It is proved only the first time.

@@ -3,38 +3,28 @@
 //!
 //! Proofs are made in a [`builder`], which the other untrusted stages use too.
 //!
-//! The solver denies the goal and searches for a contradiction (`search`, on top of `sat`).
-//! Theories take part by adding clauses, each with an `inference` that can prove it: `formulas` and
-//! `unfold` for connectives and definitions, `ground` and `congruence` for operators and equality,
-//! `arithmetic`, `quantifiers` with `triggers`, and `relations` with `closure`. `replay`, `detours`
-//! and `direct` turn a contradiction into proof nodes. Otherwise `model` proposes values, and
-//! `evaluate` confirms them. `parts` takes a goal apart where the whole is harder.
+//! The solver denies the goal and searches for a contradiction (`search`, on top of `sat`,
+//! `arithmetic` and `unfold`). The `theories` take part by adding clauses, each with an `inference`
+//! that can prove it. `detours` and `direct` shorten the proof of a contradiction. Otherwise values
+//! are proposed, and `evaluate` confirms them. `parts` takes a goal apart where the whole is harder.
 
 mod arithmetic;
 mod budget;
 pub mod builder;
-mod closure;
-mod congruence;
 mod detours;
 mod direct;
 mod evaluate;
 mod focus;
-mod formulas;
-mod ground;
 mod inference;
 pub mod limits;
-mod model;
 mod parts;
-mod quantifiers;
-mod relations;
-mod replay;
 mod sat;
 mod search;
-mod triggers;
+mod theories;
 mod unfold;
 
 use crate::builder::{Builder, Built, Stop, Thm};
-use budget::Halt;
+use budget::{Halt, Searched};
 use focus::Focus;
 use rgcert_checker::TermId;
 use search::{Outcome, Problem, Purpose, Solver};
@@ -125,13 +115,24 @@ pub fn prove_within(
 }
 
 fn decide(builder: &mut Builder, problem: Problem, steps: usize) -> Result<Thm, Unproved> {
-    if let Some(focus) = Focus::on(builder, problem).map_err(Unproved::Stopped)? {
+    let facts = problem.facts.iter().map(|&fact| builder.conclusion(fact));
+    let terms: Vec<_> = facts.chain([problem.goal]).chain(problem.closure_hint).collect();
+    if let Some(focus) = Focus::on(builder, &terms, prove_lemma)? {
         match search(builder, Unfolder::with(focus), problem, steps) {
             Err(Unproved::Unknown | Unproved::OutOfSteps) => {}
             answer => return answer,
         }
     }
     search(builder, Unfolder::default(), problem, steps)
+}
+
+fn prove_lemma(builder: &mut Builder, goal: TermId) -> Searched<Thm> {
+    let purpose = Purpose::Lemma { closures: 0 };
+    let problem = Problem { facts: &[], goal, closure_hint: None, purpose };
+    match Solver::new(builder, &mut Unfolder::default(), problem, STEPS).solve(theories::all())? {
+        Outcome::Proved(thm) => Ok(thm),
+        _ => Err(Halt::OutOfSteps),
+    }
 }
 
 fn search(
@@ -142,7 +143,7 @@ fn search(
 ) -> Result<Thm, Unproved> {
     builder.begin_proviso();
     let mut solver = Solver::new(builder, &mut unfolder, problem, steps);
-    let outcome = solver.solve();
+    let outcome = solver.solve(theories::all());
     solver.builder.count_work((steps - solver.budget.left) / STEPS_PER_UNIT_OF_WORK);
     match outcome {
         Ok(Outcome::Proved(thm)) => Ok(thm),

@@ -102,9 +102,9 @@ impl Unfolder {
         term: TermId,
         ty: TypeId,
     ) -> Searched<Option<Thm>> {
-        match builder.terms.as_call(term, "equal") {
-            Some(states) if ty == TypeId::STATE && self.focus.is_some() => {
-                unfold_state_equation(builder, states).map(Some)
+        match builder.terms.as_call(term, "equal").zip(self.focus.as_ref()) {
+            Some((states, focus)) if ty == TypeId::STATE => {
+                unfold_state_equation(builder, focus.prove, states).map(Some)
             }
             _ => Ok(equation(builder, term, ty)?),
         }

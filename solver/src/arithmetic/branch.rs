@@ -7,9 +7,8 @@
 
 use super::lattice::Basis;
 use super::simplex::{Bound, Side};
-use super::{Arithmetic, Form, sums};
+use super::{Arithmetic, Form};
 use crate::budget::{Budget, Searched};
-use crate::search::{Item, Solver};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
@@ -22,7 +21,7 @@ const PLAIN_SPLITS: usize = 400;
 const SIDES: [Side; 2] = [Side::Lower, Side::Upper];
 
 impl Arithmetic {
-    fn value_of(&self, sum: &Sum) -> BigRational {
+    pub fn value_of(&self, sum: &Sum) -> BigRational {
         sum.atoms.iter().map(|(&atom, factor)| self.atom_value(atom) * factor).sum()
     }
 
@@ -32,7 +31,7 @@ impl Arithmetic {
     }
 
     /// The atoms in forms that have a bound, unless they are all integers.
-    fn unsettled_atoms(&self) -> Option<Vec<TermId>> {
+    pub fn unsettled_atoms(&self) -> Option<Vec<TermId>> {
         let bounded = (0..self.forms.len()).filter(|&at| self.bounds(at).next().is_some());
         let atoms: BTreeSet<_> = bounded.flat_map(|at| &self.forms[at]).map(|it| it.0).collect();
         let is_settled = atoms.iter().all(|&atom| self.atom_value(atom).is_integer());
@@ -54,7 +53,7 @@ impl Arithmetic {
     }
 
     /// The fraction nearest to zero, if it is the turn of a single atom.
-    fn plain_split(&self, atoms: &[TermId]) -> Option<Sum> {
+    pub fn plain_split(&self, atoms: &[TermId]) -> Option<Sum> {
         if self.splits.len() >= PLAIN_SPLITS || self.splits.len().is_multiple_of(2) {
             return None;
         }
@@ -64,7 +63,11 @@ impl Arithmetic {
     }
 
     /// Makes the solution integral, or returns a bounded form whose value is a fraction.
-    fn round_or_split(&mut self, atoms: &[TermId], budget: &mut Budget) -> Searched<Option<Sum>> {
+    pub fn round_or_split(
+        &mut self,
+        atoms: &[TermId],
+        budget: &mut Budget,
+    ) -> Searched<Option<Sum>> {
         let is_used = |&at: &usize| self.bounds(at).next().is_some() || self.forms[at].len() == 1;
         let columns: Vec<_> = (0..self.forms.len()).filter(is_used).collect();
         let forms: Vec<&Form> = columns.iter().map(|&at| &self.forms[at]).collect();
@@ -144,37 +147,5 @@ impl Arithmetic {
                 .any(|(_, bound)| conflict.iter().any(|it| it.0 == bound.reason))
         };
         Ok((0..columns.len()).filter(is_in_the_way).collect())
-    }
-}
-
-impl Solver<'_> {
-    /// Makes the solution integral and returns `false`, or takes a step away from it.
-    pub fn branch(&mut self) -> Searched<bool> {
-        let Some(atoms) = self.arithmetic.unsettled_atoms() else { return Ok(false) };
-        let Some(form) = self.arithmetic.round_or_split(&atoms, &mut self.budget)? else {
-            return Ok(false);
-        };
-        let form = self.arithmetic.plain_split(&atoms).unwrap_or(form);
-        let value = self.arithmetic.value_of(&form);
-        let floor = sums::numeral(self.builder, &value.floor().to_integer())?;
-        let form = sums::term_of(self.builder, &form)?;
-        let at_most = self.builder.formula("less_eq", &[form, floor])?;
-        let split = self.literal(at_most);
-        if !self.arithmetic.splits.contains(&split) {
-            self.arithmetic.splits.push(split);
-        }
-
-        // What was learned about this split and the earlier ones comes before a decision.
-        let relevant = self.relevant.len();
-        for split in self.arithmetic.splits.clone() {
-            if let Some(value) = self.sat.value(split) {
-                self.make_relevant(Item::Lit(split.signed(value)));
-            }
-        }
-        if self.relevant.len() == relevant && self.sat.value(split).is_none() {
-            // Towards zero, for small counterexamples.
-            self.decide(split.signed(value.is_positive()));
-        }
-        Ok(true)
     }
 }

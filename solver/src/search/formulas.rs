@@ -1,86 +1,27 @@
-//! Giving each formula a variable, and the clauses that tie it to its parts.
+//! The clauses that tie each formula to its parts.
 
+use super::state::{Item, Kind, Solver};
+use super::theory::Theories;
 use crate::budget::{NEW_FORMULA, Searched};
-use crate::builder::{Built, Thm};
+use crate::builder::{Built, Stop, Thm};
+use crate::direct::Witness;
 use crate::inference::{self, Connective, Gate, GateLaw, Inference, Part, Reason};
 use crate::sat::Lit;
-use crate::search::{Item, Solver};
 use rgcert_checker::rules::List;
 use rgcert_checker::{TermId, TypeId};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    /// A formula that its clauses define completely.
-    Compound,
-    /// A user's `def`, which is unfolded once it is relevant.
-    Folded,
-    Forall {
-        has_witness: bool,
-    },
-    /// `a ≤ b`, with its number in [`super::arithmetic::Arithmetic`].
-    Comparison(usize),
-    /// `a = b` on integers, with the literals of `a ≤ b` and `b ≤ a`.
-    EqualIntegers(Lit, Lit),
-    /// `a = b` on any type but `bool` and `int`.
-    Equation(TermId, TermId),
-    /// An application about which only congruence and lemmas are known.
-    Atom,
-}
-
-pub struct Formula {
-    /// Never a negation.
-    pub term: TermId,
-    pub kind: Kind,
-    pub generation: usize,
-    /// Whether it first appeared as the unfolding of another formula.
-    pub is_unfolding: bool,
-}
-
 impl Solver<'_> {
-    pub fn literal(&mut self, term: TermId) -> Lit {
-        if let Some(&lit) = self.literals.get(&term) {
-            return lit;
-        }
-        let lit = if let Some([inner]) = self.terms().as_call(term, "not") {
-            !self.literal(inner)
-        } else {
-            let (kind, generation) = (Kind::Compound, self.generation);
-            self.formulas.push(Formula { term, kind, generation, is_unfolding: false });
-            self.sat.new_variable()
-        };
-        self.literals.insert(term, lit);
-        lit
-    }
-
-    pub fn formula_of(&mut self, lit: Lit) -> Built<TermId> {
-        let term = self.formulas[lit.var()].term;
-        if lit.is_positive() { Ok(term) } else { self.builder.formula("not", &[term]) }
-    }
-
-    pub fn is_false(&self, term: TermId) -> bool {
-        self.terms().builtin_name(term) == Some("false")
-    }
-
-    /// The inference from `premises` to `false`.
-    pub fn refutation(
-        &mut self,
-        premises: Vec<TermId>,
-        prove: impl Fn(&mut crate::builder::Builder, &[Thm]) -> Built<Thm> + 'static,
-    ) -> Built<Inference> {
-        Ok(Inference::new(premises, self.builder.formula("false", &[])?, prove))
-    }
-
-    pub fn analyse_new_formulas(&mut self) -> Searched<()> {
+    pub fn analyse_new_formulas(&mut self, theories: &mut Theories) -> Searched<()> {
         while let Some(formula) = self.formulas.get(self.analysed) {
             let (at, term) = (self.analysed, formula.term);
             (self.generation, self.analysed) = (formula.generation, at + 1);
             self.budget.spend(NEW_FORMULA)?;
-            self.formulas[at].kind = self.analyse(term)?;
+            self.formulas[at].kind = self.analyse(theories, term)?;
         }
         Ok(())
     }
 
-    fn analyse(&mut self, term: TermId) -> Searched<Kind> {
+    fn analyse(&mut self, theories: &mut Theories, term: TermId) -> Searched<Kind> {
         let (head, arguments) = self.terms().spine(term);
         match (self.terms().builtin_name(head), &arguments[..]) {
             (None, _) if self.builder.definition(head).is_some() => return Ok(Kind::Folded),
@@ -99,18 +40,22 @@ impl Solver<'_> {
             }
             _ => match self.unfolder.step(self.builder, &mut self.budget, term)? {
                 Some(equation) => self.add_unfolding(equation)?,
-                None => return self.analyse_atom(term),
+                None => return self.analyse_atom(theories, term),
             },
         }
         Ok(Kind::Compound)
     }
 
-    fn analyse_atom(&mut self, term: TermId) -> Searched<Kind> {
+    fn analyse_atom(&mut self, theories: &mut Theories, term: TermId) -> Searched<Kind> {
         if let Some([a, b]) = self.terms().as_call(term, "less_eq") {
-            return self.add_comparison(term, a, b);
+            let Some((at, atoms)) = self.add_comparison(term, a, b)? else {
+                return Ok(Kind::Compound);
+            };
+            self.add_parts(theories, term, atoms)?;
+            return Ok(Kind::Comparison(at));
         }
         let Some([a, b]) = self.terms().as_call(term, "equal") else {
-            self.add_ground(term)?;
+            self.add_ground(theories, term)?;
             return Ok(Kind::Atom);
         };
         let ty = self.terms().type_of(a);
@@ -123,7 +68,7 @@ impl Solver<'_> {
         if let Some(equation) = self.unfolder.equation(self.builder, term, ty)? {
             self.add_unfolding(equation)?;
         }
-        self.add_parts(term, vec![a, b])?;
+        self.add_parts(theories, term, vec![a, b])?;
         Ok(Kind::Equation(a, b))
     }
 
@@ -140,6 +85,29 @@ impl Solver<'_> {
             self.add_unfolding(equation)?;
         }
         Ok(())
+    }
+
+    /// For a false `∀ x . P(x)`, assumes `P(c) ⇒ ∀ x . P(x)` of a fresh `c`.
+    pub fn add_witness(&mut self, theories: &mut Theories, lit: Lit) -> Searched<()> {
+        let formula = &mut self.formulas[lit.var()];
+        (formula.kind, self.generation) = (Kind::Forall { has_witness: true }, formula.generation);
+        let whole = formula.term;
+        let body = self.builder.operand(whole, "forall");
+        let typed = body.and_then(|body| Some((body, self.builder.domain(body)?)));
+        let (body, ty) = typed.ok_or_else(|| Stop::Misapplied("specialise".into()))?;
+        let stem = self.terms().binder_name(body).unwrap_or("c").to_owned();
+        let witness = self.builder.local(&stem, ty)?;
+        let instance = self.builder.terms.apply(body, witness)?;
+        let assumption = self.builder.formula("implies", &[instance, whole])?;
+        self.witnesses.push(Witness { variable: witness, assumption });
+        let premises = vec![self.builder.formula("not", &[whole])?];
+        let conclusion = self.builder.formula("not", &[instance])?;
+        let inference = Inference::new(premises, conclusion, move |builder, premises| {
+            let assumed = builder.assume(assumption)?;
+            builder.forward("modus-tollens", &[assumed, premises[0]])
+        });
+        self.add_lemma(Some(Item::Lit(lit)), inference);
+        self.add_parts(theories, whole, vec![witness])
     }
 
     pub fn add_unfolding(&mut self, equation: Thm) -> Built<()> {

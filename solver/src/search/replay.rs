@@ -2,12 +2,12 @@
 //!
 //! A learned clause becomes a theorem `false` that assumes the negation of each literal.
 
+use super::state::Solver;
 use crate::builder::{Built, Stop, Thm};
 use crate::detours::straighten;
 use crate::direct;
 use crate::inference::{Gate, GateLaw, Inference, Reason};
 use crate::sat::{ClauseId, Lit, Source};
-use crate::search::Solver;
 use rgcert_checker::TermId;
 use rustc_hash::{FxHashMap, FxHashSet};
 

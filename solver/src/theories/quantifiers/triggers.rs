@@ -68,61 +68,70 @@ fn note<T: PartialEq>(list: &mut Vec<T>, entry: T) {
     }
 }
 
-impl Solver<'_> {
-    pub fn probe(&mut self, ty: TypeId, is_inner: bool) -> Built<TermId> {
-        if let Some(&probe) = self.quantifiers.probes.variables.get(&(ty, is_inner)) {
+impl Probes {
+    pub fn probe(&mut self, solver: &mut Solver, ty: TypeId, is_inner: bool) -> Built<TermId> {
+        if let Some(&probe) = self.variables.get(&(ty, is_inner)) {
             return Ok(probe);
         }
-        let probe = self.builder.fresh("probe", ty)?;
-        self.quantifiers.probes.variables.insert((ty, is_inner), probe);
-        self.quantifiers.probes.is_ground.insert(probe, false);
+        let probe = solver.builder.fresh("probe", ty)?;
+        self.variables.insert((ty, is_inner), probe);
+        self.is_ground.insert(probe, false);
         Ok(probe)
     }
 
     /// Whether no probe occurs in the term.
-    fn is_ground(&mut self, term: TermId) -> bool {
-        if let Some(&known) = self.quantifiers.probes.is_ground.get(&term) {
+    fn is_ground(&mut self, solver: &mut Solver, term: TermId) -> bool {
+        if let Some(&known) = self.is_ground.get(&term) {
             return known;
         }
-        let is_ground = match self.terms().get(term) {
-            Term::App(function, argument) => self.is_ground(function) && self.is_ground(argument),
-            Term::Lam(_, body) => self.is_ground(body),
+        let is_ground = match solver.terms().get(term) {
+            Term::App(function, argument) => {
+                self.is_ground(solver, function) && self.is_ground(solver, argument)
+            }
+            Term::Lam(_, body) => self.is_ground(solver, body),
             _ => true,
         };
-        self.quantifiers.probes.is_ground.insert(term, is_ground);
+        self.is_ground.insert(term, is_ground);
         is_ground
     }
 
     /// What `formula` suggests for `target`, which is a probe or a variable's value in one.
-    pub fn triggers(&mut self, formula: TermId, target: TermId) -> Searched<Triggers> {
+    pub fn triggers(
+        &mut self,
+        solver: &mut Solver,
+        formula: TermId,
+        target: TermId,
+    ) -> Searched<Triggers> {
         let (mut found, mut seen) = (Triggers::default(), FxHashSet::default());
-        let (mut pending, ty) = (vec![formula], self.terms().type_of(target));
+        let (mut pending, ty) = (vec![formula], solver.terms().type_of(target));
         while let Some(term) = pending.pop() {
             if !seen.insert(term) {
                 continue;
             }
-            self.budget.spend(10)?;
-            let (head, arguments) = self.terms().spine(term);
-            if self.is_ground(term) {
-                if ty != TypeId::INT && self.terms().type_of(term) == ty {
+            solver.budget.spend(10)?;
+            let (head, arguments) = solver.terms().spine(term);
+            if self.is_ground(solver, term) {
+                if ty != TypeId::INT && solver.terms().type_of(term) == ty {
                     found.landmarks.push(term);
                 }
                 pending.extend(arguments.iter().rev());
-            } else if let Some([body]) = self.terms().as_call(term, "forall") {
-                let inner = self.probe(self.builder.domain(body).unwrap_or(ty), true)?;
-                pending.push(self.builder.terms.apply(body, inner)?);
-            } else if self.builder.domain(term).is_some() {
+            } else if let Some([body]) = solver.terms().as_call(term, "forall") {
+                let inner = self.probe(solver, solver.builder.domain(body).unwrap_or(ty), true)?;
+                pending.push(solver.builder.terms.apply(body, inner)?);
+            } else if solver.builder.domain(term).is_some() {
                 continue;
-            } else if let Some(step) = self.unfolder.step(self.builder, &mut self.budget, term)? {
-                pending.push(self.builder.right(step)?);
+            } else if let Some(step) =
+                solver.unfolder.step(solver.builder, &mut solver.budget, term)?
+            {
+                pending.push(solver.builder.right(step)?);
             } else {
-                if let Some([side, _]) = self.terms().as_call(term, "equal")
-                    && let side_type = self.terms().type_of(side)
-                    && let Some(step) = self.unfolder.equation(self.builder, term, side_type)?
+                if let Some([side, _]) = solver.terms().as_call(term, "equal")
+                    && let side_type = solver.terms().type_of(side)
+                    && let Some(step) = solver.unfolder.equation(solver.builder, term, side_type)?
                 {
-                    pending.push(self.builder.right(step)?);
+                    pending.push(solver.builder.right(step)?);
                 }
-                self.note_application(&mut found, target, head, &arguments)?;
+                self.note_application(solver, &mut found, target, head, &arguments)?;
                 pending.extend(arguments.iter().rev());
             }
         }
@@ -131,68 +140,59 @@ impl Solver<'_> {
 
     fn note_application(
         &mut self,
+        solver: &mut Solver,
         found: &mut Triggers,
         target: TermId,
         head: TermId,
         arguments: &[TermId],
     ) -> Built<()> {
-        let operator = self.terms().builtin_name(head).unwrap_or_default();
+        let operator = solver.terms().builtin_name(head).unwrap_or_default();
         match (operator, arguments) {
-            ("equal", &[a, b]) if self.terms().type_of(target) != TypeId::INT => {
+            ("equal", &[a, b]) if solver.terms().type_of(target) != TypeId::INT => {
                 for (one, other) in [(a, b), (b, a)] {
-                    if one == target && self.is_ground(other) {
+                    if one == target && self.is_ground(solver, other) {
                         note(&mut found.solutions, other);
                     }
                 }
             }
             ("plus" | "minus" | "negate", _) => {}
             ("times", &[a, b])
-                if self.sum(a)?.atoms.is_empty() || self.sum(b)?.atoms.is_empty() => {}
+                if solver.sum(a)?.atoms.is_empty() || solver.sum(b)?.atoms.is_empty() => {}
             ("equal" | "less_eq", &[a, b]) => {
-                self.note_comparison(found, target, [a, b], operator == "equal")?;
+                self.note_comparison(solver, found, target, [a, b], operator == "equal")?;
             }
             _ => {
-                let container = self.container(head, arguments).filter(|&it| self.is_ground(it));
+                let container =
+                    container(solver, head, arguments).filter(|&it| self.is_ground(solver, it));
                 for (position, &argument) in arguments.iter().enumerate() {
-                    let sum = self.sum(argument)?;
-                    if let Some(argument) = self.affine(sum, target) {
+                    let sum = solver.sum(argument)?;
+                    if let Some(argument) = self.affine(solver, sum, target) {
                         note(&mut found.patterns, Pattern { head, position, argument, container });
                     }
                 }
             }
         }
         if let ("select", &[mut array, index]) = (operator, arguments) {
-            while let Some([inner, stored_at, _]) = self.terms().as_call(array, "store") {
-                self.note_comparison(found, target, [index, stored_at], true)?;
+            while let Some([inner, stored_at, _]) = solver.terms().as_call(array, "store") {
+                self.note_comparison(solver, found, target, [index, stored_at], true)?;
                 array = inner;
             }
         }
         Ok(())
     }
 
-    /// The set of a `member`, or the array of a `select` as it was before any `store`.
-    pub fn container(&self, head: TermId, arguments: &[TermId]) -> Option<TermId> {
-        let mut container = match (self.terms().builtin_name(head)?, arguments) {
-            ("select", &[container, _]) | ("member", &[_, container]) => container,
-            _ => return None,
-        };
-        while let Some([inner, _, _]) = self.terms().as_call(container, "store") {
-            container = inner;
-        }
-        Some(container)
-    }
-
     fn note_comparison(
         &mut self,
+        solver: &mut Solver,
         found: &mut Triggers,
         target: TermId,
         [a, b]: [TermId; 2],
         is_equation: bool,
     ) -> Built<()> {
-        let difference = self.difference(a, b)?;
-        if let Some(affine) = self.affine(difference, target) {
+        let difference = solver.difference(a, b)?;
+        if let Some(affine) = self.affine(solver, difference, target) {
             for offset in [0, 1, -1] {
-                let term = affine.solve(self.builder, &Sum::default(), offset)?;
+                let term = affine.solve(solver.builder, &Sum::default(), offset)?;
                 let is_solution = is_equation && offset == 0;
                 note(if is_solution { &mut found.solutions } else { &mut found.landmarks }, term);
             }
@@ -200,10 +200,22 @@ impl Solver<'_> {
         Ok(())
     }
 
-    fn affine(&mut self, mut rest: Sum, target: TermId) -> Option<Affine> {
+    fn affine(&mut self, solver: &mut Solver, mut rest: Sum, target: TermId) -> Option<Affine> {
         let factor = rest.atoms.remove(&target)?;
-        let is_integer = self.terms().type_of(target) == TypeId::INT;
-        (is_integer && rest.atoms.keys().all(|&atom| self.is_ground(atom)))
+        let is_integer = solver.terms().type_of(target) == TypeId::INT;
+        (is_integer && rest.atoms.keys().all(|&atom| self.is_ground(solver, atom)))
             .then_some(Affine { factor, rest })
     }
+}
+
+/// The set of a `member`, or the array of a `select` as it was before any `store`.
+pub fn container(solver: &Solver, head: TermId, arguments: &[TermId]) -> Option<TermId> {
+    let mut container = match (solver.terms().builtin_name(head)?, arguments) {
+        ("select", &[container, _]) | ("member", &[_, container]) => container,
+        _ => return None,
+    };
+    while let Some([inner, _, _]) = solver.terms().as_call(container, "store") {
+        container = inner;
+    }
+    Some(container)
 }

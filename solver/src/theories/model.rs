@@ -2,9 +2,8 @@
 
 use crate::Counterexample;
 use crate::budget::Searched;
-use crate::congruence::{Classes, Meaning};
 use crate::evaluate::{self, FUEL, Model, Refutation, Table, Value, operate};
-use crate::search::Solver;
+use crate::search::{Classes, Meaning, Progress, Purpose, Solver, Stage, Theory};
 use num_bigint::BigInt;
 use rgcert_checker::certificate::Kind;
 use rgcert_checker::{Term, TermId, Type, TypeId};
@@ -42,10 +41,33 @@ struct Proposal<'a> {
     elements: FxHashMap<TypeId, usize>,
 }
 
-impl Solver<'_> {
-    pub fn counterexample(&mut self, classes: &Classes) -> Searched<Option<Counterexample>> {
+#[derive(Default)]
+pub struct Models {
+    /// Possible counterexamples that are yet to be evaluated in full.
+    postponed: Vec<Model>,
+}
+
+impl Theory for Models {
+    fn refine(&mut self, solver: &mut Solver, stage: Stage) -> Searched<Progress> {
+        let found = match stage {
+            _ if matches!(solver.problem.purpose, Purpose::Lemma { .. }) => None,
+            Stage::Eager if !is_young(solver) => self.try_postponed(solver)?,
+            Stage::Propose => self.counterexample(solver, &solver.classes.clone())?,
+            Stage::Exhausted => self.try_postponed(solver)?,
+            _ => None,
+        };
+        Ok(found.map_or(Progress::None, Progress::Refuted))
+    }
+}
+
+impl Models {
+    fn counterexample(
+        &mut self,
+        solver: &mut Solver,
+        classes: &Classes,
+    ) -> Searched<Option<Counterexample>> {
         let (mut members, mut uses) = (FxHashMap::default(), FxHashMap::default());
-        for (_, term, ground) in self.relevant_terms() {
+        for (_, term, ground) in solver.relevant_terms() {
             members.entry(classes.representative(term)).or_insert_with(Vec::new).push(term);
             for &part in &ground.parts {
                 uses.entry(classes.representative(part)).or_insert_with(Vec::new).push(term);
@@ -53,18 +75,17 @@ impl Solver<'_> {
         }
         let mut tried = Vec::new();
         for completion in [Completion::Sparse, Completion::LikeFirst, Completion::LikeLast] {
-            self.budget.spend(10 * self.relevant.len())?;
+            solver.budget.spend(10 * solver.relevant.len())?;
             let (members, uses) = (&members, &uses);
             let (values, elements) = Default::default();
             let model =
-                Proposal { solver: self, classes, completion, members, uses, values, elements }
-                    .model();
+                Proposal { solver, classes, completion, members, uses, values, elements }.model();
             if !tried.contains(&model) {
                 tried.push(model);
             }
         }
         for model in tried {
-            match self.evaluate(&model, if self.is_young() { FIRST_FUEL } else { FUEL })? {
+            match evaluate(solver, &model, if is_young(solver) { FIRST_FUEL } else { FUEL })? {
                 Refutation::Confirmed(counterexample) => return Ok(Some(counterexample)),
                 Refutation::OutOfFuel => self.postponed.push(model),
                 Refutation::Failed => {}
@@ -73,24 +94,24 @@ impl Solver<'_> {
         Ok(None)
     }
 
-    /// Most goals are true and soon proved, so no costly evaluation is made this early.
-    pub fn is_young(&self) -> bool {
-        self.steps - self.budget.left < (self.steps / 4).min(YOUTH)
-    }
-
-    pub fn try_postponed(&mut self) -> Searched<Option<Counterexample>> {
+    fn try_postponed(&mut self, solver: &mut Solver) -> Searched<Option<Counterexample>> {
         for model in std::mem::take(&mut self.postponed) {
-            if let Refutation::Confirmed(counterexample) = self.evaluate(&model, FUEL)? {
+            if let Refutation::Confirmed(counterexample) = evaluate(solver, &model, FUEL)? {
                 return Ok(Some(counterexample));
             }
         }
         Ok(None)
     }
+}
 
-    fn evaluate(&mut self, model: &Model, fuel: usize) -> Searched<Refutation> {
-        let (facts, goal) = (self.problem.facts, self.problem.goal);
-        evaluate::refute(self.builder, model, facts, goal, fuel, &mut self.budget)
-    }
+/// Most goals are true and soon proved, so no costly evaluation is made this early.
+fn is_young(solver: &Solver) -> bool {
+    solver.steps - solver.budget.left < (solver.steps / 4).min(YOUTH)
+}
+
+fn evaluate(solver: &mut Solver, model: &Model, fuel: usize) -> Searched<Refutation> {
+    let (facts, goal) = (solver.problem.facts, solver.problem.goal);
+    evaluate::refute(solver.builder, model, facts, goal, fuel, &mut solver.budget)
 }
 
 impl Proposal<'_> {
@@ -141,7 +162,7 @@ impl Proposal<'_> {
     }
 
     fn value(&mut self, term: TermId) -> Value {
-        let class = match self.solver.meaning(self.classes, term) {
+        let class = match self.solver.meaning(term) {
             Meaning::Bool(value) => return Value::Bool(value),
             Meaning::Int(value) => return Value::Int(value),
             Meaning::Class(class) => class,

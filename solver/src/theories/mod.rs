@@ -1,0 +1,26 @@
+//! The theories. Each keeps its own state and knows no other.
+
+mod closure;
+mod congruence;
+mod integers;
+mod model;
+mod operators;
+mod products;
+mod quantifiers;
+mod relations;
+
+use crate::search::Theories;
+
+/// In the order in which they are asked at each stage.
+pub fn all() -> Theories {
+    vec![
+        Box::new(operators::Operators),
+        Box::new(model::Models::default()),
+        Box::new(congruence::Congruence),
+        Box::new(closure::Closures::new(all)),
+        Box::new(quantifiers::Quantifiers::default()),
+        Box::new(integers::Integers),
+        Box::new(relations::Relations::new(all)),
+        Box::new(products::Products::default()),
+    ]
+}
