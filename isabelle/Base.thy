@@ -7,7 +7,7 @@ text \<open>
 \<close>
 
 theory Base
-  imports Provisos RG_Assertions RG_Interference
+  imports Provisos RG_Assertions RG_Interference RG_Mathematics
 begin
 
 subsection \<open>Instances of the synchronisation schemas\<close>

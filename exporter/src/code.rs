@@ -20,6 +20,10 @@ impl Writer<'_> {
                 if matches!(self.terms.get(operator), Term::App(..) | Term::Lam(..)) {
                     return None;
                 }
+                // Each function in `int (card (elements s))` would be taken for an operator.
+                if self.terms.builtin_name(operator) == Some("card") {
+                    return None;
+                }
                 let parts = operands.iter().map(|&it| self.computed(it));
                 let (values, reads): (Vec<_>, Vec<_>) = parts.collect::<Option<_>>()?;
                 let value = self.terms.apply_all(operator, &values).ok()?;

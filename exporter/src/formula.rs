@@ -210,10 +210,43 @@ impl Tree<'_, '_> {
             | (_, Some(name @ ("Choice" | "Meet")), 2) => {
                 self.binder(name, &arguments, terms.type_of(id)).map(Some)
             }
+            (_, Some("card"), 1) => {
+                let (elements, int) = (self.elements(arguments[0])?, self.inference.known());
+                let count = self.hol_call("Finite_Set.card", elements, int);
+                Ok(Some(self.hol_call("Int.int", count, int)))
+            }
+            (_, Some("set_sum"), 2) => self.sum(arguments[0], arguments[1]).map(Some),
             (_, Some("insert"), 2) => self.list(id, "insert", "empty"),
             (_, Some("add"), 2) => self.list(id, "add", "none"),
             _ => Ok(None),
         }
+    }
+
+    /// A function of HOL's, by its short name unless the theory has taken that.
+    fn hol_call(&mut self, function: &str, argument: usize, result: Inferred) -> usize {
+        let short = base_name(function);
+        let name = if self.writer.term_names.is_free(short) { short } else { function };
+        let known = self.inference.known();
+        let function = self.add(Shape::Name(name.into()), TypeId::INT, known);
+        self.add(Shape::Call(function, vec![argument]), TypeId::INT, result)
+    }
+
+    /// One of our finite sets as a set of HOL. Its type is left to be settled inside it.
+    fn elements(&mut self, set: TermId) -> Result<usize> {
+        let (set, known) = (self.build(set, &[])?, self.inference.known());
+        Ok(self.hol_call("RG_Collections.elements", set, known))
+    }
+
+    /// `\<Sum>j\<in>elements A. f j`
+    fn sum(&mut self, function: TermId, set: TermId) -> Result<usize> {
+        let (elements, mark) = (self.elements(set)?, self.writer.term_names.mark());
+        let binder = self.bind(function);
+        let body = self.body(function, binder)?;
+        self.writer.term_names.release(mark);
+        // The set, once its own type is settled, gives the variable's.
+        self.inference.settle(self.nodes[binder].inferred);
+        let shape = Shape::Mixfix(syntax("set_sum", "binder"), vec![binder, elements, body]);
+        Ok(self.add(shape, TypeId::INT, self.nodes[body].inferred))
     }
 
     fn list(&mut self, id: TermId, add: &str, empty: &str) -> Result<Option<usize>> {

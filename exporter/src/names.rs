@@ -15,7 +15,7 @@ const LETTERS: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θt
 const SIGNS: &str = "λlambda ∧and ∨or ¬not ⇒Rightarrow ⇔Leftrightarrow ∀forall ∃exists ≠noteq ≤le \
     ≥ge ∈in ∉notin ⊆subseteq ⊂subset ⊇supseteq ⊃supset ∪union ∩inter ↦mapsto ≽succeq ⊑sqsubseteq \
     ⋒iinter ∥parallel ⟨langle ⟩rangle ⌈lceil ⌉rceil ⟦lbrakk ⟧rbrakk ◁lhd ▷rhd ⨾Zsemi ⋁Or ⋀And \
-    ∞infinity ≡equiv";
+    ∞infinity ≡equiv ∑Sum";
 
 fn symbol(table: &str, character: char) -> Option<String> {
     let name = table.split(' ').find_map(|entry| entry.strip_prefix(character))?;

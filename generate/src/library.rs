@@ -16,6 +16,7 @@ const TRUSTED: &[&str] = &[
     "commands",
     "cited",
     "provisos",
+    "mathematics",
 ];
 
 pub fn outputs() -> Outputs {

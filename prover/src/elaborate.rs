@@ -1,6 +1,6 @@
 //! Going through the items of a source: first all declarations and statements, then the proofs.
 
-use crate::catalogue::{Catalogue, Entry, spelling};
+use crate::catalogue::{Catalogue, Entry, Mark, spelling};
 use crate::emit::{self, Detached, Wanted};
 use crate::files::Files;
 use crate::limits::{FAILURES, VARIABLES};
@@ -8,15 +8,16 @@ use crate::modules::{self, Module};
 use crate::problem;
 use crate::procedures::{Procedures, Site, Storage};
 use crate::proving::{Claimed, Proved, Surroundings, Task};
+use crate::recursion::Recursion;
 use crate::source::{Diagnostic, Problem, Source};
-use crate::typing::{self, Scope, Typer, resolve_type};
+use crate::typing::{self, Scope, resolve_type};
 use crate::{Certified, Options, library, review};
 use rgcert_checker::certificate::{Kind, Notes, Proof};
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{Certificate, TermId, TypeId};
-use rgcert_solver::builder::{Builder, Common, Fact, Origin, Outline, Stop};
+use rgcert_solver::builder::{Builder, Common, Fact, FactId, Origin, Outline, Stop};
 use rgcert_syntax::Span;
-use rgcert_syntax::ast::{self, Claim, Expr, Item, Name, Param, Theorem, Variable};
+use rgcert_syntax::ast::{Claim, Definition, Item, Name, Param, Theorem, Variable};
 use rgcert_syntax::procedure::{self, Procedure};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -33,6 +34,8 @@ struct Elaborator<'a> {
     /// Where each variable, constant and definition is first declared, and each theorem stated.
     declared_at: FxHashMap<&'a str, Location<'a>>,
     stated_at: FxHashMap<String, Location<'a>>,
+    /// The names of all variables, constants and definitions, also of those still to come.
+    spelled: FxHashSet<&'a str>,
     /// The file of each procedure so far, and each file that has declared a ghost, with the ghost.
     procedure_files: FxHashMap<&'a str, usize>,
     ghosts: Vec<(usize, TermId)>,
@@ -187,6 +190,9 @@ impl<'a> Elaborator<'a> {
             let declared = elaborator.declare_variables(file, module);
             declared.map_err(|problem| vec![problem.in_source(&module.source)])?;
         }
+        for (_, item) in modules.iter().flat_map(Module::items) {
+            elaborator.spelled.extend(item.declared_names().into_iter().map(|it| it.text.as_str()));
+        }
         let storage = Storage::declare(&mut elaborator.builder, modules).map_err(|it| vec![it])?;
         elaborator.procedures = Procedures::new(storage);
         elaborator.builder.close_state().map_err(|stop| in_theory(modules, stop))?;
@@ -280,11 +286,7 @@ impl<'a> Elaborator<'a> {
                     self.declare(module, name, ty, Kind::Constant)?;
                 }
             }
-            Item::Definition { name, params, ty, body } => {
-                let body = self.definition(params, ty.as_ref(), body)?;
-                let ty = self.builder.terms.type_of(body);
-                self.declare(module, name, ty, Kind::Definition(body))?;
-            }
+            Item::Definition(definition) => self.definition(module, definition, is_imported)?,
             Item::Theorem(theorem) => self.theorem(module, theorem, is_imported)?,
             Item::Procedure(procedure) => self.procedure(module, procedure, is_imported)?,
             Item::Given(_, claim) => return Err(added_axiom(claim.name.span)),
@@ -303,9 +305,7 @@ impl<'a> Elaborator<'a> {
         let (claim, laws) = (&theorem.claim, self.catalogue.mark());
         self.require_few_errors(&claim.name)?;
         for (name, operator) in claim.instances() {
-            if let Some(other) = self.stated_at.insert(spelling(&name), (module, claim.name.span)) {
-                return Err(declared_twice(&claim.name, Some(&other)));
-            }
+            self.reserve(module, &name, &claim.name)?;
             let (statement, written) =
                 match statement(&mut self.builder, &mut self.scope, claim, operator) {
                     Ok(statements) => statements,
@@ -315,29 +315,42 @@ impl<'a> Elaborator<'a> {
                         continue;
                     }
                 };
-            // In the certificate an import stands among the library's laws, and avoids their names.
-            let prefix =
-                if is_imported { format!("{}.", module.file.theory.text) } else { "".into() };
-            let (place, assumptions) =
-                (module.source.place(problem::span(claim.name.span)), claim.assumptions());
-            let notes = Notes { place: Some(place), assumptions, ..Notes::default() };
-            let stated = Fact::new(prefix + &name, statement, Origin::Stated, notes);
-            let stated = Fact { written: Some(written), ..stated };
-            let (fact, declarations) = (self.builder.add_fact(stated), self.scope.declarations());
-            self.catalogue.add(Entry { name: name.clone(), fact, topic: None });
-            let (span, claim) = (claim.name.span, Claimed::Theorem(theorem, operator));
-            self.tasks.push(Task {
-                module,
-                claim,
-                name,
-                span,
-                fact,
-                is_lemma: is_imported,
-                declarations,
-                laws,
-            });
+            let notes = Notes { assumptions: claim.assumptions(), ..Notes::default() };
+            let fact = Fact {
+                written: Some(written),
+                ..Fact::new(name, statement, Origin::Stated, notes)
+            };
+            let claimed = Claimed::Theorem(theorem, operator);
+            self.state(module, claim.name.span, fact, claimed, (is_imported, laws));
         }
         Ok(())
+    }
+
+    /// Takes the name of a theorem, which `written` gives rise to.
+    fn reserve(&mut self, module: &'a Module, name: &str, written: &Name) -> Result<(), Problem> {
+        let other = self.stated_at.insert(spelling(name), (module, written.span));
+        other.map_or(Ok(()), |other| Err(declared_twice(written, Some(&other))))
+    }
+
+    /// Makes a theorem citable, and leaves its proof, from what stands before `laws`, for later.
+    fn state(
+        &mut self,
+        module: &'a Module,
+        span: Span,
+        mut stated: Fact,
+        claim: Claimed<'a>,
+        (is_lemma, laws): (bool, Mark),
+    ) -> FactId {
+        let name = stated.name.clone();
+        // In the certificate an import stands among the library's laws, and avoids their names.
+        if is_lemma {
+            stated.name = format!("{}.{name}", module.file.theory.text);
+        }
+        stated.notes.place = Some(module.source.place(problem::span(span)));
+        let (fact, declarations) = (self.builder.add_fact(stated), self.scope.declarations());
+        self.catalogue.add(Entry { name: name.clone(), fact, topic: None });
+        self.tasks.push(Task { module, claim, name, span, fact, is_lemma, declarations, laws });
+        fact
     }
 
     /// States the procedure's theorem and the lemmas for its calls, and leaves their proofs for later.
@@ -349,9 +362,7 @@ impl<'a> Elaborator<'a> {
     ) -> Result<(), Problem> {
         let name = &procedure.name;
         self.require_few_errors(name)?;
-        if let Some(other) = self.stated_at.insert(spelling(&name.text), (module, name.span)) {
-            return Err(declared_twice(name, Some(&other)));
-        }
+        self.reserve(module, &name.text, name)?;
         self.review_calls(&procedure.body);
         self.procedure_files.insert(&name.text, self.file);
         let site = Site {
@@ -407,35 +418,77 @@ impl<'a> Elaborator<'a> {
         name: &'a Name,
         ty: TypeId,
         kind: Kind,
-    ) -> Result<(), Problem> {
+    ) -> Result<TermId, Problem> {
         let other = self.declared_at.insert(&name.text, (module, name.span));
         if self.builder.terms.is_declared(&name.text) {
             return Err(declared_twice(name, other.as_ref()));
         }
         let constant = self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
         self.scope.declare(&name.text, constant);
-        Ok(())
+        Ok(constant)
     }
 
     fn definition(
         &mut self,
-        params: &[Param],
-        ty: Option<&ast::Type>,
-        body: &Expr,
-    ) -> Result<TermId, Problem> {
+        module: &'a Module,
+        definition: &'a Definition,
+        is_imported: bool,
+    ) -> Result<(), Problem> {
         self.scope.locals.clear();
         self.scope.operator = None;
-        let variables = typing::parameters(&mut self.builder, &mut self.scope, params)?;
-        let ty = ty.map(|ty| resolve_type(&mut self.builder.terms.types, ty)).transpose()?;
-        let mut term = Typer::any(&mut self.builder, &mut self.scope, body, ty)?;
-        for (variable, param) in variables.into_iter().zip(params).rev() {
-            term = self
-                .builder
-                .terms
-                .bind_named(&param.name.text, variable, term)
-                .map_err(Stop::from)
-                .map_err(at(body.span))?;
-        }
-        Ok(term)
+        let body = match &definition.variant {
+            None => typing::definition(&mut self.builder, &mut self.scope, definition)?,
+            Some(variant) => {
+                let (builder, scope) = (&mut self.builder, &mut self.scope);
+                let recursion = Recursion::of(builder, scope, definition, variant)?;
+                let Some(body) = self.recursion(module, definition, recursion, is_imported)? else {
+                    return Ok(());
+                };
+                body
+            }
+        };
+        let ty = self.builder.terms.type_of(body);
+        self.declare(module, &definition.name, ty, Kind::Definition(body)).map(drop)
+    }
+
+    /// Declares the recursive function, and states its equation. If it reads variables, they are its
+    /// first parameters, and the result is the body of the `def` that passes them.
+    fn recursion(
+        &mut self,
+        module: &'a Module,
+        Definition { name, .. }: &'a Definition,
+        mut recursion: Recursion,
+        is_imported: bool,
+    ) -> Result<Option<TermId>, Problem> {
+        let stopped = at(name.span);
+        let body = recursion.function(&mut self.builder).map_err(&stopped)?;
+        let (ty, position) = (self.builder.terms.type_of(body), self.builder.declarations.len());
+        let function = if recursion.reads_variables() {
+            let names = (1..).map(|number| format!("{}{}", name.text, "_of".repeat(number)));
+            let is_free = |it: &String| {
+                !self.spelled.contains(it.as_str()) && !self.builder.terms.is_declared(it)
+            };
+            let own = names.into_iter().find(is_free).unwrap_or_default();
+            let function =
+                self.builder.declare(&own, ty, Kind::Definition(body)).map_err(&stopped)?;
+            self.scope.declare(&own, function);
+            function
+        } else {
+            self.declare(module, name, ty, Kind::Definition(body))?
+        };
+        let written = recursion.equation(&mut self.builder, function).map_err(&stopped)?;
+        let statement = self.builder.erase_statement_names(&written).map_err(&stopped)?;
+        let wrapper = recursion.passing_variables(&mut self.builder, function).map_err(&stopped)?;
+
+        let equation = format!("{}.equation", name.text);
+        self.reserve(module, &equation, name)?;
+        let fact = Fact {
+            written: Some(written),
+            ..Fact::new(equation, statement, Origin::Stated, Notes::default())
+        };
+        let claim = Claimed::Recursion(recursion.into());
+        let fact = self.state(module, name.span, fact, claim, (is_imported, self.catalogue.mark()));
+        self.builder.recursion_equations.insert(position as u32, fact);
+        Ok(wrapper)
     }
 }

@@ -26,11 +26,13 @@ mod problem;
 mod procedures;
 mod proving;
 mod reasoning;
+mod recursion;
 mod review;
 mod shorten;
 mod source;
 mod suggest;
 mod typing;
+mod variants;
 
 pub use imports::{imports, shipped_import};
 pub use source::{Diagnostic, Problem, Severity, Source, Span};

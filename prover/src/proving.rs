@@ -6,6 +6,7 @@ use crate::limits::{CERTIFICATE_ROWS, FAILURES};
 use crate::modules::Module;
 use crate::procedures::{self, Derivation, Instance};
 use crate::reasoning::{self, Refusal, Setting};
+use crate::recursion::Recursion;
 use crate::review::{self, Review};
 use crate::shorten::shorten;
 use crate::typing::{self, Scope};
@@ -38,6 +39,8 @@ pub enum Claimed<'a> {
     /// With the meaning of `⊗` in it.
     Theorem(&'a Theorem, Option<&'static str>),
     Procedure(Box<Instance<'a>>),
+    /// The equation of a recursive definition.
+    Recursion(Box<Recursion>),
 }
 
 pub struct Proved {
@@ -60,7 +63,7 @@ impl Surroundings<'_> {
     pub fn prove_all(&self, tasks: &[Task]) -> Result<Vec<Verdict>, Fault> {
         let hints = tasks.iter().map(|task| match task.claim {
             Claimed::Theorem(theorem, _) => theorem.hints(),
-            Claimed::Procedure(_) => 1,
+            Claimed::Procedure(_) | Claimed::Recursion(_) => 1,
         });
         let hints = hints.sum();
         (self.options.progress)(Progress::Planned(hints));
@@ -150,6 +153,17 @@ impl Surroundings<'_> {
                     review.suspect.extend(warnings);
                 }
                 Ok(Proved { proof, review, is_hole: false })
+            }
+            Claimed::Recursion(ref recursion) => {
+                let proved = recursion.prove_equation(builder, task.span);
+                (setting.progress)(Progress::Advanced);
+                let mut notes = self.outline.builder.fact(task.fact).notes.clone();
+                let root = shorten(builder, proved?, &mut notes);
+                Ok(Proved {
+                    proof: Detached::extract(builder, root, notes),
+                    review,
+                    is_hole: false,
+                })
             }
             Claimed::Theorem(theorem, operator) => {
                 scope.operator = operator;

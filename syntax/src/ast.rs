@@ -21,18 +21,37 @@ pub struct File {
 pub enum Item {
     Variables(Vec<Variable>),
     Constants(Vec<Param>),
-    Definition {
-        name: Name,
-        params: Vec<Param>,
-        ty: Option<Type>,
-        body: Expr,
-    },
+    Definition(Definition),
     Theorem(Theorem),
     Procedure(Procedure),
     /// Only in the trusted sources of the library.
     Builtins(Vec<Param>),
     /// Only in the trusted sources of the library.
     Given(Layer, Claim),
+}
+
+impl Item {
+    /// The variables, constants or definition that it declares.
+    pub fn declared_names(&self) -> Vec<&Name> {
+        match self {
+            Self::Variables(variables) => variables.iter().map(|it| &it.name).collect(),
+            Self::Constants(constants) => constants.iter().map(|it| &it.name).collect(),
+            Self::Definition(definition) => vec![&definition.name],
+            _ => Vec::new(),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    /// From `def` to the end of the body.
+    pub span: Span,
+    pub name: Name,
+    pub params: Vec<Param>,
+    pub ty: Option<Type>,
+    /// What follows `decreases`, if it is recursive.
+    pub variant: Option<Expr>,
+    pub body: Expr,
 }
 
 /// The keyword that introduces a trusted law.
@@ -154,6 +173,8 @@ pub struct Hint {
     pub span: Span,
     /// Empty for `by ?`.
     pub laws: Vec<Citation>,
+    /// The `n` of `by induction(n)`, which is then the one law.
+    pub induction: Option<Name>,
     pub using: Vec<Citation>,
 }
 
@@ -247,6 +268,9 @@ pub enum Binder {
     Parallel,
     Least,
     Greatest,
+    Sum,
+    /// `{j ∈ s | P}`, whose body is `P`.
+    Filter,
 }
 
 impl Form {

@@ -10,6 +10,7 @@ pub(super) struct Text {
 }
 
 pub(super) const LOOSEST: u8 = 0;
+pub(super) const PRODUCT: u8 = 16;
 pub(super) const ATOM: u8 = 20;
 /// An atom of the form `{a, b}`, to which an element can be added.
 const LITERAL: u8 = 21;
@@ -51,7 +52,7 @@ impl Text {
 fn layout(name: &str) -> Option<(u8, &'static str, &'static [u8])> {
     let comparison = |layout| (8, layout, &[9_u8, 9][..]);
     let sum = |layout| (15, layout, &[15_u8, 16][..]);
-    let product = |layout| (16, layout, &[16_u8, 17][..]);
+    let product = |layout| (PRODUCT, layout, &[PRODUCT, 17][..]);
     let step = |layout| (14, layout, &[CALL][..]);
     Some(match name {
         "iff" => (2, "_ ⇔ _", &[3, 3]),
@@ -112,7 +113,7 @@ fn layout(name: &str) -> Option<(u8, &'static str, &'static [u8])> {
         "spec" => (ATOM, "[_]", &[0]),
         "partial_spec" => (ATOM, "⌈_⌉", &[0]),
         "atomic_spec" => (ATOM, "⟨_, _⟩", &[0, 0]),
-        "conditional" => (ATOM, "if _ then _ else _ fi", &[0, 0, 0]),
+        "conditional" | "if_else" => (ATOM, "if _ then _ else _ fi", &[0, 0, 0]),
         "while" => (ATOM, "while _ do _ od", &[0, 0]),
         _ => return None,
     })

@@ -4,7 +4,7 @@
 //! fixes that type, the states are left implicit: `λ s t . x(t) = x(s)` prints as `x' = x`.
 
 use super::annotation::annotate;
-use super::notation::{ATOM, LOOSEST, Text, arity, render};
+use super::notation::{ATOM, LOOSEST, PRODUCT, Text, arity, render};
 use crate::limits::{PRINTED_BYTES, within};
 use crate::{Fault, Term, TermId, Terms, Type, TypeId, declared};
 
@@ -90,6 +90,9 @@ impl<'a> Printer<'a> {
             (_, Some("Choice"), &[range, body]) => self.binder("⋁", body, Some(range))?,
             (_, Some("Meet"), &[range, body]) => self.binder("⋀", body, Some(range))?,
             (_, Some("Parallel"), &[range, body]) => self.binder("∥", body, Some(range))?,
+            (_, Some(name @ ("set_sum" | "set_filter")), &[body, set]) => {
+                self.over_set(name, body, set)?
+            }
             (_, Some(name @ ("conj" | "par" | "meet")), &[_, _]) => self.chain(name, id)?,
             _ => self.application(head, arguments)?,
         };
@@ -184,6 +187,7 @@ impl<'a> Printer<'a> {
             (Some("assert"), &[set]) => {
                 matches!(self.terms.get(set), Term::Lam(_, body) if self.terms.is_closed(body))
             }
+            (Some("conditional"), _) => operands.iter().skip(1).all(|it| it.is_ambiguous),
             _ => name == Some("add"),
         };
         Ok(text.ambiguous_if(is_ambiguous || is_braced))
@@ -192,6 +196,10 @@ impl<'a> Printer<'a> {
     /// The key of a constant in the table of notations. Equality has one for each use.
     fn notation(&self, head: TermId) -> Option<&'static str> {
         let name = self.terms.builtin_name(head)?;
+        // A choice between two commands by a formula must not pass for the conditional of code.
+        if name == "if_else" && !self.chooses_between_values(head) {
+            return None;
+        }
         let ("equal", Type::Fun(side, _)) = (name, self.terms.types.get(self.terms.type_of(head)))
         else {
             return Some(name);
@@ -202,6 +210,12 @@ impl<'a> Printer<'a> {
             Type::Fun(..) => "same",
             _ => name,
         })
+    }
+
+    fn chooses_between_values(&self, if_else: TermId) -> bool {
+        let types = &self.terms.types;
+        let Type::Fun(_, branches) = types.get(self.terms.type_of(if_else)) else { return false };
+        matches!(types.get(branches), Type::Fun(branch, _) if types.is_value(branch))
     }
 
     fn apply(&self, head: TermId, operands: &[Text]) -> Text {
@@ -242,6 +256,24 @@ impl<'a> Printer<'a> {
         self.scope.pop();
         Ok(Text::new(format!("{head} . {}", body.text), LOOSEST)
             .ambiguous_if(symbol == "λ" && body.is_ambiguous))
+    }
+
+    /// `∑ j ∈ set . body`, or `{j ∈ set | body}`.
+    fn over_set(&mut self, name: &str, function: TermId, set: TermId) -> Printed {
+        let mut range = self.term(set)?;
+        if range.is_ambiguous {
+            let ty = self.terms.types.show(self.terms.type_of(set));
+            range = Text::new(format!("({} : {ty})", range.text), ATOM);
+        }
+        let variable = self.enter(function, &[function])?;
+        let head = format!("{} ∈ {}", self.name(variable).text, range.at(ATOM - 1));
+        let body = self.terms.apply(function, variable)?;
+        let body = self.term(body)?;
+        self.scope.pop();
+        Ok(match name {
+            "set_sum" => Text::new(format!("∑ {head} . {}", body.at(PRODUCT)), LOOSEST),
+            _ => Text::new(format!("{{{head} | {}}}", body.text), ATOM),
+        })
     }
 
     /// Brings into scope a variable for the argument of `function`. It keeps its author's name

@@ -15,6 +15,7 @@ use blocks::Line;
 use derivation::Writer;
 use rgcert_checker::Certificate;
 use rgcert_solver::builder::{Builder, FactId, Thm};
+use rgcert_syntax::ast::{Definition, Item};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -32,7 +33,7 @@ pub fn expand(source: &Arc<Source>) -> Result<String, Vec<Diagnostic>> {
             "its theorems are proved, but their derivations cannot be written as a source";
         vec![problem::unusable(own.file.theory.span, message).with(details).in_source(source)]
     };
-    let header = declarations(certificate).map_err(|why| failed(vec![why]))?;
+    let header = declarations(certificate, &modules).map_err(|why| failed(vec![why]))?;
     outline(&modules, &QUIET, |surroundings, tasks| {
         let mut spelled = Spelled::default();
         loop {
@@ -59,11 +60,32 @@ pub fn expand(source: &Arc<Source>) -> Result<String, Vec<Diagnostic>> {
 }
 
 /// Those of the imports too, and the variables and definitions that the procedures stand for.
-fn declarations(certificate: Certificate) -> Result<Vec<String>, String> {
+fn declarations(certificate: Certificate, modules: &[Module]) -> Result<Vec<String>, String> {
     let theory = rgcert_checker::check(certificate).map_err(|it| it.to_string())?;
     let mut terms = theory.terms().clone();
     let mut lines = vec![format!("theory {}", theory.name()), String::new()];
-    for index in 0..theory.declarations().len() {
+    let recursive = FxHashMap::from_iter(modules.iter().flat_map(Module::items).filter_map(
+        |(module, item)| {
+            let Item::Definition(it @ Definition { variant: Some(_), .. }) = item else {
+                return None;
+            };
+            Some((it.name.text.as_str(), &module.source.text[it.span.start..it.span.end]))
+        },
+    ));
+    let written = modules.iter().flat_map(Module::items).flat_map(|it| it.1.declared_names());
+    let written = FxHashSet::from_iter(written.map(|it| it.text.as_str()));
+    let is_made_for =
+        |own: &str, name: &str| name.starts_with(&format!("{own}_of")) && !written.contains(name);
+    let names = Vec::from_iter(theory.declarations().iter().map(|it| it.name.as_str()));
+    for (index, name) in names.iter().enumerate() {
+        // As it is written, it gives its equation again, and the function that takes its variables.
+        let is_helper = |next: &&str| recursive.contains_key(next) && is_made_for(next, name);
+        if let Some(text) = recursive.get(name) {
+            lines.extend(text.lines().map(String::from));
+            continue;
+        } else if names.get(index + 1).is_some_and(is_helper) {
+            continue;
+        }
         let shown = terms.show_declaration(theory.declaration_as_written(index));
         lines.extend(blocks::wrapped(&shown.map_err(|it| it.to_string())?, ""));
     }
@@ -88,6 +110,8 @@ fn theorems(
                     format!("theorem {}", &source.text[theorem.span.start..theorem.span.end]);
                 Vec::from_iter(text.lines().map(Line::plain))
             }
+            // Its definition states it.
+            Claimed::Recursion(_) => continue,
             Claimed::Procedure(instance) => {
                 let located = |problem| in_theorem(task.module, &task.name, problem);
                 let written = surroundings.in_workspace(

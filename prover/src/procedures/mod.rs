@@ -9,7 +9,7 @@
 //! The first instance is the procedure's theorem, and the others are lemmas.
 
 mod lower;
-mod places;
+pub mod places;
 mod program;
 mod prove;
 mod storage;

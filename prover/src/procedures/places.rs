@@ -232,6 +232,24 @@ pub fn unfolded(builder: &mut Builder, term: TermId) -> Built<TermId> {
     unfolded(builder, term)
 }
 
+/// Each variable that the terms read in the state, as `x(state)`, with a fresh one to stand for it.
+pub fn variables_for_reads(
+    builder: &mut Builder,
+    terms: &[TermId],
+    state: TermId,
+) -> Built<Vec<(TermId, TermId)>> {
+    let mut pairs = Vec::new();
+    for read in builder.subterms(terms) {
+        if let Some((place, _)) =
+            read_by(&builder.terms, read).filter(|it| it.0.indices.is_empty() && it.1 == state)
+        {
+            let name = builder.terms.name(place.variable).unwrap_or_default().to_owned();
+            pairs.push((read, builder.fresh(&name, builder.terms.type_of(read))?));
+        }
+    }
+    Ok(pairs)
+}
+
 /// What some terms read.
 #[derive(Clone, Debug, Default)]
 pub struct Mentions {

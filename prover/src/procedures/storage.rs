@@ -92,16 +92,13 @@ impl Storage {
         let (text, mut outside) = (&module.source.text, 0);
         for item in &module.file.items {
             let names: Vec<_> = match item {
-                Item::Variables(variables) => variables.iter().map(|it| &it.name).collect(),
-                Item::Constants(constants) => constants.iter().map(|it| &it.name).collect(),
-                Item::Definition { name, .. } => vec![name],
                 Item::Procedure(procedure) => {
                     self.words_outside.extend(words(&text[outside..procedure.span.start]));
                     outside = procedure.span.end;
                     let values = procedure.params.iter().filter(|it| !it.is_by_name);
                     values.map(|it| &it.name).chain([&procedure.name]).collect()
                 }
-                _ => Vec::new(),
+                _ => item.declared_names(),
             };
             let names = names.into_iter().map(|name| name.text.clone());
             if !matches!(item, Item::Procedure(_)) {

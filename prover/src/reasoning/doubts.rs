@@ -38,7 +38,12 @@ const REMEDIES: &[(&[&str], &str)] = &[
     (
         &["forall", "exists"],
         "it has a quantifier: cite the instance that it needs, as in `using fact(k: …)`, or use \
-         `well-founded-induction` if it needs induction",
+         `by induction(n)` if it needs that",
+    ),
+    (
+        &["set_sum", "card", "recursion"],
+        "it has a sum or a recursive definition: a fact about all their sizes needs a lemma \
+         `by induction(n)`",
     ),
 ];
 
@@ -94,6 +99,7 @@ fn hard_constants(builder: &Builder, formulas: &[TermId]) -> FxHashSet<&'static 
             _ => true,
         }));
         pending.extend(operands.into_iter().chain(builder.definition(head)));
+        pending.extend(builder.recursive_body(head));
         if let Term::Lam(_, body) = terms.get(term) {
             pending.push(body);
         }

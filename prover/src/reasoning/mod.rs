@@ -11,6 +11,7 @@ mod elision;
 mod exact;
 mod failure;
 mod goals;
+mod induction;
 mod law;
 mod locals;
 mod loop_advice;
@@ -108,6 +109,8 @@ struct Prover<'a> {
     /// The hint being elaborated, and its `closure` argument.
     hint: Span,
     closure: Option<TermId>,
+    /// What the step of an induction may use, while that is the hint.
+    hypotheses: Option<induction::Hypotheses>,
     /// Each answer, with the budget that it had.
     provisos: FxHashMap<Question, (Result<Thm, Unproved>, usize)>,
     notes: Notes,
@@ -183,6 +186,7 @@ impl<'a> Prover<'a> {
             locals: locals::Locals::default(),
             hint,
             closure: None,
+            hypotheses: None,
             provisos: FxHashMap::default(),
             notes: Notes::default(),
             misses: Vec::new(),
@@ -221,6 +225,9 @@ impl<'a> Prover<'a> {
             self.subproof(subproof)?;
         }
         let mut thm = match &theorem.argument {
+            Argument::Hint(hint) if hint.induction.is_some() => {
+                self.induction(&theorem.claim, statement, hint, is_outermost)?
+            }
             Argument::Hint(hint) => self.step(statement.conclusion, hint, is_outermost)?,
             Argument::Calculation { first, steps } => {
                 self.calculation(statement.conclusion, first, steps, is_outermost)?
@@ -404,6 +411,8 @@ impl<'a> Prover<'a> {
         }
         if hint.laws.iter().any(|law| law.name.text == "sorry") {
             return Ok(self.builder.hole(goal)?);
+        } else if let Some(variable) = &hint.induction {
+            return self.inductive_step(goal, variable, facts);
         }
         let is_cited = |name: &str| {
             self.locals.find(name).is_some() || !self.setting.catalogue.find(name).is_empty()

@@ -39,14 +39,17 @@ impl Typer<'_> {
             (None, _) => TypeId::INT,
         };
         let result = match binding.binder {
-            Binder::Forall | Binder::Exists => Some(TypeId::BOOL),
+            Binder::Forall | Binder::Exists | Binder::Filter => Some(TypeId::BOOL),
+            Binder::Sum => Some(TypeId::INT),
             Binder::Lambda => signature.map(|signature| signature.1),
             _ => Some(TypeId::CMD),
         };
 
         let variable = self.builder.fresh(&binding.name.text, ty)?;
         self.scope.bind(&binding.name, variable).map_err(Mistyped::Wrong)?;
-        let condition = self.condition(binding, range.map(|range| range.0), variable);
+        let is_over_set = matches!(binding.binder, Binder::Sum | Binder::Filter);
+        let inside = range.filter(|_| !is_over_set).map(|range| range.0);
+        let condition = self.condition(binding, inside, variable);
         let body = match result {
             Some(ty) => self.check(body, ty),
             None => self.infer(body, None),
@@ -75,6 +78,22 @@ impl Typer<'_> {
                 }
                 _ => wrong(span, "threads range over a finite set, as in `∥ i ∈ {1 .. N} . c`"),
             },
+            (Binder::Sum | Binder::Filter, _) => {
+                let Some((mut set, _)) = range.filter(|it| self.builder.domain(it.0).is_none())
+                else {
+                    return wrong(span, "this must range over a finite set, as in `j ∈ {1 .. N}`");
+                };
+                let is_sum = binding.binder == Binder::Sum;
+                if let Some(condition) = if is_sum { condition } else { Some(body) } {
+                    let operands = [bind(self, condition)?, set];
+                    set = self.builder.terms.call("set_filter", &operands, self.type_of(set))?;
+                }
+                if !is_sum {
+                    return Ok(set);
+                }
+                let operands = [bind(self, body)?, set];
+                Ok(self.builder.terms.call("set_sum", &operands, TypeId::INT)?)
+            }
             (_, Some(_)) => wrong(span, "this binder takes no range"),
             (Binder::Lambda, None) => bind(self, body),
             (_, None) if ty != TypeId::CMD => self.mismatch(span, TypeId::CMD, ty),

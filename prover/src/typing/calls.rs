@@ -8,6 +8,9 @@ use rgcert_syntax::ast::{Expr, Name};
 /// Type parameters of a built-in constant, with the types found for them so far.
 type Chosen = Vec<(TypeId, TypeId)>;
 
+/// A source from before these were added may get such a name from a sibling.
+const LATER_BUILTINS: [&str; 5] = ["if_else", "set_filter", "set_sum", "card", "recursion"];
+
 impl Typer<'_> {
     pub(super) fn call(
         &mut self,
@@ -43,7 +46,9 @@ impl Typer<'_> {
     /// `None` leaves the name to the built-ins, which a sibling's declaration never hides.
     pub(super) fn look_up(&mut self, name: &str, span: Span) -> Typed<Option<TermId>> {
         let own = self.look_up_own(name)?;
-        if own.is_some() || self.builder.terms.scheme(name).is_some() {
+        let is_builtin =
+            self.builder.terms.scheme(name).is_some() && !LATER_BUILTINS.contains(&name);
+        if own.is_some() || is_builtin {
             return Ok(own);
         }
         let name = name.strip_prefix("theory.").unwrap_or(name);
@@ -105,6 +110,24 @@ impl Typer<'_> {
         let function = self.builder.terms.builtin(name, ty)?;
         let term = self.builder.terms.apply_all(function, &known)?;
         self.lower(term)
+    }
+
+    /// `if c then a else b fi`. Between commands it is code, which is another reading of the text.
+    pub(super) fn conditional(
+        &mut self,
+        span: Span,
+        operands: &[Expr],
+        wanted: Option<TypeId>,
+    ) -> Typed {
+        let term = self.builtin(span, "if_else", operands, wanted)?;
+        if !self.builder.terms.types.is_value(self.type_of(term)) {
+            let found = self.builder.terms.types.show(self.type_of(term));
+            return wrong(
+                span,
+                format!("`if` in a formula chooses between values, not between {found}s"),
+            );
+        }
+        Ok(term)
     }
 
     fn prefer(&self, scheme: TypeId, wanted: Option<TypeId>, chosen: &mut Chosen) {

@@ -1,6 +1,7 @@
 //! Program expressions. They keep their shape, because each variable in one is a separate read.
 
 use super::{Typed, Typer, wrong};
+use crate::procedures::places;
 use rgcert_checker::{TermId, TypeId, declared};
 use rgcert_solver::limits::Level;
 use rgcert_syntax::Span;
@@ -53,6 +54,45 @@ impl Typer<'_> {
         }
     }
 
+    /// A sum or a filter whose body reads variables. Each is read once and whole, as the set is.
+    fn reify_over_set(
+        &mut self,
+        span: Span,
+        [head, function, set]: [TermId; 3],
+        done: &mut FxHashMap<TermId, TermId>,
+    ) -> Typed {
+        let function = places::unfolded(self.builder, function)?;
+        let mut pairs = places::variables_for_reads(self.builder, &[function], self.states[0])?;
+        let function = self.builder.replace(function, &pairs)?;
+        pairs.push((set, self.builder.fresh("set", self.type_of(set))?));
+        if pairs.len() > 3 || self.mentions(function)[0] {
+            return wrong(
+                span,
+                "outside `atomic`, the body of this can read at most two variables",
+            );
+        }
+        let (operands, variables): (Vec<_>, Vec<_>) = pairs.into_iter().unzip();
+        let body =
+            self.builder.terms.apply_all(head, &[function, variables[operands.len() - 1]])?;
+        let operator = self.builder.abstraction(&variables, body)?;
+        self.operation(span, operator, &operands, done)
+    }
+
+    fn operation(
+        &mut self,
+        span: Span,
+        operator: TermId,
+        operands: &[TermId],
+        done: &mut FxHashMap<TermId, TermId>,
+    ) -> Typed {
+        let mut parts = vec![operator];
+        for &operand in operands {
+            parts.push(self.reify(span, operand, done)?);
+        }
+        let name = ["op1", "op2", "op3"][operands.len() - 1];
+        Ok(self.builder.terms.call(name, &parts, TypeId::EXPR)?)
+    }
+
     /// The expression whose value in σ is `term`, operator by operator.
     pub(super) fn reify(
         &mut self,
@@ -74,6 +114,11 @@ impl Typer<'_> {
             self.reify(span, unfolded, done)?
         } else if let Some(name) = self.variable_read(span, term)? {
             self.builder.terms.call("variable", &[name], TypeId::EXPR)?
+        } else if let (Some("set_sum" | "set_filter"), &[function, set]) =
+            (self.builder.terms.builtin_name(head), &arguments[..])
+            && self.mentions(function) == [true, false]
+        {
+            self.reify_over_set(span, [head, function, set], done)?
         } else {
             // An operator takes up to three operands; any before those belong to the operator.
             let count = arguments
@@ -93,11 +138,7 @@ impl Typer<'_> {
                     "code can only apply operators, of up to three operands, to variables and constants",
                 );
             }
-            let mut parts = vec![operator];
-            for &operand in operands {
-                parts.push(self.reify(span, operand, done)?);
-            }
-            self.builder.terms.call(["op1", "op2", "op3"][count - 1], &parts, TypeId::EXPR)?
+            self.operation(span, operator, operands, done)?
         };
         done.insert(term, expression);
         Ok(expression)

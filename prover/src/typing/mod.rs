@@ -14,7 +14,7 @@ mod statements;
 mod types;
 
 pub use scope::Scope;
-pub use statements::{parameters, statement, statement_as_written};
+pub use statements::{definition, parameters, statement, statement_as_written};
 pub use types::resolve_type;
 
 use crate::limits::TYPING_STEPS;
@@ -63,7 +63,7 @@ impl Mistyped {
             Self::Unknown(Name { text, span }, locals) => {
                 let known = scope.names().chain(locals.iter().map(String::as_str));
                 problem::unusable(span, format!("unknown name `{text}`"))
-                    .with(did_you_mean(&text, known.chain(["abs", "min", "max"])))
+                    .with(did_you_mean(&text, known.chain(["abs", "min", "max", "card"])))
             }
             Self::Wrong(problem) => problem,
             Self::Stopped(stop) => problem::unusable(span, stop.to_string()),
@@ -354,6 +354,7 @@ impl<'a> Typer<'a> {
             {
                 self.named_element(&operands[0], &operands[1])
             }
+            Form::Builtin("if_else", operands) => self.conditional(expr.span, operands, wanted),
             Form::Builtin("spec", operands) if self.scope.operator == Some(PARTIAL) => {
                 self.builtin(expr.span, "partial_spec", operands, wanted)
             }

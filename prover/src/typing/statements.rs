@@ -1,4 +1,4 @@
-//! Parameters and statements.
+//! Parameters, definitions and statements.
 
 use super::{Scope, Typer, resolve_type};
 use crate::problem;
@@ -6,7 +6,7 @@ use crate::source::Problem;
 use rgcert_checker::rules::Statement;
 use rgcert_checker::{TermId, Type, TypeId};
 use rgcert_solver::builder::Builder;
-use rgcert_syntax::ast::{Claim, Param};
+use rgcert_syntax::ast::{Claim, Definition, Param};
 
 /// Brings parameters into scope, as free variables of the same names.
 pub fn parameters(
@@ -31,6 +31,27 @@ pub fn parameters(
         variables.push(variable);
     }
     Ok(variables)
+}
+
+/// The body of a definition that is not recursive, as a function of its parameters.
+pub fn definition(
+    builder: &mut Builder,
+    scope: &mut Scope,
+    Definition { name, params, ty, body, .. }: &Definition,
+) -> Result<TermId, Problem> {
+    let variables = parameters(builder, scope, params)?;
+    let ty = ty.as_ref().map(|ty| resolve_type(&mut builder.terms.types, ty)).transpose()?;
+    let mut term = Typer::any(builder, scope, body, ty).map_err(|problem| {
+        let calls_itself = problem.message == format!("unknown name `{}`", name.text);
+        let advice =
+            "to call itself, a `def` needs its type and a variant: `: int decreases n = …`";
+        problem.with(calls_itself.then(|| advice.into()))
+    })?;
+    for (variable, param) in variables.into_iter().zip(params).rev() {
+        let function = builder.terms.bind_named(&param.name.text, variable, term);
+        term = function.map_err(|fault| problem::unusable(body.span, fault.to_string()))?;
+    }
+    Ok(term)
 }
 
 /// Leaves the parameters in scope.

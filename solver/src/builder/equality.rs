@@ -70,8 +70,13 @@ impl Builder {
         self.congruence(application, equation)
     }
 
-    /// `term = …`, if the head of `term` is a user's `def`.
+    /// `term = …`, if the head of `term` is a user's `def` that is not recursive.
     pub fn unfold_definition(&mut self, term: TermId) -> Built<Option<Thm>> {
+        let is_recursive = self.recursion_equation(self.terms.spine(term).0).is_some();
+        if is_recursive { Ok(None) } else { self.unfold_any_definition(term) }
+    }
+
+    pub fn unfold_any_definition(&mut self, term: TermId) -> Built<Option<Thm>> {
         let (head, arguments) = self.terms.spine(term);
         let Some(&fact) = self.definitions.get(&head) else { return Ok(None) };
         let equation = self.instantiate(fact, &[], &[], &[])?;

@@ -24,7 +24,7 @@ use indexmap::IndexMap;
 use rgcert_checker::certificate::{Declaration, Kind, Notes};
 use rgcert_checker::rules::{Cache, List, Rule, Sequent, Statement, infer};
 use rgcert_checker::trusted::Layer;
-use rgcert_checker::{Fault, TermId, Terms, TypeId, declared};
+use rgcert_checker::{Fault, Term, TermId, Terms, TypeId, declared};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -94,6 +94,8 @@ pub struct Builder {
     /// The facts that the prover may use by name. A user's theorem never hides one.
     laws: FxHashMap<String, FactId>,
     definitions: FxHashMap<TermId, FactId>,
+    /// By the position of its declaration: the theorem that unfolds a recursive definition once.
+    pub recursion_equations: FxHashMap<u32, FactId>,
     fresh_names: usize,
     local_names: usize,
     /// Formulas that the prover has proved for its own use, each for all values of its variables.
@@ -168,8 +170,23 @@ impl Builder {
         self.add_law(Fact::new(name, statement, Origin::Declared, Notes::default()))
     }
 
-    /// What a user's `def` stands for.
+    /// What a user's `def` stands for, unless it is recursive. Such a one stays folded.
     pub fn definition(&self, constant: TermId) -> Option<TermId> {
+        self.body(constant).filter(|_| self.recursion_equation(constant).is_none())
+    }
+
+    /// The theorem `constant(parameters) = …`, whose right side may have the constant again.
+    pub fn recursion_equation(&self, constant: TermId) -> Option<FactId> {
+        let Term::Declared(index) = self.terms.get(constant) else { return None };
+        self.outline().recursion_equations.get(&self.number_in_outline(index)).copied()
+    }
+
+    /// For a recursive definition: `recursion(λ f . λ parameters . …)`, perhaps under more λs.
+    pub fn recursive_body(&self, constant: TermId) -> Option<TermId> {
+        self.recursion_equation(constant).and(self.body(constant))
+    }
+
+    fn body(&self, constant: TermId) -> Option<TermId> {
         let equation = self.fact(*self.definitions.get(&constant)?).statement.conclusion;
         self.terms.as_call(equation, "equal").map(|[_, body]| body)
     }

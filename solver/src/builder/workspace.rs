@@ -79,7 +79,7 @@ impl Link {
                 Term::Lam(_, body) => pending.push(body),
                 Term::Declared(index) if index as usize >= self.common_declarations() => {
                     found.push((index, term));
-                    pending.extend(outline.definition(term));
+                    pending.extend(outline.body(term));
                 }
                 _ => {}
             }

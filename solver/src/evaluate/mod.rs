@@ -6,12 +6,14 @@
 mod blame;
 mod expressions;
 mod logic;
+mod mathematics;
 mod operators;
 mod relations;
 mod report;
 mod value;
 
 pub use blame::failing_conjunct;
+pub use mathematics::constant;
 pub use operators::operate;
 pub use relations::INTOLERANCE;
 pub use value::{Table, Value};
@@ -119,10 +121,12 @@ impl Evaluator<'_> {
                 .map_or(Value::Unknown, |it| Value::Int(it.clone().into())),
             Term::Lam(..) => Value::Suspended(term, scope.clone()),
             Term::App(..) => self.evaluate_application(term, scope),
-            _ => match self.builder.definition(term) {
-                Some(body) => self.evaluate(body, &Scope::default()),
-                None => self.call(&Value::Partial(term, Vec::new()), &[]),
-            },
+            _ => {
+                match self.builder.definition(term).or_else(|| self.builder.recursive_body(term)) {
+                    Some(body) => self.evaluate(body, &Scope::default()),
+                    None => self.call(&Value::Partial(term, Vec::new()), &[]),
+                }
+            }
         }
     }
 
@@ -136,6 +140,7 @@ impl Evaluator<'_> {
                 let truth = |term| move |this: &mut Self| this.evaluate(term, scope).truth();
                 self.connect(name, truth(a), truth(b)).into()
             }
+            (Some("if_else"), &[condition, a, b]) => self.conditional([condition, a, b], scope),
             (Some(name @ ("forall" | "exists")), &[body]) => {
                 let function = self.evaluate(body, scope);
                 let (ty, variable) = (self.terms.type_of(body), self.terms.binder_name(body));
@@ -159,6 +164,7 @@ impl Evaluator<'_> {
                     return Value::Partial(*head, all);
                 }
                 match self.terms.builtin_name(*head) {
+                    Some("recursion") => self.recursion(*head, &all),
                     Some(name) => self.builtin(name, &all, &types, result),
                     None => self.look_up(*head, &all, result),
                 }
@@ -206,6 +212,8 @@ impl Evaluator<'_> {
             ("forall" | "exists", [body]) => {
                 self.quantifier(name == "forall", body, types[0], None).into()
             }
+            ("set_sum", [function, set]) => self.sum(function, set),
+            ("set_filter", [predicate, set]) => self.filter(predicate, set),
             ("embed", [value]) => value.clone().embedded(types[0]),
             ("project", [value]) => value.clone().projected(result),
             ("read", [name, state]) => self.read(name, state),

@@ -17,6 +17,7 @@ pub fn operate(operator: &str, operands: &[Value]) -> Value {
         ("true", []) => Bool(true),
         ("false", []) => Bool(false),
         ("not", [a]) => not(a.truth()),
+        ("if_else", [Bool(truth), a, b]) => if *truth { a } else { b }.clone(),
         ("slot", [Int(index)]) => Name(index.clone()),
         ("element", [name, Int(index)]) if name.is_exact() => {
             Indexed(Box::new(name.clone()), index.clone())
@@ -51,6 +52,7 @@ pub fn operate(operator: &str, operands: &[Value]) -> Value {
             set.iter().all(|it| it.equals(element) == Some(false)).then_some(false).into()
         }
         ("nonmember", _) => not(operate("member", operands).truth()),
+        ("card", [Set(set)]) => Int(set.len().into()),
         ("set_union", [Set(a), Set(b)]) => Set(a | b),
         ("set_inter", [Set(a), Set(b)]) => Set(a & b),
         ("set_minus", [Set(a), Set(b)]) => Set(a - b),

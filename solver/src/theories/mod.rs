@@ -7,7 +7,9 @@ mod model;
 mod operators;
 mod products;
 mod quantifiers;
+mod recursion;
 mod relations;
+mod sums;
 
 use crate::search::Theories;
 
@@ -20,6 +22,8 @@ pub fn all() -> Theories {
         Box::new(closure::Closures::new(all)),
         Box::new(quantifiers::Quantifiers::default()),
         Box::new(integers::Integers),
+        Box::new(recursion::Recursion::default()),
+        Box::new(sums::Sums::default()),
         Box::new(relations::Relations::new(all)),
         Box::new(products::Products::default()),
     ]

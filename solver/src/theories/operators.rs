@@ -6,8 +6,18 @@ use num_bigint::Sign;
 use rgcert_checker::TermId;
 
 /// Operators whose laws fix the result completely, so that congruence follows.
-const DETERMINED: &[&str] =
-    &["abs", "min", "max", "insert", "range", "set_union", "set_inter", "set_minus", "store"];
+const DETERMINED: &[&str] = &[
+    "abs",
+    "min",
+    "max",
+    "insert",
+    "range",
+    "set_union",
+    "set_inter",
+    "set_minus",
+    "set_filter",
+    "store",
+];
 
 pub struct Operators;
 

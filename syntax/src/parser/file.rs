@@ -4,7 +4,8 @@ use super::command::{RELATIONS, SYNC, SYNCHRONISATIONS};
 use super::token::first;
 use super::{Commas, Parsed, Parser};
 use crate::ast::{
-    Abbreviation, Argument, Claim, File, Item, Layer, Name, Param, Step, Theorem, Type, Variable,
+    Abbreviation, Argument, Claim, Definition, File, Item, Layer, Name, Param, Step, Theorem, Type,
+    Variable,
 };
 use crate::limits::ASSUMPTIONS;
 use nom::Parser as _;
@@ -62,9 +63,15 @@ impl<'a> Parser<'a> {
             let ty = opt(preceded(self.maybe(&[":"]), |input| self.ty(input)));
             let body =
                 preceded(self.token(&["="]), |input| self.anything(input, Commas::JoinFrames));
-            let (rest, (name, params, ty, body)) =
-                (|input| self.name(input), |input| self.params(input), ty, body).parse(rest)?;
-            return Ok((rest, Item::Definition { name, params, ty, body }));
+            let variant = |input| self.sum(input, Commas::Separate);
+            let variant = opt(preceded(self.maybe(&["decreases"]), variant));
+            let (rest, (name, params, ty, variant, body)) =
+                (|it| self.name(it), |it| self.params(it), ty, variant, body).parse(rest)?;
+            let span = self.span(input, rest);
+            return Ok((
+                rest,
+                Item::Definition(Definition { span, name, params, ty, variant, body }),
+            ));
         }
         let (rest, _) = self.maybe(&["theorem", "law", "lemma"])(input)?;
         self.theorem(rest).map(|(rest, theorem)| (rest, Item::Theorem(theorem)))

@@ -1,7 +1,7 @@
 //! Formulas and expressions, from the loosest operator to the tightest.
 
 use super::{Commas, Parsed, Parser};
-use crate::ast::{Binder, Binding, Expr, Form, Operator};
+use crate::ast::{Binder, Binding, Expr, Form, Name, Operator};
 use nom::Parser as _;
 use nom::combinator::opt;
 use nom::multi::{many0, separated_list0, separated_list1};
@@ -215,7 +215,29 @@ impl<'a> Parser<'a> {
         if self.maybe(&["{"])(input).is_ok() {
             return self.set(input);
         }
+        if let Some(rest) = self.sum_sign(input) {
+            // The body ends before a comparison, so `∑ j ∈ s . a[j] = n` needs no parentheses.
+            let body = |input| self.nested(input, || self.sum(input, commas));
+            return self.binder(input, rest, Binder::Sum, body);
+        }
+        if let Ok((rest, _)) = self.maybe(&["if"])(input) {
+            let before = |closing| terminated(|input| self.formula(input), self.token(closing));
+            let (rest, operands) =
+                (before(&["then"]), before(&["else"]), before(&["fi"])).parse(rest)?;
+            return self.finish(
+                input,
+                rest,
+                Form::Builtin("if_else", <[_; 3]>::from(operands).into()),
+            );
+        }
         self.simple(input, "a formula")
+    }
+
+    /// `sum` and the Greek `Σ` are ordinary names unless a binding follows.
+    fn sum_sign(&self, input: &'a str) -> Option<&'a str> {
+        let (rest, sign) = self.maybe(&["∑", "sum", "Σ"])(input).ok()?;
+        let mut binding = (|input| self.maybe_name(input), self.maybe(&["∈", "in", ",", ":"]));
+        (sign == "∑" || binding.parse(rest).is_ok()).then_some(rest)
     }
 
     /// A truth value, a name with its arguments, or anything in parentheses.
@@ -253,6 +275,17 @@ impl<'a> Parser<'a> {
                 terminated(|input| self.formula(input), self.token(&["}"])).parse(rest)?;
             elements.push(last);
             return self.finish(input, rest, Form::Builtin("range", elements));
+        }
+        if let ([membership], Ok((rest, _))) = (&elements[..], self.maybe(&["|"])(rest))
+            && let Form::Overloaded(Operator::In, element, set) = &membership.form
+            && let Form::Name(text) = &element.form
+        {
+            let (rest, body) = terminated(|it| self.formula(it), self.token(&["}"])).parse(rest)?;
+            let (name, range) =
+                (Name { text: text.clone(), span: element.span }, Some(set.clone()));
+            let binding =
+                Binding { binder: Binder::Filter, name, ty: None, range, condition: None };
+            return self.finish(input, rest, Form::Bind(binding.into(), body));
         }
         let (rest, _) = self.token(&["}"])(rest)?;
         self.finish(input, rest, Form::Set(elements))

@@ -3,7 +3,7 @@
 use super::formula::COMPARISONS;
 use super::token::{first, skip};
 use super::{Commas, Parsed, Parser};
-use crate::ast::{Citation, Expr, Form, Hint};
+use crate::ast::{Citation, Expr, Form, Hint, Name};
 use crate::limits::CITATIONS;
 use nom::Parser as _;
 use nom::branch::alt;
@@ -43,16 +43,33 @@ impl<'a> Parser<'a> {
         let (after_by, _) = self.token(&["by"])(input)?;
         let (line, following) = after_by.split_at(extent(after_by));
         let citations = || |input| self.citations(input);
-        let laws = alt((self.maybe(&["?"]).map(|_| Vec::new()), citations()));
-        let (rest, (laws, using)) =
+        let laws = alt((
+            self.maybe(&["?"]).map(|_| (Vec::new(), None)),
+            |input| self.induction(input),
+            citations().map(|laws| (laws, None)),
+        ));
+        let (rest, ((laws, induction), using)) =
             (laws, opt(preceded(self.token(&["using"]), citations()))).parse(line)?;
         if !self.skip(rest).is_empty() {
             return self.expect(rest, "the end of the line");
         }
-        let hint = Hint { span: self.span(input, rest), laws, using: using.unwrap_or_default() };
+        let hint = Hint {
+            span: self.span(input, rest),
+            laws,
+            induction,
+            using: using.unwrap_or_default(),
+        };
         let cited = hint.laws.iter().chain(&hint.using).map(|it| 1 + it.arguments.len());
         self.within(CITATIONS, cited.sum(), hint.span)?;
         Ok((following, hint))
+    }
+
+    /// `induction(n)`. An argument of a law would have a colon.
+    fn induction(&self, input: &'a str) -> Parsed<'a, (Vec<Citation>, Option<Name>)> {
+        self.maybe(&["induction"])(input)?;
+        let variable = delimited(self.maybe(&["("]), |it| self.maybe_name(it), self.maybe(&[")"]));
+        let (rest, (name, variable)) = (|input| self.name(input), variable).parse(input)?;
+        Ok((rest, (vec![Citation { name, arguments: Vec::new(), times: 1 }], Some(variable))))
     }
 
     fn citations(&self, input: &'a str) -> Parsed<'a, Vec<Citation>> {

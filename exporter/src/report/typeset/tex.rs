@@ -13,7 +13,7 @@ const COMMANDS: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θ
     ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega ∧wedge ∨vee ¬neg ⇒Rightarrow \
     ⇔Leftrightarrow ∀forall ∃exists ≠neq ≤leq ≥geq ∈in ∉notin ⊆subseteq ⊂subset ⊇supseteq ⊃supset \
     ∪cup ∩cap ↦mapsto ⊑sqsubseteq ∥parallel ⟨langle ⟩rangle ⌈lceil ⌉rceil ◁triangleleft \
-    ▷triangleright ⋁bigvee ⋀bigwedge ∞infty ≡equiv ⊗otimes ∅emptyset …ldots {lbrace }rbrace \
+    ▷triangleright ⋁bigvee ⋀bigwedge ∑sum ∞infty ≡equiv ⊗otimes ∅emptyset …ldots {lbrace }rbrace \
     |vert \\backslash ~sim ≽rgrefines ⋒rgconj ⨾rgcompose ⟦rgopen ⟧rgclose";
 /// Each combining mark with its command.
 const ACCENTS: &str = "\u{300}` \u{301}' \u{302}^ \u{303}~ \u{304}= \u{306}u \u{307}. \u{308}\" \

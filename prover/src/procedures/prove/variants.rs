@@ -7,8 +7,9 @@ use super::Executor;
 use super::failures::Duty;
 use super::path::Point;
 use crate::procedures::program::{Clause, Loop, Role, Shape};
-use rgcert_checker::{TermId, Type, TypeId};
-use rgcert_solver::builder::{Built, Thm};
+use crate::variants;
+use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::{Built, Stop, Thm};
 
 #[derive(Clone, Copy)]
 pub struct Descent<'r, 'a> {
@@ -29,20 +30,11 @@ impl<'a> Executor<'_, 'a> {
         let (state, builder) = (self.fresh_state()?, &mut *self.builder);
         let mut value = builder.terms.apply(variant.term, state)?;
         let ty = builder.terms.type_of(value);
-        let is_well_founded = match builder.terms.types.get(ty) {
-            Type::Set(element) => {
-                let law = builder.find_law("well-founded.set")?;
-                builder.instantiate(law, &[element], &[], &[])?
-            }
-            _ => builder.law("well-founded.int", &[], &[])?,
-        };
-        let order = builder.terms.spine(builder.conclusion(is_well_founded)).1[0];
+        let (order, is_well_founded) =
+            variants::order_on(builder, ty)?.ok_or_else(|| Stop::Misapplied("decreases".into()))?;
         let is_shifted = it.shape == Shape::Repeat && ty == TypeId::INT;
         if is_shifted {
-            for (operator, number) in [("plus", 1_u8), ("max", 0)] {
-                let number = builder.terms.number(number.into())?;
-                value = builder.terms.call(operator, &[value, number], ty)?;
-            }
+            value = variants::shifted(builder, value)?;
         }
         let measure = builder.abstraction(&[state], value)?;
         Ok(Some(Descent { it, variant, measure, order, is_well_founded, is_shifted }))
@@ -66,12 +58,7 @@ impl<'a> Executor<'_, 'a> {
         let [before, after] = [before?, after?];
         let mut goal = self.falls(descent, states)?;
         if descent.is_shifted {
-            let zero = self.builder.terms.number(0_u8.into())?;
-            let parts = [
-                self.builder.formula("greater", &[before, after])?,
-                self.builder.formula("greater_eq", &[before, zero])?,
-            ];
-            goal = self.builder.conjunction(&parts)?;
+            goal = variants::falls(self.builder, [before, after])?;
         }
         // The facts that the invariants cite may be needed here too.
         let using = it.invariants.iter().map(|it| &it.using).find(|it| !it.facts.is_empty());
