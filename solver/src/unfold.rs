@@ -23,7 +23,9 @@ fn equations(constant: &str) -> &'static [&'static str] {
             "member-of.union",
             "member-of.inter",
             "member-of.minus",
+            "member-of.filter",
         ],
+        "card" => &["card-unfold"],
         "nonmember" => &["nonmember-unfold"],
         "set_subseteq" => &["set-subseteq-unfold"],
         "set_subset" => &["set-subset-unfold"],
@@ -102,9 +104,9 @@ impl Unfolder {
         term: TermId,
         ty: TypeId,
     ) -> Searched<Option<Thm>> {
-        match builder.terms.as_call(term, "equal") {
-            Some(states) if ty == TypeId::STATE && self.focus.is_some() => {
-                unfold_state_equation(builder, states).map(Some)
+        match builder.terms.as_call(term, "equal").zip(self.focus.as_ref()) {
+            Some((states, focus)) if ty == TypeId::STATE => {
+                unfold_state_equation(builder, focus.prove, states).map(Some)
             }
             _ => Ok(equation(builder, term, ty)?),
         }
