@@ -1,7 +1,8 @@
 //! Exit statuses, and errors as data and as source snippets.
 
+use crate::exploring::ShownRun;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use rgcert_prover::{Diagnostic, Severity, Source, Span};
+use rgcert_prover::{Diagnostic, Problem, Severity, Source, Span};
 use serde::Serialize;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
@@ -37,6 +38,7 @@ pub struct Error {
     pub file: Option<PathBuf>,
     pub snippet: Option<(Arc<Source>, Span)>,
     pub theorem: Option<String>,
+    pub run: Option<Box<ShownRun>>,
 }
 
 /// Why a command could not go on.
@@ -52,6 +54,7 @@ impl Error {
             file: None,
             snippet: None,
             theorem: None,
+            run: None,
         }
     }
 
@@ -91,12 +94,13 @@ impl Error {
             );
         }
         let notes = self.details.iter().map(|line| Level::NOTE.no_name().message(line));
-        Renderer::styled().render(&[group.elements(notes)])
+        let text = Renderer::styled().render(&[group.elements(notes)]);
+        self.run.iter().fold(text, |text, run| format!("{text}\n\n{}", run.table()))
     }
 
     pub fn to_json(&self) -> Value {
         let place = self.snippet.as_ref().map(|(source, span)| source.place(*span));
-        json!({
+        let mut error = json!({
             "status": self.status,
             "message": self.message,
             "details": self.details,
@@ -104,7 +108,9 @@ impl Error {
             "line": place.as_ref().map(|place| place.line),
             "column": place.as_ref().map(|place| place.column),
             "theorem": self.theorem,
-        })
+        });
+        self.run.iter().for_each(|run| run.add_to(&mut error));
+        error
     }
 }
 
@@ -116,7 +122,8 @@ impl From<Diagnostic> for Error {
             Severity::Unusable => Status::Unusable,
         };
         let (file, snippet) = (Some(source.path.clone()), Some((source, problem.span)));
-        Self { status, message: problem.message, details: problem.details, file, snippet, theorem }
+        let Problem { message, details, .. } = problem;
+        Self { status, message, details, file, snippet, theorem, run: None }
     }
 }
 

@@ -7,6 +7,8 @@ mod check;
 mod citation;
 mod destination;
 mod expand;
+mod explore;
+mod exploring;
 mod export;
 mod failure;
 mod input;
@@ -30,7 +32,7 @@ use std::process::ExitCode;
     version,
     after_help = "Exit status:
   0  every theorem is proved
-  1  a proof is refused
+  1  a proof is refused, or a wrong run is found
   2  the input cannot be used
   3  nothing is refused, but a theorem rests on a hole"
 )]
@@ -46,6 +48,8 @@ struct Arguments {
 enum Command {
     /// Check sources or certificates, and print each theorem with what it rests on
     Check(check::Arguments),
+    /// Search small instances of the programs of a source for a run that breaks a contract
+    Explore(explore::Arguments),
     /// Write the certificate of a source
     Certify(certify::Arguments),
     /// Print a source with the derivation that was found in the place of each procedure
@@ -74,7 +78,7 @@ enum Command {
 pub struct Outcome {
     pub status: Status,
     pub text: String,
-    /// An object. The status and the errors are added to it.
+    /// An object. The errors are added to it, and the status unless it has one.
     pub json: serde_json::Value,
     pub errors: Vec<failure::Error>,
 }
@@ -96,6 +100,7 @@ fn main() -> ExitCode {
     };
     let outcome = rgcert_checker::limits::with_large_stack(|| match command {
         Command::Check(arguments) => check::run(&arguments, json),
+        Command::Explore(arguments) => explore::run(&arguments, json),
         Command::Certify(arguments) => certify::run(&arguments, json),
         Command::Expand(arguments) => expand::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),

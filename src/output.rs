@@ -13,7 +13,9 @@ pub fn report(
 ) -> Status {
     let mut messages = String::new();
     if json {
-        document["status"] = json!(status);
+        if document["status"].is_null() {
+            document["status"] = json!(status);
+        }
         document["exit_status"] = json!(status.code());
         let (warnings, errors): (Vec<_>, Vec<_>) =
             errors.iter().partition(|error| error.status == Status::Proved);

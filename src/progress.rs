@@ -38,10 +38,14 @@ impl Meter {
     pub fn note(&self, progress: Progress) {
         match progress {
             Progress::Planned(steps) => self.bar.update(|state| {
-                state.set_len(state.len().unwrap_or(0) + steps as u64);
+                state.set_len(state.len().unwrap_or(0).saturating_add(steps as u64));
             }),
-            Progress::Advanced => self.bar.inc(1),
+            Progress::Advanced => self.advance(1),
         }
+    }
+
+    pub fn advance(&self, steps: usize) {
+        self.bar.inc(steps as u64);
     }
 }
 

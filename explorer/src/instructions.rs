@@ -1,6 +1,6 @@
 //! A program as a list of instructions, so that a thread is a position and a few registers.
 
-use crate::formula::{Fixed, Formula, Moment, Node, Operator, Translator};
+use crate::formula::{Formula, Moment, Node, Operator, Translator};
 use crate::program::{Basic, Claim, Code, Place, Program};
 use crate::world::Sort;
 use rgcert_checker::{TermId, Type, TypeId};
@@ -120,14 +120,6 @@ impl<'a> Compiled<'a> {
         compiled.save_states();
         compiled.live = compiled.liveness();
         compiled
-    }
-
-    /// The name and the term of each constant and parameter.
-    pub fn constants(&self) -> impl Iterator<Item = (&str, TermId)> {
-        self.names.fixed.iter().filter_map(|fixed| match *fixed {
-            Fixed::Constant(term, _) => Some((self.names.builder.stem(term), term)),
-            Fixed::Start(_) => None,
-        })
     }
 
     /// Leaves room for an instruction that needs later positions.

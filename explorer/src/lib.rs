@@ -35,8 +35,19 @@ pub struct Outcome {
     pub deadlock: Option<Run>,
     /// One for each search that was made.
     pub coverage: Vec<Coverage>,
-    /// The names of the constants and parameters that the program depends on.
-    pub constants: Vec<String>,
+}
+
+/// The constants and parameters that the program depends on, each with whether [`Bounds::constants`]
+/// can set it.
+pub fn constants(builder: &Builder, program: &Program) -> Vec<(String, bool)> {
+    let named = |fixed: &formula::Fixed| match *fixed {
+        formula::Fixed::Constant(term, sort) => {
+            let is_scalar = matches!(sort.shape(), world::Shape::Bool | world::Shape::Int);
+            Some((builder.stem(term).into(), is_scalar))
+        }
+        formula::Fixed::Start(_) => None,
+    };
+    Compiled::new(builder, program).names.fixed.iter().filter_map(named).collect()
 }
 
 /// Searches within each of the bounds in turn, until it finds a wrong run. `progress` is told of the
@@ -48,8 +59,7 @@ pub fn explore(
     progress: &dyn Fn(usize),
 ) -> Outcome {
     let compiled = Compiled::new(builder, program);
-    let constants = compiled.constants().map(|(name, _)| name.into()).collect();
-    let mut outcome = Outcome { constants, ..Outcome::default() };
+    let mut outcome = Outcome::default();
     for bounds in rounds {
         let search::Searched { wrong, deadlock, mut coverage } =
             search::search(&compiled, bounds, progress);

@@ -5,13 +5,9 @@
 
 use rgcert_checker::TermId;
 
-/// A range of bytes in one of the caller's files.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Site {
-    pub file: usize,
-    pub start: usize,
-    pub end: usize,
-}
+/// The caller's number for a place in its sources.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Site(pub usize);
 
 /// A predicate or a relation that a run must not break.
 #[derive(Clone, Debug)]

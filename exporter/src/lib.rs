@@ -52,6 +52,8 @@ pub mod recheck;
 mod records;
 pub mod report;
 mod rewrite;
+#[doc(hidden)]
+pub mod run;
 mod session;
 mod templates;
 mod traces;

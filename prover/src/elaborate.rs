@@ -119,6 +119,12 @@ pub fn outline<T>(
     work(&Surroundings { outline, scope: &scope, catalogue: &catalogue, options }, &tasks)
 }
 
+/// The statements of the sources, to be run and not proved, and the errors of those that are left out.
+pub fn for_running(modules: &[Module]) -> Result<(Builder, Vec<Task<'_>>, Errors), Errors> {
+    let (Elaborator { builder, tasks, errors, .. }, _) = Elaborator::read(modules, true)?;
+    Ok((builder, tasks, require_none(errors).err().unwrap_or_default()))
+}
+
 pub fn statements(source: &Arc<Source>) -> Result<Certificate, Errors> {
     let modules = modules::load(source).map_err(|error| vec![error])?;
     let (Elaborator { mut builder, tasks, errors, .. }, _) = Elaborator::outline(&modules)?;
@@ -183,6 +189,10 @@ fn declared_twice(name: &Name, other: Option<&Location>) -> Problem {
 
 impl<'a> Elaborator<'a> {
     fn outline(modules: &'a [Module]) -> Result<(Self, Common), Errors> {
+        Self::read(modules, false)
+    }
+
+    fn read(modules: &'a [Module], is_only_run: bool) -> Result<(Self, Common), Errors> {
         let (builder, catalogue) = library::builder();
         let mut elaborator = Self { builder, catalogue, ..Self::default() };
         // A frame speaks of all variables, so the state is fixed before anything else.
@@ -195,6 +205,7 @@ impl<'a> Elaborator<'a> {
         }
         let storage = Storage::declare(&mut elaborator.builder, modules).map_err(|it| vec![it])?;
         elaborator.procedures = Procedures::new(storage);
+        elaborator.procedures.is_only_run = is_only_run;
         elaborator.builder.close_state().map_err(|stop| in_theory(modules, stop))?;
         let common = elaborator.builder.common();
         let files = Arc::new(Files::of(modules));

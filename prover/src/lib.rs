@@ -16,6 +16,8 @@ mod elaborate;
 mod emit;
 pub mod encoding;
 mod expand;
+#[doc(hidden)]
+pub mod exploring;
 mod files;
 mod imports;
 pub mod library;

@@ -79,7 +79,7 @@ impl<'a> Translator<'a> {
                 Term::Lam(_, body) => pending.push(body),
                 Term::Number(_) => numerals.extend(small(term)),
                 _ if terms.variables().binary_search(&term).is_ok() => drop(variables.insert(term)),
-                _ => pending.extend(builder.definition(term).or(recursive_body(builder, term))),
+                _ => pending.extend(builder.definition(term).or(builder.recursive_body(term))),
             }
         }
         Self {
@@ -220,7 +220,7 @@ impl<'a> Translator<'a> {
     ) -> Option<Formula> {
         if let (Some(variable), [Meaning::State(moment)]) = (self.position(head), arguments) {
             return Some(self.read(variable, *moment));
-        } else if let Some(body) = recursive_body(self.builder, head) {
+        } else if let Some(body) = self.builder.recursive_body(head) {
             return self.recursive_call(head, body, arguments);
         }
         let sort = Sort::of(&self.builder.terms.types, result)?;
@@ -261,14 +261,23 @@ impl<'a> Translator<'a> {
         if number == next {
             self.functions.push(false.into());
             let outer = std::mem::replace(&mut self.binders, values.len());
-            let function = self.meaning(body, &Rc::default());
-            self.functions[number] = self.value_at(&function, &parameters);
+            self.functions[number] = self.unfolded(head, body, &parameters);
             self.binders = outer;
         }
         Some(Node::Call(number, values).into())
     }
-}
 
-fn recursive_body(_builder: &Builder, _constant: TermId) -> Option<TermId> {
-    None
+    /// The body is `recursion(λ f . …)`, under a λ for each parameter that `f` does not take.
+    fn unfolded(&mut self, head: TermId, mut body: TermId, parameters: &[Meaning]) -> Formula {
+        let mut outer = 0;
+        while let Term::Lam(_, inner) = self.builder.terms.get(body) {
+            (body, outer) = (inner, outer + 1);
+        }
+        let Some([step]) = self.builder.terms.as_call(body, "recursion") else {
+            return self.unknown();
+        };
+        let (outer, own) = parameters.split_at(outer);
+        let step = self.meaning(step, &outer.into());
+        self.value_at(&step, &[&[Meaning::Partial(head, outer.to_vec())], own].concat())
+    }
 }

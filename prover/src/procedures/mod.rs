@@ -8,12 +8,14 @@
 //! cannot express. So a procedure is lowered and proved once for each choice of those: an *instance*.
 //! The first instance is the procedure's theorem, and the others are lemmas.
 
+mod inlining;
 mod lower;
 pub mod places;
 mod program;
 mod prove;
 mod storage;
 
+pub use inlining::inlined;
 pub use lower::{Procedures, Site};
 pub use program::Instance;
 pub use prove::{Derivation, derive};

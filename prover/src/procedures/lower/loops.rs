@@ -17,7 +17,7 @@ impl<'a> Lowerer<'_, 'a> {
         shape: Shape,
     ) -> Lowered<Statement<'a>> {
         let condition = self.value(&it.guard, Some(TypeId::BOOL))?;
-        if it.variant.is_none() {
+        if it.variant.is_none() && !self.procedures.is_only_run {
             self.require_partial(span.to(it.guard.span), "this loop has no variant")
                 .map_err(with_advice_on_variants)?;
             self.require_real_guards(span)?;

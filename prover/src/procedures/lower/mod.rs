@@ -51,6 +51,8 @@ pub struct Procedures<'a> {
     /// The instances that have been stated and not yet taken, each after those that it calls.
     pub stated: Vec<(Site<'a>, Instance<'a>)>,
     fresh_variables: usize,
+    /// Whether a loop that must end may lack its variant, because nothing is to be proved.
+    pub is_only_run: bool,
 }
 
 /// What tells the instances of a procedure apart.
