@@ -113,7 +113,10 @@ fn rounds(arguments: &Arguments) -> Vec<Bounds> {
     rounds
 }
 
-fn chosen(programs: &mut Programs, arguments: &Arguments) -> Result<Vec<(Subject, Explorable)>, Failure> {
+fn chosen(
+    programs: &mut Programs,
+    arguments: &Arguments,
+) -> Result<Vec<(Subject, Explorable)>, Failure> {
     let (file, mut chosen) = (&arguments.file, Vec::new());
     if !programs.errors.is_empty() {
         return Err(std::mem::take(&mut programs.errors).into());
@@ -125,23 +128,35 @@ fn chosen(programs: &mut Programs, arguments: &Arguments) -> Result<Vec<(Subject
             match programs.explorable(subject) {
                 Ok(program) => chosen.push((subject.clone(), program)),
                 Err(why) if is_named.is_some() || subject.is_procedure => {
-                    return Err(unusable(file, format!("`{}` cannot be explored: {why}", subject.name)));
+                    return Err(unusable(
+                        file,
+                        format!("`{}` cannot be explored: {why}", subject.name),
+                    ));
                 }
                 Err(_) => {}
             }
         }
     }
     if chosen.is_empty() {
-        let names = Vec::from_iter(subjects.iter().filter(|it| !it.is_imported).map(|it| &*it.name));
-        return Err(unusable(file, match &arguments.name {
-            Some(name) => format!("it has no procedure or theorem `{name}`; it has: {}", names.join(", ")),
-            None => "it has no procedure, and no theorem with a contract and code, to explore".into(),
-        }));
+        let names =
+            Vec::from_iter(subjects.iter().filter(|it| !it.is_imported).map(|it| &*it.name));
+        return Err(unusable(
+            file,
+            match &arguments.name {
+                Some(name) => {
+                    format!("it has no procedure or theorem `{name}`; it has: {}", names.join(", "))
+                }
+                None => "it has no procedure, and no theorem with a contract and code, to explore"
+                    .into(),
+            },
+        ));
     }
     for (name, _) in &arguments.constants {
         let mut constants = chosen.iter().flat_map(|it| programs.constants(&it.1));
         if !constants.any(|(it, is_scalar)| it == *name && is_scalar) {
-            let message = format!("nothing that is explored uses an `int` or `bool` constant or parameter `{name}`");
+            let message = format!(
+                "nothing that is explored uses an `int` or `bool` constant or parameter `{name}`"
+            );
             return Err(unusable(file, message));
         }
     }
@@ -149,7 +164,8 @@ fn chosen(programs: &mut Programs, arguments: &Arguments) -> Result<Vec<(Subject
 }
 
 fn explore_all(programs: &mut Programs, arguments: &Arguments) -> Result<Outcome, Failure> {
-    let (chosen, rounds, meter) = (chosen(programs, arguments)?, rounds(arguments), Meter::shared());
+    let (chosen, rounds, meter) =
+        (chosen(programs, arguments)?, rounds(arguments), Meter::shared());
     let (mut text, mut errors, mut explored) = (String::new(), Vec::new(), Vec::new());
     meter.note(Progress::Planned(rounds[0].steps.saturating_mul(rounds.len() * chosen.len())));
     for (subject, program) in &chosen {
@@ -166,7 +182,9 @@ fn explore_all(programs: &mut Programs, arguments: &Arguments) -> Result<Outcome
             }
         };
         let searches = Vec::from_iter(outcome.coverage.iter().map(coverage_json));
-        explored.push(json!({ "name": subject.name, "wrong": outcome.wrong.is_some(), "searches": searches }));
+        explored.push(
+            json!({ "name": subject.name, "wrong": outcome.wrong.is_some(), "searches": searches }),
+        );
     }
     let status = errors.iter().map(|it| it.status).max().unwrap_or(Status::Proved);
     // Nothing has been proved.

@@ -46,16 +46,30 @@ pub struct Read {
 
 pub enum Instruction {
     Idle,
-    Evaluate { reads: Vec<Read>, results: Vec<(usize, Formula)> },
+    Evaluate {
+        reads: Vec<Read>,
+        results: Vec<(usize, Formula)>,
+    },
     Write(Target, Formula),
-    Atomic { frame: Vec<Target>, relation: Formula },
-    Check { bindings: Vec<(usize, Formula)>, claims: Vec<Formula>, is_immediate: bool },
+    Atomic {
+        frame: Vec<Target>,
+        relation: Formula,
+    },
+    Check {
+        bindings: Vec<(usize, Formula)>,
+        claims: Vec<Formula>,
+        is_immediate: bool,
+    },
     /// Goes on if the condition holds, and otherwise to the position.
     Unless(Formula, usize),
     Jump(usize),
     Choose(Vec<usize>),
     /// Starts a thread at each entry, or with `each`, one for each element of a set.
-    Fork { entries: Vec<usize>, each: Option<(usize, Formula)>, join: usize },
+    Fork {
+        entries: Vec<usize>,
+        each: Option<(usize, Formula)>,
+        join: usize,
+    },
     End,
 }
 
@@ -239,7 +253,11 @@ impl<'a> Compiled<'a> {
             Basic::Check { bindings, claims, is_immediate } => {
                 let bindings = self.bindings(bindings, &[Moment::Now]);
                 let claims = claims.iter().map(|it| self.names.formula(it.term, &[Moment::Now]));
-                Instruction::Check { bindings, claims: claims.collect(), is_immediate: *is_immediate }
+                Instruction::Check {
+                    bindings,
+                    claims: claims.collect(),
+                    is_immediate: *is_immediate,
+                }
             }
         }
     }
@@ -278,7 +296,8 @@ impl<'a> Compiled<'a> {
             let mut is_settled = true;
             for (at, Flow { used, assigned, next }) in flows.iter().enumerate().rev() {
                 let needed = next.iter().flat_map(|&it| &live[it]).chain(used);
-                let needed = BTreeSet::from_iter(needed.filter(|it| !assigned.contains(it)).copied());
+                let needed =
+                    BTreeSet::from_iter(needed.filter(|it| !assigned.contains(it)).copied());
                 is_settled &= needed == live[at];
                 live[at] = needed;
             }
@@ -311,8 +330,11 @@ impl Instruction {
         match self {
             Self::Idle => {}
             Self::Evaluate { reads, results } => {
-                formulas.extend(reads.iter().map(|it| &it.value).chain(results.iter().map(|it| &it.1)));
-                assigned.extend(reads.iter().map(|it| it.register).chain(results.iter().map(|it| it.0)));
+                formulas
+                    .extend(reads.iter().map(|it| &it.value).chain(results.iter().map(|it| &it.1)));
+                assigned.extend(
+                    reads.iter().map(|it| it.register).chain(results.iter().map(|it| it.0)),
+                );
             }
             Self::Write(target, value) => formulas.extend(target.index.iter().chain([value])),
             Self::Atomic { frame, relation } => {

@@ -126,7 +126,8 @@ impl<'a> Machine<'a> {
             match &self.code.instructions[thread.position] {
                 Instruction::End | Instruction::Fork { .. } => continue,
                 Instruction::Evaluate { reads, .. } => {
-                    let is_due = |&it: &usize| reads[it].is_shared && !thread.has(reads[it].register);
+                    let is_due =
+                        |&it: &usize| reads[it].is_shared && !thread.has(reads[it].register);
                     moves.extend((0..reads.len()).filter(is_due).map(|read| Move::Read(at, read)));
                 }
                 _ => moves.push(Move::Advance(at)),
@@ -180,9 +181,10 @@ impl<'a> Machine<'a> {
                 Fixed::Start(variable) => state.variables[variable].clone(),
                 Fixed::Constant(term, sort) => {
                     let name = self.code.names.builder.stem(term);
-                    let given = self.bounds.constants.iter().rfind(|it| it.0 == name).map(|(_, it)| {
-                        it.start() + self.world.choose(it.clone().count()) as i64
-                    });
+                    let given =
+                        self.bounds.constants.iter().rfind(|it| it.0 == name).map(|(_, it)| {
+                            it.start() + self.world.choose(it.clone().count()) as i64
+                        });
                     match (given, sort.shape()) {
                         (Some(given), Shape::Int) => Value::Int(given),
                         (Some(given), Shape::Bool) => Value::Bool(given != 0),
@@ -259,13 +261,20 @@ impl<'a> Machine<'a> {
     }
 
     /// Takes the step to `next`, which differs at most in the frame.
-    fn commit(&mut self, state: &mut State, next: Vec<Value>, frame: &[Target]) -> Result<(), Halt> {
+    fn commit(
+        &mut self,
+        state: &mut State,
+        next: Vec<Value>,
+        frame: &[Target],
+    ) -> Result<(), Halt> {
         let code = self.code;
         self.has_published = frame.iter().any(|&Target { variable: it, .. }| {
-            !code.is_local[it] && self.world.known(&next[it]) != self.world.known(&state.variables[it])
+            !code.is_local[it]
+                && self.world.known(&next[it]) != self.world.known(&state.variables[it])
         });
         let at_risk = code.guarantees.iter();
-        let at_risk = at_risk.filter(|it| frame.iter().any(|target| it.1.contains(&target.variable)));
+        let at_risk =
+            at_risk.filter(|it| frame.iter().any(|target| it.1.contains(&target.variable)));
         let verdict = self.check(at_risk.map(|it| &it.0), &Scene { next: &next, ..state.scene(0) });
         state.variables = next;
         verdict
@@ -283,7 +292,9 @@ impl<'a> Machine<'a> {
                 }
                 Instruction::Check { is_immediate, .. } => !is_immediate,
                 // Otherwise a loop that touches nothing would never give way.
-                Instruction::Jump(to) => *to <= thread.position && std::mem::replace(&mut has_looped, true),
+                Instruction::Jump(to) => {
+                    *to <= thread.position && std::mem::replace(&mut has_looped, true)
+                }
                 Instruction::Fork { .. } => state.has_children(at),
                 Instruction::End => {
                     let Some(parent) = state.parent(at).filter(|&it| self.join(state, it)) else {
@@ -383,7 +394,9 @@ impl<'a> Machine<'a> {
         let starts = match each {
             None => Vec::from_iter(entries.iter().map(|&entry| (entry, None))),
             Some((index, set)) => match self.world.force(set, &state.scene(at)) {
-                Value::Set(set) => set.iter().map(|it| (entries[0], Some((*index, it.clone())))).collect(),
+                Value::Set(set) => {
+                    set.iter().map(|it| (entries[0], Some((*index, it.clone())))).collect()
+                }
                 _ => return Err(Halt::Undecided),
             },
         };

@@ -53,7 +53,11 @@ pub enum Code {
     Loop(Site, TermId, Box<[Code; 2]>),
     Choice(Vec<Code>),
     Parallel(Vec<Code>),
-    Threads { index: TermId, set: TermId, body: Box<Code> },
+    Threads {
+        index: TermId,
+        set: TermId,
+        body: Box<Code>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -61,10 +65,16 @@ pub enum Basic {
     /// A step that changes nothing.
     Idle,
     /// Reads each place into its free variable, in any order, and then computes the results.
-    Evaluate { reads: Vec<(TermId, Place)>, results: Vec<(TermId, TermId)> },
+    Evaluate {
+        reads: Vec<(TermId, Place)>,
+        results: Vec<(TermId, TermId)>,
+    },
     Write(Place, TermId),
     /// A step in the relation that changes only the frame, if there is one. It waits for such a step.
-    Atomic { frame: Option<Vec<Place>>, relation: TermId },
+    Atomic {
+        frame: Option<Vec<Place>>,
+        relation: TermId,
+    },
     /// Gives free variables the values of functions of the state, and then checks predicates.
     Check {
         bindings: Vec<(TermId, TermId)>,
@@ -105,7 +115,9 @@ impl Program {
                 terms.extend(reads.iter().flat_map(|it| of_place(&it.1)));
                 terms.extend(results.iter().map(|it| it.1));
             }
-            Code::Do(_, Basic::Write(place, value)) => terms.extend(of_place(place).chain([*value])),
+            Code::Do(_, Basic::Write(place, value)) => {
+                terms.extend(of_place(place).chain([*value]))
+            }
             Code::Do(_, Basic::Atomic { frame, relation }) => {
                 terms.extend(frame.iter().flatten().flat_map(of_place).chain([*relation]));
             }

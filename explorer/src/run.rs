@@ -46,7 +46,7 @@ pub enum Action {
     Round,
     /// The check of an assertion, or of what a callee requires.
     Check,
-    /// The code has ended, and the postcondition is due.
+    /// The code has ended without a step, and the postcondition is due.
     End,
 }
 
@@ -77,7 +77,11 @@ impl fmt::Display for Datum {
             Self::Bool(truth) => write!(out, "{truth}"),
             Self::Int(number) => write!(out, "{number}"),
             Self::Set(elements) => {
-                write!(out, "{{{}}}", Vec::from_iter(elements.iter().map(Self::to_string)).join(", "))
+                write!(
+                    out,
+                    "{{{}}}",
+                    Vec::from_iter(elements.iter().map(Self::to_string)).join(", ")
+                )
             }
             Self::Array(entries, rest) => {
                 write!(out, "[")?;

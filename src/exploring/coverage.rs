@@ -21,10 +21,14 @@ fn covered(Coverage { values, states, depth, end, .. }: &Coverage) -> String {
         _ => run[0].to_string(),
     };
     let values = Vec::from_iter(values.chunk_by(|a, b| a + 1 == *b).map(range)).join(", ");
-    let plural = |count: usize, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let (runs, count) = (format!("runs of up to {}", plural(*depth, "step")), plural(*states, "state"));
+    let plural =
+        |count: usize, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let (runs, count) =
+        (format!("runs of up to {}", plural(*depth, "step")), plural(*states, "state"));
     match end {
-        _ if *states == 0 => format!("values {values}, no start that is known to meet the assumptions"),
+        _ if *states == 0 => {
+            format!("values {values}, no start that is known to meet the assumptions")
+        }
         End::Exhausted => format!("values {values}, every run ({count})"),
         End::Memory => format!("values {values}, {runs} ({count}, stopped at the memory limit)"),
         End::Depth | End::Steps | End::Found => format!("values {values}, {runs} ({count})"),

@@ -23,11 +23,17 @@ const PROGRAMS: usize = 12;
 pub fn finding(subject: &Subject, program: &Explorable, run: &Run) -> Error {
     let shown = ShownRun::new(subject, program, run);
     let (status, message) = match run.fault {
-        Fault::Deadlock(_) => (Status::Proved, format!("the program can deadlock: {}", shown.summary)),
+        Fault::Deadlock(_) => {
+            (Status::Proved, format!("the program can deadlock: {}", shown.summary))
+        }
         _ => (Status::Refused, format!("the program is wrong: {}", shown.summary)),
     };
     // The claim of a callee may lie in another file than the procedure.
-    let broken = if let Fault::Broken { site, .. } = run.fault { Some(&program.excerpts[site.0]) } else { None };
+    let broken = if let Fault::Broken { site, .. } = run.fault {
+        Some(&program.excerpts[site.0])
+    } else {
+        None
+    };
     let own = broken.filter(|it| Arc::ptr_eq(&it.source, &subject.source));
     Error {
         snippet: Some((subject.source.clone(), own.map_or(subject.span, |it| it.span))),

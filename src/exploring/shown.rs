@@ -118,7 +118,8 @@ impl ShownRun {
                 format!("it must end, but this run can repeat from step {} for ever", from + 1)
             }
             Fault::Deadlock(threads) => {
-                let place = |(actor, site): &(Actor, Site)| format!("{actor} at line {}", line(*site));
+                let place =
+                    |(actor, site): &(Actor, Site)| format!("{actor} at line {}", line(*site));
                 let places = Vec::from_iter(threads.iter().map(place)).join(", ");
                 format!("after this run every thread waits ({places})")
             }

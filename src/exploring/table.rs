@@ -15,7 +15,8 @@ impl ShownRun {
         let mut last_shown = vec![None; self.columns.len()];
         for step in &self.steps {
             let heading = heading(step);
-            let is_new = last_shown[step.column].replace(heading.clone()).as_ref() != Some(&heading);
+            let is_new =
+                last_shown[step.column].replace(heading.clone()).as_ref() != Some(&heading);
             let mut lines = Vec::new();
             lines.extend(heading.filter(|_| is_new).map(|it| shortened(&it, width)));
             lines.extend(wrapped(&step.action, if step.line.is_some() { "  " } else { "" }, width));

@@ -31,6 +31,9 @@ const SMALL: &[Twin] = &[
     ("tests/procedures/results", "ticket := fetch_add(x, 1)", "ticket := x; x := ticket + 1", "can break the guarantee"),
 ];
 
+/// The replacements of [`SMALL`] that leave the program right.
+const ONLY_MISANNOTATED: [&str; 4] = ["decreases pw", "", "k := 1;", "decreases -i"];
+
 /// Each has a run that breaks its contract.
 #[rustfmt::skip]
 const GALLERY: &[Twin] = &[
@@ -58,13 +61,15 @@ fn wrong_text(&(path, right, wrong, _): &Twin) -> String {
 fn each_wrong_twin_is_refused_in_the_words_of_the_program() {
     for twin in SMALL {
         let run = check(wrong_text(twin)).shows(1, &[twin.3, "at the start: "]);
+        let verdict = if ONLY_MISANNOTATED.contains(&twin.2) { "no wrong run" } else { "is wrong" };
+        assert!(run.stderr.contains(verdict), "{}", run.stderr);
         assert!(!run.stderr.contains("proviso") && !run.stderr.contains("code-"), "{}", run.stderr);
     }
 }
 
 #[test]
-fn each_algorithm_of_the_gallery_has_a_twin_that_is_refused() {
+fn each_algorithm_of_the_gallery_has_a_twin_that_is_refused_with_a_run() {
     for twin in GALLERY {
-        check(wrong_text(twin)).shows(1, &[twin.3]);
+        check(wrong_text(twin)).shows(1, &[twin.3, "= the program is wrong: ", "  step | "]);
     }
 }

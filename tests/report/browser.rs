@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 const PROBE: &str = include_str!("probe.html");
 
-fn chromium(folder: &Folder, arguments: &[&str]) -> String {
+pub fn chromium(folder: &Folder, arguments: &[&str]) -> String {
     let mut all = vec![
         "--headless",
         "--disable-gpu",

@@ -13,6 +13,7 @@ mod harness;
 #[allow(dead_code)]
 #[path = "../cli/run.rs"]
 mod run;
+mod stepping;
 mod templates;
 mod typesetting;
 
@@ -44,6 +45,7 @@ fn main() -> ExitCode {
         browser::pages_are_readable_in_light_and_dark_and_on_a_phone => has(&["chromium"]),
         browser::hostile_labels_stay_text_in_html_and_svg => has(&["chromium"]),
         browser::print_shows_provisos_and_named_laws => has(&["chromium", "pdftotext"]),
+        stepping::one_can_step_through_a_run => has(&["chromium"]),
         typesetting::examples_fit_a_narrow_column => has(&["pdflatex"]),
         typesetting::hostile_labels_stay_text_in_latex => has(&["pdflatex", "pdftotext"]),
         typesetting::hostile_labels_stay_text_in_dot => has(&["dot"]),

@@ -165,7 +165,9 @@ pub fn the_manual_gives_the_data_of_each_template() {
     let (manual, hostile, mut seen) = (manual(), hostile(), BTreeSet::new());
     let files = Templates::built_in_files();
     // The manuals of bundles and of exploring have the others.
-    for path in files.keys().filter(|path| !path.starts_with("bundle/") && !path.starts_with("run/")) {
+    for path in
+        files.keys().filter(|path| !path.starts_with("bundle/") && !path.starts_with("run/"))
+    {
         let name = path.trim_end_matches(".hbs");
         let (row, fields) = manual.get_key_value(name).unwrap_or_else(|| panic!("no row: {name}"));
         if fields.is_empty() {

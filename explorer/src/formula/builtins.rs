@@ -44,11 +44,15 @@ impl Translator<'_> {
             ("id_on", [names, State(s), State(t)]) => self.unchanged(names, [*s, *t]),
             ("add", [y, p, x]) => self.equal(x, y)?.or(self.value_at(p, from_ref(x))),
             ("compl" | "rel_compl", [p, at @ ..]) => self.value_at(p, at).negated(),
-            ("union" | "rel_union", [p, q, at @ ..]) => self.value_at(p, at).or(self.value_at(q, at)),
+            ("union" | "rel_union", [p, q, at @ ..]) => {
+                self.value_at(p, at).or(self.value_at(q, at))
+            }
             ("inter" | "rel_inter", [p, q, at @ ..]) => {
                 self.value_at(p, at).and(self.value_at(q, at))
             }
-            ("dom_restrict", [p, r, at @ ..]) => self.value_at(p, &at[..1]).and(self.value_at(r, at)),
+            ("dom_restrict", [p, r, at @ ..]) => {
+                self.value_at(p, &at[..1]).and(self.value_at(r, at))
+            }
             ("range_restrict", [r, p, at @ ..]) => {
                 self.value_at(r, at).and(self.value_at(p, &at[1..]))
             }
@@ -124,7 +128,8 @@ impl Translator<'_> {
 }
 
 fn operation(name: &str, operands: &[Formula]) -> Option<Formula> {
-    let binary = |operator, a: &Formula, b: &Formula| Formula::apply(operator, [a.clone(), b.clone()]);
+    let binary =
+        |operator, a: &Formula, b: &Formula| Formula::apply(operator, [a.clone(), b.clone()]);
     let zero = Formula::from(Node::Value(Value::Int(0)));
     Some(match (name, operands) {
         ("true" | "false", []) => (name == "true").into(),

@@ -167,11 +167,13 @@ impl<'a> Translator<'a> {
             }
             _ if self.saved_states.contains(&term) => Meaning::State(Moment::Saved(term)),
             _ if term == self.start => Meaning::State(Moment::Start),
-            _ => match (self.registers.get_index_of(&(term, None)), self.builder.definition(term)) {
-                (Some(register), _) => Meaning::Value(Node::Register(register).into()),
-                (_, Some(body)) => self.meaning(body, &Rc::default()),
-                _ => self.call(&Meaning::Partial(term, Vec::new()), &[]),
-            },
+            _ => {
+                match (self.registers.get_index_of(&(term, None)), self.builder.definition(term)) {
+                    (Some(register), _) => Meaning::Value(Node::Register(register).into()),
+                    (_, Some(body)) => self.meaning(body, &Rc::default()),
+                    _ => self.call(&Meaning::Partial(term, Vec::new()), &[]),
+                }
+            }
         };
         self.nesting -= 1;
         meaning

@@ -9,7 +9,8 @@ pub fn value(datum: &Datum) -> Value {
         Datum::Int(number) => Value::Int((*number).into()),
         Datum::Set(elements) => Value::set(elements.iter().map(value)),
         Datum::Array(entries, rest) => {
-            let entries = entries.iter().map(|(at, it)| (vec![Value::Int((*at).into())], value(it)));
+            let entries =
+                entries.iter().map(|(at, it)| (vec![Value::Int((*at).into())], value(it)));
             Value::array(Table { entries: entries.collect(), otherwise: value(rest) })
         }
     }

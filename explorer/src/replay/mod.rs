@@ -40,7 +40,9 @@ pub fn replay(builder: &Builder, program: &Program, witness: &Witness) -> Option
             if replay.broken.is_none() && main.has_ended() {
                 let states = [replay.record(start), replay.record(replay.state)];
                 replay.check(&main, &program.ensures, &states);
-                replay.show(&Thread { site: replay.broken?.site, ..main }, Action::End);
+                if replay.steps.is_empty() {
+                    replay.show(&Thread { site: replay.broken?.site, ..main }, Action::End);
+                }
             }
             let Claim { description, site, .. } = replay.broken?.clone();
             Fault::Broken { description, site }
@@ -131,7 +133,11 @@ impl<'a> Replay<'a> {
         Some(())
     }
 
-    fn moment(&mut self, main: &mut Thread<'a>, Moment { events, state }: &'a Moment) -> Option<()> {
+    fn moment(
+        &mut self,
+        main: &mut Thread<'a>,
+        Moment { events, state }: &'a Moment,
+    ) -> Option<()> {
         main.tidy();
         for event in events {
             if self.broken.is_some() {
@@ -152,7 +158,8 @@ impl<'a> Replay<'a> {
         let cycle = &self.witness.moments[from + 1..];
         let (before, state) = (main.clone(), self.state);
         cycle.iter().try_for_each(|moment| self.moment(main, moment))?;
-        let is_active = cycle.iter().flat_map(|it| &it.events).any(|it| matches!(it, Event::Thread(..)));
+        let is_active =
+            cycle.iter().flat_map(|it| &it.events).any(|it| matches!(it, Event::Thread(..)));
         require(self.program.must_end && is_active && self.state == state && main.is_like(&before))
     }
 
@@ -161,6 +168,9 @@ impl<'a> Replay<'a> {
         let holds = |term, states| self.truth(main, term, states) == Some(true);
         require(self.program.relies.as_ref()?.iter().all(|&it| holds(it, &states[..])))?;
         require(self.program.always.iter().all(|it| holds(it.term, &states[1..])))?;
+        if self.state == next {
+            return Some(());
+        }
         let (actor, changes, state) = (Actor::Environment, Vec::new(), Vec::new());
         self.steps.push(Step { actor, site: None, action: Action::Write, changes, state });
         self.change(next)
@@ -176,7 +186,8 @@ impl<'a> Replay<'a> {
 
     /// The name of a place, and its value in a state.
     fn look(&self, thread: &Thread, place: &Place, state: &[Datum]) -> Option<(String, Value)> {
-        let whole = data::value(&state[self.witness.variables.binary_search(&place.variable).ok()?]);
+        let whole =
+            data::value(&state[self.witness.variables.binary_search(&place.variable).ok()?]);
         let name = self.builder.stem(place.variable);
         let Some(index) = place.index else { return Some((name.into(), whole)) };
         let index = self.value(thread, index, &[]);
@@ -190,7 +201,9 @@ impl<'a> Replay<'a> {
             let at = self.witness.variables.binary_search(&place.variable).ok()?;
             let (_, new) = self.look(thread, place, next)?;
             state[at] = match place.index {
-                Some(it) => operate("store", &[state[at].clone(), self.value(thread, it, &[]), new]),
+                Some(it) => {
+                    operate("store", &[state[at].clone(), self.value(thread, it, &[]), new])
+                }
                 None => new,
             };
         }
@@ -212,7 +225,9 @@ impl<'a> Replay<'a> {
             _ => thread.pending.pop(),
         };
         match (deed, code) {
-            (Deed::Choose(at), Code::Choice(options)) => thread.pending.push((options.get(at)?, false)),
+            (Deed::Choose(at), Code::Choice(options)) => {
+                thread.pending.push((options.get(at)?, false))
+            }
             (Deed::Advance, Code::Do(_, basic)) => self.execute(thread, basic, next)?,
             (Deed::Advance, Code::If(condition, branches)) => {
                 let holds = self.truth(thread, *condition, &[])?;
@@ -257,7 +272,9 @@ impl<'a> Replay<'a> {
             Basic::Idle => Some(()),
             Basic::Evaluate { reads, results } => {
                 let made = std::mem::take(&mut thread.reads);
-                for (_, (into, place)) in reads.iter().enumerate().filter(|it| !made.contains(&it.0)) {
+                for (_, (into, place)) in
+                    reads.iter().enumerate().filter(|it| !made.contains(&it.0))
+                {
                     thread.values.insert(*into, self.look(thread, place, self.state)?.1);
                 }
                 bind(self, thread, results, &[])

@@ -32,7 +32,11 @@ impl<'a> Thread<'a> {
     /// Starts a thread, which knows what this one does.
     pub fn spawn(&mut self, name: String, code: &'a Code) -> &mut Self {
         let path = [&self.path[..], &[(self.children.len(), name)]].concat();
-        self.children.push(Self { path, values: self.values.clone(), ..Self::new(code, self.site) });
+        self.children.push(Self {
+            path,
+            values: self.values.clone(),
+            ..Self::new(code, self.site)
+        });
         self.children.last_mut().expect("it was just added")
     }
 

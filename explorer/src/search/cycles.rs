@@ -47,7 +47,8 @@ pub fn deadlock(graph: &Graph, expanded: usize) -> Option<usize> {
     components[expanded..].iter().for_each(|&it| is_alive[it as usize] = true);
     for edge in graph.edge_references() {
         let [from, to] = [edge.source(), edge.target()].map(|it| components[it.index()]);
-        is_alive[from as usize] |= from != to || matches!(edge.weight(), Edge::Public | Edge::Escape);
+        is_alive[from as usize] |=
+            from != to || matches!(edge.weight(), Edge::Public | Edge::Escape);
     }
     components.iter().position(|&it| !is_alive[it as usize])
 }

@@ -54,7 +54,8 @@ pub fn search(code: &Compiled, bounds: &Bounds, progress: &dyn Fn(usize)) -> Sea
         values.sort_unstable();
         values.dedup();
     }
-    let can_deadlock = code.interfered.is_empty() && !code.must_end && (code.has_loop || code.can_wait);
+    let can_deadlock =
+        code.interfered.is_empty() && !code.must_end && (code.has_loop || code.can_wait);
     let can_cycle = code.must_end && code.has_loop;
     let mut search = Search {
         machine: Machine::new(code, bounds, &values),

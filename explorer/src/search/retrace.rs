@@ -12,7 +12,8 @@ impl Search<'_> {
     /// seen in the earlier states.
     pub(super) fn retrace(&mut self, path: &[usize], ending: Ending) -> Option<Witness> {
         self.machine.world.undo(Mark::default());
-        let goals = path.iter().copied().map(Some).chain((ending == Ending::Broken).then_some(None));
+        let goals =
+            path.iter().copied().map(Some).chain((ending == Ending::Broken).then_some(None));
         let mut trace: Vec<(State, Vec<Event>)> = Vec::new();
         for goal in goals {
             let before = trace.last().map(|it| it.0.clone()).unwrap_or_default();
@@ -27,6 +28,7 @@ impl Search<'_> {
         }
         let is_chosen = |it| !matches!(world.known(it), Value::Open(_));
         let start_matters = first.variables.iter().map(is_chosen).collect();
+        (0..first.variables.len()).for_each(|variable| contrast(world, &trace, variable));
         let mut constants = Vec::new();
         for (fixed, value) in names.fixed.iter().zip(&first.fixed) {
             if let Fixed::Constant(term, _) = fixed {
@@ -56,7 +58,8 @@ impl Search<'_> {
                 let (next, result) = self.attempt(state, chosen);
                 let events = self.machine.events.take()?;
                 let mut is_goal = |state| {
-                    let found = self.states.get_index_of(self.encoder.encode(&self.machine.world, state));
+                    let found =
+                        self.states.get_index_of(self.encoder.encode(&self.machine.world, state));
                     goal.is_some() && found == goal
                 };
                 match result {
@@ -77,6 +80,22 @@ impl Search<'_> {
 fn values(state: &State) -> impl Iterator<Item = &Value> {
     let registers = state.threads.iter().flat_map(|it| &it.registers).map(|it| &it.1);
     state.variables.iter().chain(registers)
+}
+
+/// Lets a variable whose first value does not matter start with another than a thread first writes to
+/// it, so that the write shows as a change.
+fn contrast(world: &mut World, trace: &[(State, Vec<Event>)], variable: usize) {
+    let mut history =
+        trace.iter().map(|(state, events)| (world.known(&state.variables[variable]), events));
+    let Some((Value::Open(open), _)) = history.next() else { return };
+    match history
+        .find(|it| it.0 != Value::Open(open))
+        .map(|(value, events)| (value, events.first()))
+    {
+        Some((Value::Bool(false), Some(Event::Thread(..)))) => world.bind(open, Value::Bool(true)),
+        Some((Value::Int(0), Some(Event::Thread(..)))) => world.bind(open, Value::Int(1)),
+        _ => {}
+    }
 }
 
 /// Gives what is still open the value that it had a step earlier, or else the simplest one.

@@ -146,7 +146,9 @@ fn on_values(operator: Operator, a: &Value, b: &Value) -> Value {
         (Range, &Int(low), &Int(high)) if high.saturating_sub(low) < RANGE => {
             set((low..=high).map(Int).collect())
         }
-        (Insert, Bool(_) | Int(_) | Set(_), Set(rest)) => set([&rest[..], std::slice::from_ref(a)].concat()),
+        (Insert, Bool(_) | Int(_) | Set(_), Set(rest)) => {
+            set([&rest[..], std::slice::from_ref(a)].concat())
+        }
         (Member, Bool(_) | Int(_) | Set(_), Set(set)) => Bool(has(set, a)),
         (Member, &Value::Within(low, high), Set(set)) => {
             set.iter().all(|it| !(Int(low)..=Int(high)).contains(it)).then_some(false).into()

@@ -181,7 +181,9 @@ impl<'a> World<'a> {
     fn choose_set(&mut self, element: Sort, former: Option<Value>) -> Value {
         let mut candidates = match element.shape() {
             Shape::Bool => vec![Value::Bool(false), Value::Bool(true)],
-            Shape::Int => self.integers.iter().take(SET_ELEMENTS).map(|&it| Value::Int(it)).collect(),
+            Shape::Int => {
+                self.integers.iter().take(SET_ELEMENTS).map(|&it| Value::Int(it)).collect()
+            }
             Shape::Set(_) => vec![element.simplest()],
             Shape::Array(_) => Vec::new(),
         };

@@ -104,7 +104,9 @@ impl Sort {
             Shape::Bool => Value::Bool(false),
             Shape::Int => Value::Int(0),
             Shape::Set(_) => Value::Set(Rc::default()),
-            Shape::Array(it) => Array { entries: Vec::new(), rest: Rest::All(it.simplest()) }.into(),
+            Shape::Array(it) => {
+                Array { entries: Vec::new(), rest: Rest::All(it.simplest()) }.into()
+            }
         }
     }
 }

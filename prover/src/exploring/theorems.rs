@@ -55,7 +55,9 @@ impl Reader<'_, '_> {
             let (head, arguments) = builder.terms.spine(term);
             match builder.definition(head) {
                 Some(body) => term = builder.terms.apply_all(body, &arguments)?,
-                None => return Ok((builder.terms.builtin_name(head).unwrap_or_default(), arguments)),
+                None => {
+                    return Ok((builder.terms.builtin_name(head).unwrap_or_default(), arguments));
+                }
             }
         }
     }
@@ -66,7 +68,8 @@ impl Reader<'_, '_> {
         let ahead = source[self.cursor..].find(text).map(|at| self.cursor + at);
         self.cursor = ahead.map_or(self.cursor, |at| at + text.len());
         let start = ahead.or_else(|| source.rfind(text));
-        self.writer.site(start.map_or(self.span, |start| Span { start, end: start + text.len() }), text)
+        self.writer
+            .site(start.map_or(self.span, |start| Span { start, end: start + text.len() }), text)
     }
 
     fn claims(&mut self, role: &str, formula: TermId) -> Written<Vec<Claim>> {
@@ -77,7 +80,11 @@ impl Reader<'_, '_> {
         for conjunct in builder.flatten("and", whole) {
             let term = self.writer.builder.abstraction(states, conjunct)?;
             let text = self.writer.builder.show(term)?;
-            claims.push(Claim { term, description: format!("{role} `{text}`"), site: self.site(&text) });
+            claims.push(Claim {
+                term,
+                description: format!("{role} `{text}`"),
+                site: self.site(&text),
+            });
         }
         Ok(claims)
     }
@@ -128,7 +135,11 @@ impl Reader<'_, '_> {
     fn thread(&mut self, term: TermId, frame: Option<TermId>) -> Written<Code> {
         self.writer.is_first = true;
         let code = self.code(term, frame)?;
-        if self.writer.is_first { Err("its code, or a thread of it, may take no step".into()) } else { Ok(code) }
+        if self.writer.is_first {
+            Err("its code, or a thread of it, may take no step".into())
+        } else {
+            Ok(code)
+        }
     }
 
     fn guard(&mut self, keyword: &str, guard: TermId) -> Written<(Site, Code, TermId)> {
@@ -167,9 +178,12 @@ impl Reader<'_, '_> {
                 let relation = places::relation(self.writer.builder, |builder, [now, next]| {
                     let (old, new) = (cell.value(builder, now)?, cell.value(builder, next)?);
                     let sides = [old, expected.value(builder, now)?];
-                    let cases = [builder.formula("equal", &sides)?, desired.value(builder, now)?, old];
-                    let value = builder.terms.call("if_else", &cases, builder.terms.type_of(old))?;
-                    let frame = places::only_changes(builder, std::slice::from_ref(&cell), [now, next])?;
+                    let cases =
+                        [builder.formula("equal", &sides)?, desired.value(builder, now)?, old];
+                    let value =
+                        builder.terms.call("if_else", &cases, builder.terms.type_of(old))?;
+                    let frame =
+                        places::only_changes(builder, std::slice::from_ref(&cell), [now, next])?;
                     let effect = builder.formula("equal", &[new, value])?;
                     builder.conjunction(&[frame, effect])
                 })?;
@@ -177,7 +191,9 @@ impl Reader<'_, '_> {
             }
             ("nil", [], None) => Code::NIL,
             ("idle", [], None) => site(self).map(|site| self.writer.step(site, Basic::Idle))?,
-            ("pgm", &[it], None) if self.writer.builder.is_constant(it, "id") && !self.writer.is_first => {
+            ("pgm", &[it], None)
+                if self.writer.builder.is_constant(it, "id") && !self.writer.is_first =>
+            {
                 Code::Do(site(self)?, Basic::Idle)
             }
             ("assert", &[condition], None) => {
@@ -202,7 +218,8 @@ impl Reader<'_, '_> {
                 Code::Loop(site, value, [evaluation, self.code(body, None)?].into())
             }
             ("choice", options, None) => {
-                let (was_first, mut is_first, mut codes) = (self.writer.is_first, false, Vec::new());
+                let (was_first, mut is_first, mut codes) =
+                    (self.writer.is_first, false, Vec::new());
                 for &option in options {
                     self.writer.is_first = was_first;
                     codes.push(self.code(option, None)?);
@@ -212,7 +229,8 @@ impl Reader<'_, '_> {
                 Code::Choice(codes)
             }
             ("par", _, None) => {
-                let threads = arguments.iter().flat_map(|&it| self.writer.builder.flatten("par", it));
+                let threads =
+                    arguments.iter().flat_map(|&it| self.writer.builder.flatten("par", it));
                 let threads = Vec::from_iter(threads).into_iter().map(|it| self.thread(it, None));
                 Code::Parallel(threads.collect::<Written<_>>()?)
             }

@@ -62,7 +62,8 @@ impl<'a> Writer<'a> {
     }
 
     pub fn site(&mut self, span: Span, text: &str) -> Site {
-        let words = text.lines().flat_map(|it| it.split('#').next()).flat_map(str::split_whitespace);
+        let words =
+            text.lines().flat_map(|it| it.split('#').next()).flat_map(str::split_whitespace);
         let text = Vec::from_iter(words).join(" ");
         self.excerpts.push(Excerpt { source: self.source.clone(), span, text });
         Site(self.excerpts.len() - 1)
@@ -84,9 +85,15 @@ impl<'a> Writer<'a> {
     }
 
     /// Evaluates an expression, and gives a variable for its value.
-    pub fn evaluated(&mut self, site: Site, expression: TermId, ty: TypeId) -> Written<(Code, TermId)> {
+    pub fn evaluated(
+        &mut self,
+        site: Site,
+        expression: TermId,
+        ty: TypeId,
+    ) -> Written<(Code, TermId)> {
         let mut reads = Vec::new();
-        let (value, variable) = (self.value(expression, &mut reads)?, self.builder.fresh("value", ty)?);
+        let (value, variable) =
+            (self.value(expression, &mut reads)?, self.builder.fresh("value", ty)?);
         if self.builder.terms.type_of(value) != ty {
             return Err("an expression has another type than its place needs".into());
         }
@@ -106,7 +113,8 @@ impl<'a> Writer<'a> {
         let mut conjuncts = self.builder.flatten("and", formula);
         let frame_in = |(at, &conjunct): (usize, &TermId)| {
             let [names, before, after] = self.builder.terms.as_call(conjunct, "id_on")?;
-            let frame = places::in_frame(&self.builder.terms, self.builder.operand(names, "compl")?)?;
+            let frame =
+                places::in_frame(&self.builder.terms, self.builder.operand(names, "compl")?)?;
             let is_plain = [before, after] == states && !self.builder.mentions(names, &states);
             is_plain.then_some((at, frame))
         };
@@ -153,7 +161,10 @@ impl<'a> Writer<'a> {
                 Ok(self.builder.terms.apply_all(*operator, &values)?)
             }
             _ => {
-                let body = self.builder.definition(head).ok_or("an expression of it is not spelled out")?;
+                let body = self
+                    .builder
+                    .definition(head)
+                    .ok_or("an expression of it is not spelled out")?;
                 let unfolded = self.builder.terms.apply_all(body, &arguments)?;
                 self.value(unfolded, reads)
             }

@@ -45,7 +45,8 @@ impl Inliner<'_, '_, '_, '_> {
     fn site(&mut self, span: rgcert_syntax::Span, words: &[&str]) -> Site {
         let (source, Span { start, end }) = (self.writer.source.clone(), problem::span(span));
         let text = &source.text[start..end];
-        let length = words.iter().filter_map(|word| find_word(text, word)).min().unwrap_or(text.len());
+        let length =
+            words.iter().filter_map(|word| find_word(text, word)).min().unwrap_or(text.len());
         let text = text[..length].trim_end();
         self.writer.site(Span { start, end: start + text.len() }, text)
     }
@@ -91,7 +92,8 @@ impl Inliner<'_, '_, '_, '_> {
             Kind::Assign { variable, value } => self.writer.assignment(site, *variable, *value)?,
             Kind::Atomic(relation) => self.writer.atomic(site, *relation)?,
             Kind::Let(operands, body) => {
-                let operands = Vec::from_iter(operands.iter().map(|it| (it.variable, it.expression)));
+                let operands =
+                    Vec::from_iter(operands.iter().map(|it| (it.variable, it.expression)));
                 Code::Sequence(vec![self.writer.evaluation(site, &operands)?, self.code(body)?])
             }
             Kind::If { guard, branches } => {
@@ -105,13 +107,20 @@ impl Inliner<'_, '_, '_, '_> {
                 let threads = threads.iter().map(|it| self.thread(&it.statement));
                 Code::Parallel(threads.collect::<Written<_>>()?)
             }
-            Kind::Threads { index, set, thread } => {
-                Code::Threads { index: *index, set: *set, body: self.thread(&thread.statement)?.into() }
-            }
+            Kind::Threads { index, set, thread } => Code::Threads {
+                index: *index,
+                set: *set,
+                body: self.thread(&thread.statement)?.into(),
+            },
         })
     }
 
-    fn repetition(&mut self, mut site: Site, span: rgcert_syntax::Span, it: &Loop) -> Written<Code> {
+    fn repetition(
+        &mut self,
+        mut site: Site,
+        span: rgcert_syntax::Span,
+        it: &Loop,
+    ) -> Written<Code> {
         let mut head = Vec::new();
         if it.shape == Shape::Repeat {
             head.push(self.code(&it.body)?);
@@ -135,10 +144,14 @@ impl Inliner<'_, '_, '_, '_> {
 
     /// What reads the state in which the call starts is kept from then: ghost arguments, and `old`.
     fn call(&mut self, site: Site, call: &Call) -> Written<Code> {
-        let (callee, source) = (self.callees)(call.fact).ok_or("a procedure that it calls has an error")?;
+        let (callee, source) =
+            (self.callees)(call.fact).ok_or("a procedure that it calls has an error")?;
         let builder = &mut *self.writer.builder;
         let [now, _] = places::implicit_states(builder)?;
-        let (params, old) = (builder.fact(call.fact).statement.params.clone(), builder.fresh("old", TypeId::STATE)?);
+        let (params, old) = (
+            builder.fact(call.fact).statement.params.clone(),
+            builder.fresh("old", TypeId::STATE)?,
+        );
         let (mut pairs, mut bindings) = (vec![(callee.start, old)], Vec::new());
         for (param, mut argument) in params.into_iter().zip(call.arguments.iter().copied()) {
             if builder.mentions(argument, &[now]) {
@@ -160,10 +173,12 @@ impl Inliner<'_, '_, '_, '_> {
             bindings.push((old, builder.terms.bind(now, now)?));
         }
 
-        let (caller, is_immediate) = (std::mem::replace(&mut self.writer.source, source), self.writer.is_first);
+        let (caller, is_immediate) =
+            (std::mem::replace(&mut self.writer.source, source), self.writer.is_first);
         let claims = self.claims(&required, &format!(" of `{}`", callee.name().text));
         let is_needed = !claims.is_empty() || !bindings.is_empty();
-        let entry = is_needed.then_some(Code::Do(site, Basic::Check { bindings, claims, is_immediate }));
+        let entry =
+            is_needed.then_some(Code::Do(site, Basic::Check { bindings, claims, is_immediate }));
         let body = self.code(&body)?;
         self.writer.source = caller;
         Ok(Code::Sequence(entry.into_iter().chain([body]).collect()))
@@ -172,7 +187,8 @@ impl Inliner<'_, '_, '_, '_> {
 
 fn find_word(text: &str, word: &str) -> Option<usize> {
     let is_whole = |&at: &usize| {
-        text[..at].ends_with(char::is_whitespace) && text[at + word.len()..].starts_with(char::is_whitespace)
+        text[..at].ends_with(char::is_whitespace)
+            && text[at + word.len()..].starts_with(char::is_whitespace)
     };
     text.match_indices(word).map(|it| it.0).find(is_whole)
 }
