@@ -106,6 +106,19 @@ lemma sum-equal-but (f, g : 'a -> int, A, B : set<'a>, p : 'a)
   by logic using terms, sum-remove(f: f, A: A, p: p), sum-remove(f: g, A: B, p: p),
     sum-equal(f: f, g: g, A: A - {p}, B: B - {p})
 
+lemma sum-of.range (f : int -> int, low, high, before : int)
+  assumes adjacent: before + 1 = high
+  shows (∑ j ∈ {low .. high} . f(j)) =
+    (∑ j ∈ {low .. before} . f(j)) + if low ≤ high then f(high) else 0 fi
+  by logic using adjacent, sum-equal-but(f: f, g: f, A: {low .. high}, B: {low .. before}, p: high)
+
+lemma sum-of.no-range (f : int -> int, low, high : int): high < low ⇒ (∑ j ∈ {low .. high} . f(j)) = 0
+  by logic using sum-equal(f: f, g: f, A: {low .. high}, B: {}), sum-of.empty(f: f)
+
+lemma sum-of.filter (f : 'a -> int, P : 'a -> bool, A : set<'a>):
+  (∑ j ∈ A | P(j) . f(j)) = (∑ j ∈ A . if P(j) then f(j) else 0 fi)
+  by logic using sum-equal(f: f, g: λ j : 'a . if P(j) then f(j) else 0 fi, A: {j ∈ A | P(j)}, B: A)
+
 # Unless two sums have the same terms, they differ at some p, and the other terms may compare. So the
 # solver finds the one element that was inserted or updated, and need not guess it.
 lemma sums-differ (f, g : 'a -> int, A, B : set<'a>):
@@ -141,8 +154,23 @@ lemma sums-differ-twice (f, g : 'a -> int, A, B : set<'a>):
   by logic using sum-equal(f: f, g: g, A: A, B: B), sum-equal-but(f: f, g: g, A: A, B: B),
     sum-equal-but-two(f: f, g: g, A: A, B: B)
 
-lemma set-extremes (A : set<int>): A = {} ∨ (∃ low, high ∈ A . ∀ x ∈ A . low ≤ x ≤ high)
+lemma set-greatest (f : 'a -> int, A : set<'a>): A = {} ∨ (∃ high ∈ A . ∀ x ∈ A . f(x) ≤ f(high))
   by induction(A)
+
+lemma set-extremes (f : 'a -> int, A : set<'a>):
+  A = {} ∨ (∃ low, high ∈ A . ∀ x ∈ A . f(low) ≤ f(x) ≤ f(high))
+  by logic using set-greatest(f: f, A: A), set-greatest(f: λ x : 'a . -f(x), A: A)
+
+lemma sum-between (f : 'a -> int, A : set<'a>):
+  A = {} ∨ (∃ low, high ∈ A . f(low) * card(A) ≤ (∑ j ∈ A . f(j)) ≤ f(high) * card(A))
+proof
+  have between (least, most : int)
+    assumes bounds: ∀ x ∈ A . least ≤ f(x) ≤ most
+    shows least * card(A) ≤ (∑ j ∈ A . f(j)) ≤ most * card(A)
+    by logic using bounds, sum-of.constant(c: least, A: A), sum-of.constant(c: most, A: A),
+      sum-compare(f: λ j : 'a . least, g: f, A: A, B: A), sum-compare(f: f, g: λ j : 'a . most, A: A, B: A)
+  by logic using set-extremes(f: f, A: A), between
+qed
 
 # This relates a set of integers to bounds that are written as inequalities.
 lemma card-within (A : set<int>): A = {} ∨
@@ -155,5 +183,5 @@ proof
     shows card(A) ≤ high - low + 1 ∧ (card(A) = high - low + 1 ⇔ (∀ x . low ≤ x ≤ high ⇒ x ∈ A))
     by logic using ends, bounds, card-range(a: low, b: high),
       sums-differ(f: λ j : int . 1, g: λ j : int . 1, A: A, B: {low .. high})
-  by logic using set-extremes(A: A), within
+  by logic using set-extremes(f: λ x : int . x, A: A), within
 qed

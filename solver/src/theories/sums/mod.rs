@@ -66,12 +66,12 @@ impl Theory for Sums {
         if !self.has_any {
             return Ok(Progress::None);
         }
-        let sums = relevant_sums(solver);
+        let sums = relevant_sums(solver)?;
         solver.budget.spend(sums.len() * sums.len())?;
         let kinds: &[Guess] = match stage {
             Stage::Early => &[signs, like_pairs],
             Stage::Middle => &[splits],
-            Stage::Late => &[other_pairs, first_removal, at_landmarks, sizes, swaps],
+            Stage::Late => &[other_pairs, swaps, first_removal, at_landmarks, sizes, extremes],
             Stage::Last => &[removals],
             _ => &[],
         };
@@ -94,15 +94,21 @@ impl Theory for Sums {
 
 type Guess = fn(&mut Solver, &[Sum]) -> Built<Vec<Lemma>>;
 
-/// Oldest first, and without the empty ones.
-fn relevant_sums(solver: &Solver) -> Vec<Sum> {
+/// Oldest first. The shorter sums that come from adding up a range term by term are left out.
+fn relevant_sums(solver: &mut Solver) -> Built<Vec<Sum>> {
     let mut sums = Vec::from_iter(solver.relevant_terms().filter_map(|(_, term, ground)| {
         let [function, set] = solver.terms().as_call(term, "set_sum")?;
         Some(Sum { term, function, set, generation: ground.generation })
     }));
     sums.retain(|sum| !solver.builder.is_constant(sum.set, "empty"));
     sums.sort_by_key(|sum| (sum.generation, sum.term));
-    sums
+    let (mut kept, mut starts) = (Vec::new(), FxHashSet::default());
+    for sum in sums {
+        let start =
+            shapes::written_length(solver, sum.set)?.and(shapes::range_of(solver.builder, sum.set));
+        kept.extend(start.is_none_or(|[low, _]| starts.insert((sum.function, low))).then_some(sum));
+    }
+    Ok(kept)
 }
 
 /// The pairs of the first so many sums that range over one type.
@@ -160,6 +166,12 @@ fn splits(solver: &mut Solver, sums: &[Sum]) -> Built<Vec<Lemma>> {
 fn swaps(solver: &mut Solver, sums: &[Sum]) -> Built<Vec<Lemma>> {
     let swap = |[a, b]: [Sum; 2]| a.compared_with("sums-differ-twice", b.function, b.set);
     Ok(pairs(solver, given(sums), IN_TRIPLES).into_iter().map(swap).collect())
+}
+
+/// Each sum between its least and its greatest term, times their number.
+fn extremes(solver: &mut Solver, sums: &[Sum]) -> Built<Vec<Lemma>> {
+    let sums = given(sums).iter().filter(|sum| !sum.counts(solver.builder)).take(IN_TRIPLES);
+    Ok(sums.map(|&sum| ("sum-between", sum, vec![sum.function, sum.set], 1)).collect())
 }
 
 /// Each sum beside its one term at a variable of the problem.
@@ -234,17 +246,16 @@ fn removals(solver: &mut Solver, sums: &[Sum]) -> Built<Vec<Lemma>> {
     let mut lemmas = Vec::new();
     for &sum in sums.iter().filter(|sum| sum.generation < DEEPEST_REMOVAL) {
         let Sum { function, set, generation, .. } = sum;
-        lemmas.push(match shapes::without_last(solver, set)? {
+        let (law, terms) = match shapes::range_of(solver.builder, set) {
             Some(_)
                 if sum.counts(solver.builder) && solver.builder.head_name(set) == Some("range") =>
             {
                 continue;
             }
-            Some((shorter, last)) => {
-                ("sum-equal-but", sum, vec![function, function, set, shorter, last], generation + 1)
-            }
-            None => ("sum-remove-some", sum, vec![function, set], generation + 1),
-        });
+            Some(_) => shapes::shortening(solver, function, set)?,
+            None => ("sum-remove-some", vec![function, set]),
+        };
+        lemmas.push((law, sum, terms, generation + 1));
     }
     Ok(lemmas)
 }

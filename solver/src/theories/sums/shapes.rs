@@ -2,11 +2,10 @@
 
 use crate::arithmetic::sums::term_of;
 use crate::builder::{Builder, Built};
-use crate::evaluate::{Value, constant};
 use crate::search::Solver;
 use rgcert_checker::{Term, TermId, TypeId};
 
-/// The longest range between numerals that is added up term by term.
+/// The longest range of known length that is added up term by term.
 const WRITTEN_OUT: usize = 128;
 
 /// Adds the law that fits `sum`, which is `set_sum(function, set)`, if one does.
@@ -18,14 +17,15 @@ pub fn simplify(solver: &mut Solver, sum: TermId, function: TermId, set: TermId)
     law.map_or(Ok(()), |(law, terms)| solver.add_law_of(sum, law, &terms))
 }
 
-type Instance = Option<(&'static str, Vec<TermId>)>;
+/// A name, and the terms for its parameters.
+type Law = (&'static str, Vec<TermId>);
 
 fn constant_term(builder: &Builder, function: TermId) -> Option<TermId> {
     let Term::Lam(_, body) = builder.terms.get(function) else { return None };
     builder.terms.is_closed(body).then_some(body)
 }
 
-fn by_set(solver: &mut Solver, function: TermId, set: TermId) -> Built<Instance> {
+fn by_set(solver: &mut Solver, function: TermId, set: TermId) -> Built<Option<Law>> {
     let but = |(rest, element)| ("sum-equal-but", vec![function, function, set, rest, element]);
     let (head, operands) = solver.terms().spine(set);
     let operator = solver.terms().builtin_name(head).unwrap_or_default();
@@ -41,18 +41,20 @@ fn by_set(solver: &mut Solver, function: TermId, set: TermId) -> Built<Instance>
     if let Some(smaller) = without_inserted(solver.builder, set)? {
         return Ok(Some(but(smaller)));
     }
-    let range = innermost_range(solver.builder, set).and_then(|it| constant(solver.builder, it));
-    Ok(match (operator, range) {
-        (_, Some(Value::Set(elements))) if (1..=WRITTEN_OUT).contains(&elements.len()) => {
-            without_last(solver, set)?.map(but)
-        }
-        ("set_union", _) => Some(("sum-of.set-union", [&[function], &operands[..]].concat())),
-        ("set_minus", _) => Some(("sum-of.set-minus", [&[function], &operands[..]].concat())),
+    if let Some(length) = written_length(solver, set)? {
+        return Ok(Some(match operator {
+            "range" if length == 0 => ("sum-of.no-range", [&[function], &operands[..]].concat()),
+            _ => shortening(solver, function, set)?,
+        }));
+    }
+    Ok(match operator {
+        "set_union" => Some(("sum-of.set-union", [&[function], &operands[..]].concat())),
+        "set_minus" => Some(("sum-of.set-minus", [&[function], &operands[..]].concat())),
         _ => None,
     })
 }
 
-fn by_function(builder: &mut Builder, function: TermId, set: TermId) -> Built<Instance> {
+fn by_function(builder: &mut Builder, function: TermId, set: TermId) -> Built<Option<Law>> {
     let is_update = |&it: &TermId| {
         builder.terms.is_closed(it) && builder.terms.as_call::<3>(it, "store").is_some()
     };
@@ -106,21 +108,32 @@ fn without_inserted(builder: &mut Builder, set: TermId) -> Built<Option<(TermId,
     Ok(None)
 }
 
-/// The range that the set is, or that it filters.
-fn innermost_range(builder: &Builder, mut set: TermId) -> Option<TermId> {
+/// The ends of the range that the set is, or that it filters.
+pub fn range_of(builder: &Builder, mut set: TermId) -> Option<[TermId; 2]> {
     while let Some([_, inner]) = builder.terms.as_call(set, "set_filter") {
         set = inner;
     }
-    builder.terms.as_call::<2>(set, "range").map(|_| set)
+    builder.terms.as_call(set, "range")
 }
 
-/// The set with its range ending one earlier, and the old end.
-pub fn without_last(solver: &mut Solver, set: TermId) -> Built<Option<(TermId, TermId)>> {
-    let Some(range) = innermost_range(solver.builder, set) else { return Ok(None) };
-    let (head, ends) = solver.terms().spine(range);
-    let mut earlier = solver.sum(ends[1])?;
-    earlier.constant -= 1;
-    let earlier = term_of(solver.builder, &earlier)?;
-    let shorter = solver.builder.terms.apply_all(head, &[ends[0], earlier])?;
-    Ok(Some((solver.builder.replace(set, &[(range, shorter)])?, ends[1])))
+/// The length of that range, if it is known and small.
+pub fn written_length(solver: &mut Solver, set: TermId) -> Built<Option<usize>> {
+    let Some([low, high]) = range_of(solver.builder, set) else { return Ok(None) };
+    let width = solver.difference(high, low)?;
+    let length = usize::try_from((width.constant + 1_u8).max(0.into())).ok();
+    Ok(length.filter(|&length| width.atoms.is_empty() && length <= WRITTEN_OUT))
+}
+
+/// The law that takes the filter off a range, or else its last element.
+pub fn shortening(solver: &mut Solver, function: TermId, set: TermId) -> Built<Law> {
+    let operands = solver.terms().spine(set).1;
+    if solver.builder.head_name(set) == Some("set_filter") {
+        return Ok(("sum-of.filter", [&[function], &operands[..]].concat()));
+    }
+    let mut before = solver.sum(operands[1])?;
+    before.constant -= 1;
+    Ok((
+        "sum-of.range",
+        vec![function, operands[0], operands[1], term_of(solver.builder, &before)?],
+    ))
 }
