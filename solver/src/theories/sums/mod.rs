@@ -11,6 +11,7 @@ use crate::builder::{Builder, Built};
 use crate::search::{Application, Progress, Solver, Stage, Theory};
 use rgcert_checker::{Term, TermId, Type, TypeId};
 use rustc_hash::FxHashSet;
+use std::cmp::Reverse;
 
 /// The most sums of which each pair is compared, and each triple.
 const IN_PAIRS: usize = 10;
@@ -94,7 +95,9 @@ impl Theory for Sums {
 
 type Guess = fn(&mut Solver, &[Sum]) -> Built<Vec<Lemma>>;
 
-/// Oldest first. The shorter sums that come from adding up a range term by term are left out.
+/// By generation, and then those of the goal first and the newest next, because the conditions of a
+/// program have a sum for each state, and the latest states matter most. The shorter sums that
+/// come from adding up a range term by term are left out.
 fn relevant_sums(solver: &mut Solver) -> Built<Vec<Sum>> {
     let mut sums = Vec::from_iter(solver.relevant_terms().filter_map(|(_, term, ground)| {
         let [function, set] = solver.terms().as_call(term, "set_sum")?;
@@ -108,6 +111,8 @@ fn relevant_sums(solver: &mut Solver) -> Built<Vec<Sum>> {
             shapes::written_length(solver, sum.set)?.and(shapes::range_of(solver.builder, sum.set));
         kept.extend(start.is_none_or(|[low, _]| starts.insert((sum.function, low))).then_some(sum));
     }
+    let of_goal = solver.builder.subterms(&[solver.problem.goal]);
+    kept.sort_by_key(|sum| (sum.generation, !of_goal.contains(&sum.term), Reverse(sum.term)));
     Ok(kept)
 }
 
