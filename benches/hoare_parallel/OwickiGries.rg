@@ -1,4 +1,4 @@
-# The algorithms that Isabelle's HOL-Hoare_Parallel proves in OG_Examples, but for its sum.
+# The algorithms that Isabelle's HOL-Hoare_Parallel proves in OG_Examples.
 theory OwickiGries
 
 const n, size, origin : int
@@ -200,4 +200,23 @@ procedure clear
   ensures ∀ k ∈ {0 .. n - 1} . target'[k] = 0
 begin
   ∥ k ∈ {0 .. n - 1} . target[k] := 0
+end
+
+# n threads each add 1.
+procedure add_one(me : int, var total : int, ghost var done : set<int>)
+  requires me ∉ done
+  always total = card(done)
+  rely me ∈ done' ⇔ me ∈ done
+  guar done' = done ∨ done' = done ∪ {me}
+  ensures me ∈ done'
+begin
+  atomic total := total + 1; done := done ∪ {me} end
+end
+
+procedure add_n(var total : int, ghost var done : set<int>)
+  requires n > 0 ∧ total = 0 ∧ done = {}
+  always done ⊆ {0 .. n - 1}
+  ensures total' = n
+begin
+  ∥ i ∈ {0 .. n - 1} . add_one(i, total, done)
 end

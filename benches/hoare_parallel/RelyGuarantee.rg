@@ -1,4 +1,4 @@
-# The algorithms that Isabelle's HOL-Hoare_Parallel proves in RG_Examples, but for its sum.
+# The algorithms that Isabelle's HOL-Hoare_Parallel proves in RG_Examples.
 theory RelyGuarantee
 
 const n, m : int
@@ -74,4 +74,23 @@ partial procedure least
   ensures ∀ i ∈ {0 .. n - 1} . scanned(i)' ∧ is_ahead(i)'
 begin
   ∥ i ∈ {0 .. n - 1} . scan(i)
+end
+
+# n threads each add 1.
+procedure add_one(me : int, var total : int, ghost var done : set<int>)
+  requires me ∉ done
+  always total = card(done)
+  rely me ∈ done' ⇔ me ∈ done
+  guar done' = done ∨ done' = done ∪ {me}
+  ensures me ∈ done'
+begin
+  atomic total := total + 1; done := done ∪ {me} end
+end
+
+procedure add_n(var total : int, ghost var done : set<int>)
+  requires n > 0 ∧ total = 0 ∧ done = {}
+  always done ⊆ {0 .. n - 1}
+  ensures total' = n
+begin
+  ∥ i ∈ {0 .. n - 1} . add_one(i, total, done)
 end

@@ -41,7 +41,7 @@ fn theories_in_the_documents_are_proved() {
     ];
     let blocks = documents.iter().flat_map(|document| document.split("```\n").skip(1).step_by(2));
     let theories: Vec<_> = blocks.filter(|block| block.starts_with("theory ")).collect();
-    assert_eq!(theories.len(), 7);
+    assert_eq!(theories.len(), 8);
     for theory in theories {
         let files =
             [("a.rg", theory), ("Other.rg", "theory Other"), ("Another.rg", "theory Another")];

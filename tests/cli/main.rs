@@ -13,6 +13,7 @@ mod families;
 mod imports;
 mod laws;
 mod limits;
+mod mathematics;
 mod names;
 mod parallel;
 mod premises;

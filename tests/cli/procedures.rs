@@ -16,7 +16,7 @@ pub fn right_ones() -> Vec<String> {
 pub fn all_right_ones() -> Vec<String> {
     let mut examples = sources("examples");
     examples.retain(|path| read_to_string(path).unwrap().contains("\nbegin"));
-    assert_eq!(examples.len(), 16);
+    assert_eq!(examples.len(), 20);
     [examples, right_ones()].concat()
 }
 

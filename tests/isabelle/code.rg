@@ -47,3 +47,12 @@ begin
   (add(1) ∥ names_its_start ∥ twice ∥ add(y));
   ∥ i ∈ {1 .. N} . add(i)
 end
+
+partial procedure loops
+  rely true
+begin
+  (nil ∥ add(1));
+  while x > 0 do nil od;
+  repeat x := x + 1 until x > y and then y > 0;
+  while true do if x = 0 then break fi; y := 1 od
+end

@@ -24,7 +24,7 @@ pub fn procedures_have_runs() {
         include_str!("code.isar")
     );
     let mut checked = format!("no_oracles {THEOREMS}");
-    for name in ["statements", "threads"] {
+    for name in ["statements", "threads", "loops"] {
         proofs += &format!(
             "schematic_goal {name}_is_code: \"?specification \\<succeq> ?c \\<and> is_code ?c\"
               by (rule conjI [OF {name}]) ((simp only: forms{callees})?, code)
