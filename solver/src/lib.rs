@@ -18,6 +18,7 @@ mod focus;
 mod inference;
 pub mod limits;
 mod parts;
+mod presburger;
 mod sat;
 mod search;
 mod theories;

@@ -2,6 +2,8 @@
 
 mod branch;
 mod lattice;
+pub mod polynomial;
+pub mod ring;
 pub mod simplex;
 pub mod sums;
 
@@ -32,7 +34,7 @@ pub struct Arithmetic {
     pub sums: Known,
     pub comparisons: Vec<Comparison>,
     /// By column.
-    forms: Vec<Form>,
+    pub forms: Vec<Form>,
     form_columns: FxHashMap<Form, usize>,
     atom_columns: FxHashMap<TermId, usize>,
     /// The comparisons that were made up to exclude fractions.
@@ -61,7 +63,7 @@ impl Arithmetic {
         column
     }
 
-    fn atom_value(&self, atom: TermId) -> BigRational {
+    pub fn atom_value(&self, atom: TermId) -> BigRational {
         let column = self.atom_columns.get(&atom);
         column.map(|&at| self.simplex.columns[at].value.clone()).unwrap_or_default()
     }

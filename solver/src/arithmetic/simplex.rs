@@ -147,6 +147,22 @@ impl Simplex {
         None
     }
 
+    /// Whether there is a rational solution with one more bound. The current one stays.
+    pub fn allows(
+        &mut self,
+        at: usize,
+        side: Side,
+        bound: Bound,
+        budget: &mut Budget,
+    ) -> Searched<bool> {
+        budget.spend(self.columns.len())?;
+        let (mark, old) = (self.asserted(), self.values());
+        let is_allowed = self.assert(at, side, bound).is_none() && self.check(budget)?.is_none();
+        self.retract(mark);
+        self.set_values(old);
+        Ok(is_allowed)
+    }
+
     fn shift(&mut self, column: usize, by: &BigRational) {
         self.columns[column].value += by;
         for (&basic, row) in &self.rows {

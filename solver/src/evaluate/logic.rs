@@ -93,6 +93,17 @@ impl Evaluator<'_> {
         role: &Role,
         body: &mut dyn FnMut(&mut Self, &Value) -> Truth,
     ) -> Truth {
+        self.search(ty, role, body, &|_| None)
+    }
+
+    /// `solve` may know integers among which there is a witness, if there is any.
+    fn search(
+        &mut self,
+        ty: TypeId,
+        role: &Role,
+        body: &mut dyn FnMut(&mut Self, &Value) -> Truth,
+        solve: &dyn Fn(&mut Self) -> Option<Vec<BigInt>>,
+    ) -> Truth {
         let mut attempt = |this: &mut Self, value: &Value| {
             let start = this.findings.len();
             this.findings.push(Finding::Witness(role.clone(), ty, value.clone()));
@@ -113,6 +124,15 @@ impl Evaluator<'_> {
             // If it is false for an unknown value, no value is a witness.
             return (is_exhausted || attempt(self, &Value::Unknown) == Some(false))
                 .then_some(false);
+        }
+        if let Some(solutions) = solve(self) {
+            let Some(nearest) = solutions.into_iter().min_by_key(|it| it.magnitude().clone())
+            else {
+                return Some(false);
+            };
+            if attempt(self, &Value::Int(nearest)) == Some(true) {
+                return Some(true);
+            }
         }
         let mut intervals = VecDeque::from([(None, None)]);
         for _ in 0..INTERVALS {
@@ -147,8 +167,9 @@ impl Evaluator<'_> {
     ) -> Truth {
         let Type::Fun(ty, _) = self.terms.types.get(ty) else { return None };
         let role = name.map_or(Role::Anonymous, |name| Role::Named(name.into()));
-        let body = &mut |this: &mut Self, value: &Value| this.holds(body, [value]);
-        if is_forall { self.forall(ty, &role, body) } else { self.exists(ty, &role, body) }
+        let flip = |truth: Truth| truth.map(|it| it != is_forall);
+        let is_witness = &mut |this: &mut Self, value: &Value| flip(this.holds(body, [value]));
+        flip(self.search(ty, &role, is_witness, &|this| this.solutions(body, !is_forall)))
     }
 
     pub(super) fn equal(&mut self, a: &Value, b: &Value, ty: TypeId) -> Truth {

@@ -9,6 +9,7 @@ mod logic;
 mod operators;
 mod relations;
 mod report;
+mod unbounded;
 mod value;
 
 pub use blame::failing_conjunct;

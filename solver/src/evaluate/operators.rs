@@ -30,6 +30,7 @@ pub fn operate(operator: &str, operands: &[Value]) -> Value {
         ("plus", [a, b]) => sum(a, b),
         ("minus", [a, b]) => sum(a, &scaled(b, &BigInt::from(-1))),
         ("times", [a, Int(factor)] | [Int(factor), a]) => scaled(a, factor),
+        ("times", [a, b]) => product(a, b),
         ("div", [_, Int(b)]) if b.is_zero() => Int(BigInt::ZERO),
         ("mod", [a, Int(b)]) if b.is_zero() => a.clone(),
         ("div", [Int(a), Int(b)]) => Int(a.div_floor(b)),
@@ -74,6 +75,18 @@ pub fn operate(operator: &str, operands: &[Value]) -> Value {
 fn sum(a: &Value, b: &Value) -> Value {
     let (a, b) = (a.interval(), b.interval());
     Value::within((a.0.zip(b.0).map(|(a, b)| a + b), a.1.zip(b.1).map(|(a, b)| a + b)))
+}
+
+/// Known only if each factor keeps its sign.
+fn product(a: &Value, b: &Value) -> Value {
+    let magnitude = |value: &Value| match value.interval() {
+        (Some(low), high) if !low.is_negative() => Some((1, low, high)),
+        (low, Some(high)) if !high.is_positive() => Some((-1, -high, low.map(|it| -it))),
+        _ => None,
+    };
+    let Some((a, b)) = magnitude(a).zip(magnitude(b)) else { return Unknown };
+    let size = Value::within((Some(a.1 * b.1), a.2.zip(b.2).map(|(a, b)| a * b)));
+    scaled(&size, &BigInt::from(a.0 * b.0))
 }
 
 fn scaled(value: &Value, factor: &BigInt) -> Value {

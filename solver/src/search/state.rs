@@ -13,6 +13,8 @@ use rgcert_checker::{TermId, Terms, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
+const YOUTH: usize = 500_000;
+
 /// Something that can be relevant: a true literal, or a term that is not a formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Item {
@@ -67,6 +69,8 @@ pub struct Formula {
     pub generation: usize,
     /// Whether it first appeared as the unfolding of another formula.
     pub is_unfolding: bool,
+    /// Its negation, and itself.
+    is_relevant: [bool; 2],
 }
 
 #[derive(Clone, Default)]
@@ -107,7 +111,7 @@ pub struct Solver<'a> {
     /// As of the current round of refinement.
     pub classes: Rc<Classes>,
     pub relevant: Vec<Item>,
-    is_relevant: FxHashSet<Item>,
+    relevant_terms: FxHashSet<TermId>,
     /// How many of `relevant` have had their choices and parts visited.
     pub(super) followed: usize,
     /// Lists of literals, of which one has to be true and relevant.
@@ -141,13 +145,18 @@ impl<'a> Solver<'a> {
             arithmetic: Arithmetic::default(),
             classes: Rc::default(),
             relevant: Vec::new(),
-            is_relevant: FxHashSet::default(),
+            relevant_terms: FxHashSet::default(),
             followed: 0,
             choices: Vec::new(),
             needs: FxHashMap::default(),
             open: Vec::new(),
             snapshots: Vec::new(),
         }
+    }
+
+    /// Whether the search has cost little so far.
+    pub fn is_young(&self) -> bool {
+        self.steps - self.budget.left < (self.steps / 4).min(YOUTH)
     }
 
     pub fn terms(&self) -> &Terms {
@@ -162,7 +171,13 @@ impl<'a> Solver<'a> {
             !self.literal(inner)
         } else {
             let (kind, generation) = (Kind::Compound, self.generation);
-            self.formulas.push(Formula { term, kind, generation, is_unfolding: false });
+            self.formulas.push(Formula {
+                term,
+                kind,
+                generation,
+                is_unfolding: false,
+                is_relevant: [false; 2],
+            });
             self.sat.new_variable()
         };
         self.literals.insert(term, lit);
@@ -228,11 +243,21 @@ impl<'a> Solver<'a> {
     }
 
     pub fn is_relevant(&self, item: Item) -> bool {
-        self.is_relevant.contains(&item)
+        match item {
+            Item::Lit(lit) => self.formulas[lit.var()].is_relevant[usize::from(lit.is_positive())],
+            Item::Term(term) => self.relevant_terms.contains(&term),
+        }
     }
 
     pub fn make_relevant(&mut self, item: Item) {
-        if self.is_relevant.insert(item) {
+        let is_new = match item {
+            Item::Lit(lit) => !std::mem::replace(
+                &mut self.formulas[lit.var()].is_relevant[usize::from(lit.is_positive())],
+                true,
+            ),
+            Item::Term(term) => self.relevant_terms.insert(term),
+        };
+        if is_new {
             self.relevant.push(item);
         }
     }
@@ -294,7 +319,12 @@ impl<'a> Solver<'a> {
 
     fn restore(&mut self, snapshot: Snapshot) {
         for item in self.relevant.drain(snapshot.relevant..) {
-            self.is_relevant.remove(&item);
+            match item {
+                Item::Lit(lit) => {
+                    self.formulas[lit.var()].is_relevant[usize::from(lit.is_positive())] = false
+                }
+                Item::Term(term) => drop(self.relevant_terms.remove(&term)),
+            }
         }
         (self.followed, self.open) = (snapshot.relevant, snapshot.open);
         self.arithmetic.simplex.retract(snapshot.bounds);

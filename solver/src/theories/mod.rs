@@ -2,6 +2,7 @@
 
 mod closure;
 mod congruence;
+mod finite;
 mod integers;
 mod model;
 mod operators;
@@ -18,6 +19,7 @@ pub fn all() -> Theories {
         Box::new(model::Models::default()),
         Box::new(congruence::Congruence),
         Box::new(closure::Closures::new(all)),
+        Box::new(finite::Finite::default()),
         Box::new(quantifiers::Quantifiers::default()),
         Box::new(integers::Integers),
         Box::new(relations::Relations::new(all)),

@@ -15,8 +15,7 @@ const GAP: usize = 200;
 /// Where the numbers start that stand for values about which nothing is known.
 const UNREMARKABLE: usize = 1000;
 
-/// For a search's first steps, an evaluation gets only this much fuel.
-const YOUTH: usize = 500_000;
+/// Most goals are true and soon proved, so in a young search an evaluation gets only this much fuel.
 const FIRST_FUEL: usize = 1_500;
 
 /// What sets, arrays and functions hold where the assignment says nothing.
@@ -51,7 +50,7 @@ impl Theory for Models {
     fn refine(&mut self, solver: &mut Solver, stage: Stage) -> Searched<Progress> {
         let found = match stage {
             _ if matches!(solver.problem.purpose, Purpose::Lemma { .. }) => None,
-            Stage::Eager if !is_young(solver) => self.try_postponed(solver)?,
+            Stage::Eager if !solver.is_young() => self.try_postponed(solver)?,
             Stage::Propose => self.counterexample(solver, &solver.classes.clone())?,
             Stage::Exhausted => self.try_postponed(solver)?,
             _ => None,
@@ -85,7 +84,7 @@ impl Models {
             }
         }
         for model in tried {
-            match evaluate(solver, &model, if is_young(solver) { FIRST_FUEL } else { FUEL })? {
+            match evaluate(solver, &model, if solver.is_young() { FIRST_FUEL } else { FUEL })? {
                 Refutation::Confirmed(counterexample) => return Ok(Some(counterexample)),
                 Refutation::OutOfFuel => self.postponed.push(model),
                 Refutation::Failed => {}
@@ -102,11 +101,6 @@ impl Models {
         }
         Ok(None)
     }
-}
-
-/// Most goals are true and soon proved, so no costly evaluation is made this early.
-fn is_young(solver: &Solver) -> bool {
-    solver.steps - solver.budget.left < (solver.steps / 4).min(YOUTH)
 }
 
 fn evaluate(solver: &mut Solver, model: &Model, fuel: usize) -> Searched<Refutation> {

@@ -57,20 +57,6 @@ fn laws_of(
             Some([a, i, v]) => each(&["stored.here", "stored.elsewhere"], &[a, i, v, index]),
             None => Vec::new(),
         },
-        // With commutativity, it is enough to multiply out the left factor.
-        ("times", &[left, right]) => {
-            let (head, mut parts) = terms.spine(left);
-            parts.push(right);
-            let mut laws = each(&["product-commutes"], arguments);
-            laws.extend(match terms.builtin_name(head) {
-                Some("plus") => Some(("product-of.plus", parts)),
-                Some("minus") => Some(("product-of.minus", parts)),
-                Some("negate") => Some(("product-of.negate", parts)),
-                Some("times") => Some(("product-of.times", parts)),
-                _ => None,
-            });
-            laws
-        }
         _ => Vec::new(),
     }
 }

@@ -3,6 +3,9 @@
 //! An instance costs the generation of its term, and more if nothing in the body asks for that
 //! term. What an instance introduces belongs to the generation after its cost.
 
+mod collections;
+mod linear;
+mod matching;
 mod triggers;
 
 use crate::arithmetic::sums::{numeral, term_of};
@@ -11,18 +14,25 @@ use crate::builder::Built;
 use crate::inference::Inference;
 use crate::sat::Lit;
 use crate::search::{Item, Progress, Purpose, Solver, Stage, Theory};
+use matching::{Graph, Nested};
 use rgcert_checker::linear::Sum;
-use rgcert_checker::{Term, TermId, TypeId};
+use rgcert_checker::{Term, TermId, Type, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::hash_map::Entry;
 use std::rc::Rc;
 use triggers::{Probes, Triggers, container};
 
 /// The highest cost of an instance that is tried.
 const DEEPEST_INSTANCE: usize = 4;
+/// The same, while a search has cost little.
+const LONGEST_CHAIN: usize = 40;
+/// The numerals up to this size are tried for a variable that is only multiplied or divided.
+const SMALL_FACTOR: i32 = 12;
 /// The extra cost of an index into another array or set than the one that the body looks into.
 const FOREIGN_INDEX: usize = 2;
 /// The widest constant range that is tried value by value.
 const SMALL_RANGE: usize = 130;
+const LINEAR_ROUNDS: usize = 300;
 /// How many states are made up for one quantifier.
 const WITNESS_STATES: usize = 16;
 
@@ -31,7 +41,15 @@ pub struct Quantifiers {
     probes: Probes,
     triggers: FxHashMap<Lit, Rc<Triggers>>,
     used: FxHashSet<(Lit, TermId)>,
-    given_states: FxHashSet<Lit>,
+    /// The quantifiers for which states, sets or arrays have been made up.
+    given_values: FxHashSet<Lit>,
+    nested: FxHashMap<Lit, Nested>,
+    matched: FxHashSet<(Lit, Vec<TermId>)>,
+    /// The instance that gives a pattern, by its number, this argument.
+    solved: FxHashMap<(Lit, usize, TermId), TermId>,
+    not_linear: FxHashSet<Lit>,
+    /// How many rounds of instances have come from [`linear::violations`].
+    linear_rounds: usize,
     /// For a type of which no term is known.
     arbitrary: FxHashMap<TypeId, TermId>,
 }
@@ -45,14 +63,46 @@ struct Universal {
     generation: usize,
 }
 
+/// The relevant terms.
+#[derive(Default)]
+struct Known {
+    by_type: FxHashMap<TypeId, Vec<TermId>>,
+    /// The arguments of each application, with the array or set that it looks into.
+    by_head: FxHashMap<TermId, Vec<(Vec<TermId>, Option<TermId>)>>,
+}
+
+impl Known {
+    fn of(solver: &mut Solver) -> Searched<Self> {
+        solver.budget.spend(solver.relevant.len())?;
+        let mut known = Self::default();
+        for (_, term, _) in solver.relevant_terms() {
+            known.by_type.entry(solver.terms().type_of(term)).or_default().push(term);
+            let (head, arguments) = solver.terms().spine(term);
+            if !arguments.is_empty() {
+                let container = container(solver, head, &arguments);
+                known.by_head.entry(head).or_default().push((arguments, container));
+            }
+        }
+        Ok(known)
+    }
+}
+
 impl Theory for Quantifiers {
     fn refine(&mut self, solver: &mut Solver, stage: Stage) -> Searched<Progress> {
         Ok(Progress::lemmas_if(match stage {
-            Stage::Eager => self.instantiate(solver, 0)?,
+            Stage::Eager => self.add_matches(solver, 2)? || self.instantiate(solver, 0)?,
             Stage::Middle => self.instantiate(solver, 1)?,
-            Stage::Late => self.add_witness_states(solver)?,
+            Stage::Late => {
+                self.add_witness_states(solver)?
+                    || self.add_violations(solver)?
+                    || self.add_collections(solver)?
+            }
             Stage::Last if solver.problem.purpose == Purpose::Decide => {
-                self.instantiate(solver, DEEPEST_INSTANCE)?
+                self.add_matches(solver, DEEPEST_INSTANCE)?
+                    || self.instantiate(solver, DEEPEST_INSTANCE)?
+            }
+            Stage::Exhausted if solver.problem.purpose == Purpose::Decide && solver.is_young() => {
+                self.instantiate(solver, LONGEST_CHAIN)?
             }
             _ => false,
         }))
@@ -66,9 +116,12 @@ impl Quantifiers {
         if universals.is_empty() {
             return Ok(false);
         }
-        let known: Vec<_> = solver.relevant_terms().map(|(_, term, _)| term).collect();
+        let known = Known::of(solver)?;
         let (mut cheapest, mut lowest) = (Vec::new(), limit);
         for universal in universals {
+            if universal.generation > lowest + 1 {
+                continue;
+            }
             for (term, cost) in self.candidates(solver, universal, &known, lowest)? {
                 let cost = cost.max(universal.generation.saturating_sub(1));
                 if cost <= lowest && !self.used.contains(&(universal.lit, term)) {
@@ -82,16 +135,105 @@ impl Quantifiers {
         }
         solver.generation = lowest + 1;
         for &(universal, term) in &cheapest {
-            if self.used.insert((universal.lit, term)) {
-                let premises = vec![solver.formulas[universal.lit.var()].term];
-                let instance = solver.builder.terms.apply(universal.body, term)?;
-                let inference = Inference::new(premises, instance, move |builder, premises| {
-                    builder.specialise(premises[0], term)
-                });
-                solver.add_lemma(Some(Item::Lit(universal.lit)), inference);
-            }
+            self.add_instance(solver, universal, term)?;
         }
         Ok(!cheapest.is_empty())
+    }
+
+    /// Adds the oldest missing matches of nested terms, if their generation is at most `limit`.
+    fn add_matches(&mut self, solver: &mut Solver, limit: usize) -> Searched<bool> {
+        let (mut graph, mut found) = (None, Vec::new());
+        for Universal { lit, .. } in universals(solver).into_iter().filter(|it| it.generation == 0)
+        {
+            if !self.nested.contains_key(&lit) {
+                let formula = solver.formulas[lit.var()].term;
+                self.nested.insert(lit, Nested::of(solver, &mut self.probes, formula)?);
+            }
+            if !self.nested[&lit].is_empty() {
+                let graph = graph.get_or_insert_with(|| Graph::of(solver));
+                let matches = self.nested[&lit].matches(solver, graph)?.into_iter();
+                found.extend(matches.map(|(terms, age)| (age, (lit, terms))));
+            }
+        }
+        found.retain(|it| it.0 <= limit && !self.matched.contains(&it.1));
+        let Some(oldest) = found.iter().map(|it| it.0).min() else { return Ok(false) };
+        solver.generation = oldest + 1;
+        for (_, (lit, terms)) in found.into_iter().filter(|it| it.0 == oldest) {
+            if self.matched.insert((lit, terms.clone())) {
+                let whole = solver.formulas[lit.var()].term;
+                let mut instance = whole;
+                for &term in &terms {
+                    let body = solver.builder.operand(instance, "forall").unwrap_or(instance);
+                    instance = solver.builder.terms.apply(body, term)?;
+                }
+                let inference = Inference::new(vec![whole], instance, move |builder, premises| {
+                    terms.iter().try_fold(premises[0], |thm, &term| builder.specialise(thm, term))
+                });
+                solver.add_lemma(Some(Item::Lit(lit)), inference);
+            }
+        }
+        Ok(true)
+    }
+
+    /// `false` if it is there already.
+    fn add_instance(
+        &mut self,
+        solver: &mut Solver,
+        universal: Universal,
+        term: TermId,
+    ) -> Built<bool> {
+        let is_new = self.used.insert((universal.lit, term));
+        if is_new {
+            let premises = vec![solver.formulas[universal.lit.var()].term];
+            let instance = solver.builder.terms.apply(universal.body, term)?;
+            let inference = Inference::new(premises, instance, move |builder, premises| {
+                builder.specialise(premises[0], term)
+            });
+            solver.add_lemma(Some(Item::Lit(universal.lit)), inference);
+        }
+        Ok(is_new)
+    }
+
+    /// Adds a violated instance of the newest linear quantifier that has one. Older ones wait, since
+    /// their instances are not yet known to hold.
+    fn add_violations(&mut self, solver: &mut Solver) -> Searched<bool> {
+        if self.linear_rounds == LINEAR_ROUNDS {
+            return Ok(false);
+        }
+        let mut universals = universals(solver);
+        universals.retain(|it| it.ty == TypeId::INT && !self.not_linear.contains(&it.lit));
+        universals.sort_by_key(|it| std::cmp::Reverse(it.lit));
+        for universal in universals {
+            let Some(terms) = linear::violations(solver, universal.body)? else {
+                self.not_linear.insert(universal.lit);
+                continue;
+            };
+            solver.generation = universal.generation + 2;
+            if let Some(&term) = terms.first()
+                && self.add_instance(solver, universal, term)?
+            {
+                self.linear_rounds += 1;
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn add_collections(&mut self, solver: &mut Solver) -> Searched<bool> {
+        let mut added = false;
+        for universal in universals(solver) {
+            if matches!(solver.terms().types.get(universal.ty), Type::Set(_) | Type::Array(_))
+                && universal.generation <= 2
+                && self.given_values.insert(universal.lit)
+            {
+                let any = self.arbitrary(solver, universal.ty)?;
+                for term in collections::suggested(solver, &mut self.probes, universal.body, any)? {
+                    solver.generation = universal.generation + 1;
+                    added |= self.add_instance(solver, universal, term)?;
+                }
+            }
+        }
+        Ok(added)
     }
 
     /// Terms for the variable, each with its cost. Those above `limit` may be left out.
@@ -99,11 +241,10 @@ impl Quantifiers {
         &mut self,
         solver: &mut Solver,
         universal: Universal,
-        known: &[TermId],
+        known: &Known,
         limit: usize,
     ) -> Searched<Vec<(TermId, usize)>> {
         let ty = universal.ty;
-        solver.budget.spend(known.len())?;
         if ty == TypeId::BOOL {
             let truth = solver.builder.formula("true", &[])?;
             return Ok(vec![(truth, 0), (solver.builder.formula("false", &[])?, 0)]);
@@ -115,10 +256,11 @@ impl Quantifiers {
         let mut found: Vec<_> =
             triggers.solutions.iter().map(|&it| (it, age(solver, it))).collect();
         found.extend(triggers.landmarks.iter().map(|&it| (it, age(solver, it) + 1)));
-        let same_type: Vec<_> =
-            known.iter().filter(|&&it| solver.terms().type_of(it) == ty).collect();
+        found.extend(triggers.quotients.iter().map(|&it| (it, universal.generation + 2)));
+        let same_type = known.by_type.get(&ty).map_or(&[][..], Vec::as_slice);
+        solver.budget.spend(1 + same_type.len())?;
         if ty != TypeId::INT {
-            found.extend(same_type.into_iter().map(|&it| (it, age(solver, it))));
+            found.extend(same_type.iter().map(|&it| (it, age(solver, it))));
             if solver.unfolder.focus.is_some() {
                 // The unfolded frame already has a formula for each variable in focus.
                 found.retain(|it| solver.terms().as_call::<1>(it.0, "slot").is_none());
@@ -128,18 +270,34 @@ impl Quantifiers {
             }
             return Ok(found);
         }
-        for pattern in &triggers.patterns {
-            for &term in known {
-                let Some(arguments) = arguments_of(solver, term, pattern.head) else { continue };
+        for (at, pattern) in triggers.patterns.iter().enumerate() {
+            for (arguments, container) in known.by_head.get(&pattern.head).into_iter().flatten() {
                 let Some(&argument) = arguments.get(pattern.position) else { continue };
-                let container = container(solver, pattern.head, &arguments);
-                let is_foreign = pattern.container.is_some_and(|it| Some(it) != container);
-                let cost = age(solver, argument) + if is_foreign { FOREIGN_INDEX } else { 0 };
-                if cost <= limit {
-                    solver.budget.spend(10)?;
-                    let wanted = solver.sum(argument)?;
-                    found.push((pattern.argument.solve(solver.builder, &wanted, 0)?, cost));
+                let is_foreign = pattern.container.is_some() && pattern.container != *container;
+                let extra = if is_foreign { FOREIGN_INDEX } else { 0 };
+                if extra <= limit
+                    && let cost = age(solver, argument) + extra
+                    && cost <= limit
+                {
+                    solver.budget.spend(3)?;
+                    let term = match self.solved.entry((universal.lit, at, argument)) {
+                        Entry::Occupied(known) => *known.get(),
+                        Entry::Vacant(place) => {
+                            let wanted = solver.sum(argument)?;
+                            *place.insert(pattern.argument.solve(solver.builder, &wanted, 0)?)
+                        }
+                    };
+                    found.push((term, cost));
                 }
+            }
+        }
+        if limit > DEEPEST_INSTANCE
+            && triggers.patterns.iter().all(|it| {
+                matches!(solver.terms().builtin_name(it.head), Some("times" | "div" | "mod"))
+            })
+        {
+            for value in -SMALL_FACTOR..=SMALL_FACTOR {
+                found.push((numeral(solver.builder, &value.into())?, DEEPEST_INSTANCE + 1));
             }
         }
         if limit >= 2 {
@@ -192,7 +350,7 @@ impl Quantifiers {
             if universal.ty == TypeId::STATE
                 && universal.generation <= 1
                 && solver.builder.has_law("state.exists")
-                && self.given_states.insert(universal.lit)
+                && self.given_values.insert(universal.lit)
             {
                 for values in self.suggested_states(solver, universal)? {
                     let inference = Inference::law(solver.builder, "state.exists", &values)?;
@@ -261,12 +419,4 @@ fn numerals_among(solver: &mut Solver, landmarks: &[TermId]) -> Built<Vec<TermId
     };
     let count = usize::try_from(high - low).ok().filter(|&count| count <= SMALL_RANGE);
     (0..count.unwrap_or(0)).map(|offset| numeral(solver.builder, &(low + offset))).collect()
-}
-
-fn arguments_of(solver: &Solver, term: TermId, head: TermId) -> Option<Vec<TermId>> {
-    let mut function = term;
-    while let Term::App(inner, _) = solver.terms().get(function) {
-        function = inner;
-    }
-    (function == head).then(|| solver.terms().spine(term).1)
 }

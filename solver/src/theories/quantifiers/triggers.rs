@@ -9,9 +9,9 @@ use crate::builder::{Builder, Built};
 use crate::search::Solver;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Signed;
+use num_traits::{One, Signed};
 use rgcert_checker::linear::Sum;
-use rgcert_checker::{Term, TermId, TypeId};
+use rgcert_checker::{Term, TermId, Type, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// `factor * target + rest`
@@ -53,12 +53,18 @@ pub struct Triggers {
     pub solutions: Vec<TermId>,
     /// Terms at which the body may change its value, and others of the target's type.
     pub landmarks: Vec<TermId>,
+    /// Where a product with the target would meet what it is compared with.
+    pub quotients: Vec<TermId>,
+    /// Where a set or an array that is the target is looked into, each with the element or index.
+    pub cells: Vec<(TermId, TermId)>,
+    /// For a target that is a set: what bound variables are compared with.
+    pub ends: Vec<TermId>,
 }
 
 #[derive(Default)]
 pub struct Probes {
-    /// By type, and by whether it is for a quantifier inside the one being probed.
-    variables: FxHashMap<(TypeId, bool), TermId>,
+    /// By type and number.
+    variables: FxHashMap<(TypeId, usize), TermId>,
     is_ground: FxHashMap<TermId, bool>,
 }
 
@@ -69,12 +75,17 @@ fn note<T: PartialEq>(list: &mut Vec<T>, entry: T) {
 }
 
 impl Probes {
+    /// `is_inner` asks for the probe of a quantifier inside the one being probed.
     pub fn probe(&mut self, solver: &mut Solver, ty: TypeId, is_inner: bool) -> Built<TermId> {
-        if let Some(&probe) = self.variables.get(&(ty, is_inner)) {
+        self.numbered(solver, ty, usize::from(is_inner))
+    }
+
+    pub fn numbered(&mut self, solver: &mut Solver, ty: TypeId, number: usize) -> Built<TermId> {
+        if let Some(&probe) = self.variables.get(&(ty, number)) {
             return Ok(probe);
         }
         let probe = solver.builder.fresh("probe", ty)?;
-        self.variables.insert((ty, is_inner), probe);
+        self.variables.insert((ty, number), probe);
         self.is_ground.insert(probe, false);
         Ok(probe)
     }
@@ -138,6 +149,28 @@ impl Probes {
         Ok(found)
     }
 
+    /// The values that `formula` suggests for `target`.
+    pub fn values_for(
+        &mut self,
+        solver: &mut Solver,
+        formula: TermId,
+        target: TermId,
+    ) -> Searched<Vec<TermId>> {
+        if solver.terms().type_of(target) == TypeId::BOOL {
+            return Ok(vec![
+                solver.builder.formula("true", &[])?,
+                solver.builder.formula("false", &[])?,
+            ]);
+        }
+        let Triggers { solutions, landmarks, .. } = self.triggers(solver, formula, target)?;
+        let mut values = [solutions, landmarks].concat();
+        if values.is_empty() && solver.terms().type_of(target) == TypeId::INT {
+            values = vec![numeral(solver.builder, &0.into())?, numeral(solver.builder, &1.into())?];
+        }
+        values.truncate(4);
+        Ok(values)
+    }
+
     fn note_application(
         &mut self,
         solver: &mut Solver,
@@ -147,6 +180,21 @@ impl Probes {
         arguments: &[TermId],
     ) -> Built<()> {
         let operator = solver.terms().builtin_name(head).unwrap_or_default();
+        if let ("select", &[whole, key]) | ("member", &[key, whole]) = (operator, arguments)
+            && whole == target
+            && self.is_ground(solver, key)
+        {
+            note(&mut found.cells, (solver.builder.terms.apply_all(head, arguments)?, key));
+        }
+        if matches!(operator, "equal" | "less_eq")
+            && matches!(solver.terms().types.get(solver.terms().type_of(target)), Type::Set(_))
+        {
+            for &side in arguments {
+                if self.is_ground(solver, side) {
+                    note(&mut found.ends, side);
+                }
+            }
+        }
         match (operator, arguments) {
             ("equal", &[a, b]) if solver.terms().type_of(target) != TypeId::INT => {
                 for (one, other) in [(a, b), (b, a)] {
@@ -190,6 +238,18 @@ impl Probes {
         is_equation: bool,
     ) -> Built<()> {
         let difference = solver.difference(a, b)?;
+        for (&atom, _) in difference.atoms.iter().filter(|it| it.1.abs().is_one()) {
+            // `factor * other * target + rest` is zero near a quotient.
+            if let Some([left, right]) = solver.terms().as_call(atom, "times")
+                && let Some(other) =
+                    [(left, right), (right, left)].iter().find(|it| it.0 == target).map(|it| it.1)
+                && self.is_ground(solver, other)
+                && let Some(affine) = self.affine(solver, difference.clone(), atom)
+            {
+                let dividend = affine.solve(solver.builder, &Sum::default(), 0)?;
+                note(&mut found.quotients, operation(solver.builder, "div", &[dividend, other])?);
+            }
+        }
         if let Some(affine) = self.affine(solver, difference, target) {
             for offset in [0, 1, -1] {
                 let term = affine.solve(solver.builder, &Sum::default(), offset)?;
