@@ -8,7 +8,9 @@ mod model;
 mod operators;
 mod products;
 mod quantifiers;
+mod recursion;
 mod relations;
+mod sums;
 
 use crate::search::Theories;
 
@@ -22,6 +24,8 @@ pub fn all() -> Theories {
         Box::new(finite::Finite::default()),
         Box::new(quantifiers::Quantifiers::default()),
         Box::new(integers::Integers),
+        Box::new(recursion::Recursion::default()),
+        Box::new(sums::Sums::default()),
         Box::new(relations::Relations::new(all)),
         Box::new(products::Products::default()),
     ]
