@@ -11,10 +11,14 @@ use rgcert_checker::{TermId, Type, TypeId};
 use rgcert_solver::builder::{Built, Thm};
 use rgcert_syntax::ast::{Binder, Binding, Claim, Form, Hint, Name};
 
+/// The budget for the step from the claim for one less alone.
+const ROUTINE_STEPS: usize = 4_000_000;
+
 pub struct Hypotheses {
     /// The lemma's own assumptions.
     assumed: Vec<Thm>,
-    inductive: Vec<Thm>,
+    one_less: Thm,
+    general: Thm,
 }
 
 /// `∀ others . premises ⇒ conclusion`, as a property of `variable`.
@@ -60,8 +64,8 @@ impl Prover<'_> {
         let general = self.builder.assume(hypothesis)?;
         let assumed = statement.premises.iter().map(|&it| self.builder.assume(it));
         let assumed = assumed.collect::<Built<Vec<_>>>()?;
-        let inductive = [self.one_less(&property, general)?, vec![general]].concat();
-        self.hypotheses = Some(Hypotheses { assumed: assumed.clone(), inductive });
+        let one_less = self.one_less(&property, general)?;
+        self.hypotheses = Some(Hypotheses { assumed: assumed.clone(), one_less, general });
         let step = self.step(conclusion, hint, is_outermost);
         self.hypotheses = None;
 
@@ -124,7 +128,7 @@ impl Prover<'_> {
     }
 
     /// The routine case: the claim for `n - 1`, or for the set without some element, all else alike.
-    fn one_less(&mut self, property: &Property, general: Thm) -> Built<Vec<Thm>> {
+    fn one_less(&mut self, property: &Property, general: Thm) -> Built<Thm> {
         let (builder, variable) = (&mut *self.builder, property.variable);
         let ty = builder.terms.type_of(variable);
         let (less, element) = if let Type::Set(element) = builder.terms.types.get(ty) {
@@ -143,11 +147,11 @@ impl Prover<'_> {
         let claim =
             property.others.iter().try_fold(claim, |it, &other| builder.specialise(it, other))?;
         let claim = builder.discharge(is_less, claim)?;
-        let Some(element) = element else { return Ok(vec![claim]) };
+        let Some(element) = element else { return Ok(claim) };
         let each = builder.generalise(element, claim)?;
         let [_, holds] = builder.sides(claim)?;
         let holds = builder.abstraction(&[element], holds)?;
-        Ok(vec![builder.law("empty-or-one-less", &[variable, holds], &[each])?])
+        builder.law("empty-or-one-less", &[variable, holds], &[each])
     }
 
     pub(super) fn inductive_step(
@@ -156,19 +160,29 @@ impl Prover<'_> {
         variable: &Name,
         mut facts: Facts,
     ) -> Attempt<Thm> {
-        let Some(Hypotheses { assumed, inductive }) = self.hypotheses.take() else {
+        let Some(Hypotheses { assumed, one_less, general }) = self.hypotheses.take() else {
             let message = "`induction` proves a whole lemma or `have`, and not a step of one";
             return Err(problem::unusable(variable.span, message).into());
         };
         facts.formulas.extend(assumed);
         // A counterexample to the claim itself is easier to confirm than one to the step.
-        let effort = std::mem::replace(&mut self.effort, Effort::QUICK);
-        let direct = self.proviso(goal, &facts.formulas, "logic");
-        self.effort = effort;
-        if let Err(Miss::Formula(Doubt::Open(_) | Doubt::OutOfSteps(_))) = direct {
-            facts.formulas.extend(inductive);
-            return self.proviso(goal, &facts.formulas, "the step of the induction");
+        let direct = self.try_within(Effort::QUICK.steps, goal, &facts.formulas);
+        if !matches!(direct, Err(Miss::Formula(Doubt::Open(_) | Doubt::OutOfSteps(_)))) {
+            return direct;
         }
-        direct
+        // The general hypothesis has instances without end, so it comes last.
+        facts.formulas.push(one_less);
+        self.try_within(ROUTINE_STEPS, goal, &facts.formulas).or_else(|_| {
+            facts.formulas.push(general);
+            self.proviso(goal, &facts.formulas, "the step of the induction")
+        })
+    }
+
+    fn try_within(&mut self, steps: usize, goal: TermId, facts: &[Thm]) -> Attempt<Thm> {
+        let effort = self.effort;
+        self.effort.steps = effort.steps.min(steps);
+        let attempt = self.proviso(goal, facts, "logic");
+        self.effort = effort;
+        attempt
     }
 }
