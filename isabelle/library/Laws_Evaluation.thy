@@ -1,7 +1,7 @@
 (* Generated from 12-evaluation.rg by "cargo run -p generate -- isabelle". *)
 
 theory Laws_Evaluation
-  imports Laws_Atomic
+  imports Laws_Framed
 begin
 
 replay_evidence "Laws_Evaluation.evidence"

@@ -141,18 +141,27 @@ lemma triple_since:
   (* by triple-cases(I: m, ps: \<lambda> t : state . closure(r, t), p: image(r^*, m)) using each *)
   by (replay 18 triple_since_proviso1 triple_cases each)
 
+lemma triple_since_partial:
+  fixes r r1 g :: "'s relation"
+    and m q :: "'s pred"
+    and c :: "'c"
+  assumes each: "\<forall>t. m t \<longrightarrow> rely r1 \<iinter> guar g \<iinter> \<lbrace>(r\<^sup>*\<^sup>*) t\<rbrace> ; \<lceil>\<lambda>s. q\<rceil> \<succeq> c"
+  shows "rely r1 \<iinter> guar g \<iinter> \<lbrace>rel_image (r\<^sup>*\<^sup>*) m\<rbrace> ; \<lceil>\<lambda>s. q\<rceil> \<succeq> c"
+  (* by triple-cases(I: m, ps: \<lambda> t : state . closure(r, t), p: image(r^*, m)) using each *)
+  by (replay 19 triple_since_proviso1 triple_cases_partial each)
+
 (* logic *)
 lemma once_lit_proviso1:
   fixes a :: "('v :: embeddable)"
     and r :: "'s relation"
   shows "single_reference (lit a) r \<and> (\<forall>s. value (lit a) s = embed a)"
-  by (replay 19 test_restricts_Nondet_proviso1)
+  by (replay 20 test_restricts_Nondet_proviso1)
 
 lemma once_lit:
   fixes r :: "'s relation"
     and a :: "('v :: embeddable)"
   shows "single_reference (lit a) r \<and> (\<forall>s. value (lit a) s = embed a)"
-  by (replay 20 once_lit_proviso1)
+  by (replay 21 once_lit_proviso1)
 
 (* logic *)
 lemma once_variable_proviso1:
@@ -161,7 +170,7 @@ lemma once_variable_proviso1:
     and r :: "'s relation"
   assumes h1: "\<forall>s. rg_read x s = embed (f s)"
   shows "single_reference (variable x) r \<and> (\<forall>s. value (variable x) s = embed (f s))"
-  by (replay 21 test_restricts_Nondet_proviso1 h1)
+  by (replay 22 test_restricts_Nondet_proviso1 h1)
 
 lemma once_variable:
   fixes r :: "'s relation"
@@ -169,7 +178,7 @@ lemma once_variable:
     and f :: "'s \<Rightarrow> ('v :: embeddable)"
   assumes reads: "\<forall>s. rg_read x s = embed (f s)"
   shows "single_reference (variable x) r \<and> (\<forall>s. value (variable x) s = embed (f s))"
-  by (replay 22 once_variable_proviso1 reads)
+  by (replay 23 once_variable_proviso1 reads)
 
 (* logic *)
 lemma once_op1_proviso1:
@@ -179,7 +188,7 @@ lemma once_op1_proviso1:
     and h :: "('u :: embeddable) \<Rightarrow> ('v :: embeddable)"
   assumes h1: "single_reference e1 r \<and> (\<forall>s. value e1 s = embed (f1 s))"
   shows "single_reference (op1 h e1) r \<and> (\<forall>s. value (op1 h e1) s = embed (h (f1 s)))"
-  by (replay 23 h1)
+  by (replay 24 h1)
 
 lemma once_op1:
   fixes r :: "'s relation"
@@ -188,7 +197,7 @@ lemma once_op1:
     and f1 :: "'s \<Rightarrow> ('u :: embeddable)"
   assumes first: "single_reference e1 r \<and> (\<forall>s. value e1 s = embed (f1 s))"
   shows "single_reference (op1 h e1) r \<and> (\<forall>s. value (op1 h e1) s = embed (h (f1 s)))"
-  by (replay 24 once_op1_proviso1 first)
+  by (replay 25 once_op1_proviso1 first)
 
 (* logic *)
 lemma once_op2_proviso1:
@@ -203,7 +212,7 @@ lemma once_op2_proviso1:
     and h3: "single_reference e2 r \<and> (\<forall>s. value e2 s = embed (f2 s))"
   shows "single_reference (op2 h e1 e2) r \<and>
     (\<forall>s. value (op2 h e1 e2) s = embed (h (f1 s) (f2 s)))"
-  by (replay 25 h1 h2 h3)
+  by (replay 26 h1 h2 h3)
 
 lemma once_op2:
   fixes r :: "'s relation"
@@ -216,7 +225,7 @@ lemma once_op2:
     and steady: "invariant e1 r \<or> invariant e2 r"
   shows "single_reference (op2 h e1 e2) r \<and>
     (\<forall>s. value (op2 h e1 e2) s = embed (h (f1 s) (f2 s)))"
-  by (replay 26 once_op2_proviso1 first second steady)
+  by (replay 27 once_op2_proviso1 first second steady)
 
 (* logic *)
 lemma once_op3_proviso1:
@@ -235,7 +244,7 @@ lemma once_op3_proviso1:
       invariant e1 r \<and> invariant e3 r \<or> invariant e2 r \<and> invariant e3 r"
   shows "single_reference (op3 h e1 e2 e3) r \<and>
     (\<forall>s. value (op3 h e1 e2 e3) s = embed (h (f1 s) (f2 s) (f3 s)))"
-  by (replay 27 h1 h2 h3 h4)
+  by (replay 28 h1 h2 h3 h4)
 
 lemma once_op3:
   fixes r :: "'s relation"
@@ -251,7 +260,7 @@ lemma once_op3:
       invariant e1 r \<and> invariant e3 r \<or> invariant e2 r \<and> invariant e3 r"
   shows "single_reference (op3 h e1 e2 e3) r \<and>
     (\<forall>s. value (op3 h e1 e2 e3) s = embed (h (f1 s) (f2 s) (f3 s)))"
-  by (replay 28 once_op3_proviso1 first second third steady)
+  by (replay 29 once_op3_proviso1 first second third steady)
 
 (* logic *)
 lemma once_invariant_proviso1:
@@ -261,7 +270,7 @@ lemma once_invariant_proviso1:
   assumes h1: "single_reference e r \<and> (\<forall>s. value e s = embed (f s))"
     and h2: "\<forall>s. \<forall>s'. r s s' \<longrightarrow> f s' = f s"
   shows "invariant e r"
-  by (replay 29 h1 h2)
+  by (replay 30 h1 h2)
 
 lemma once_invariant:
   fixes r :: "'s relation"
@@ -270,19 +279,19 @@ lemma once_invariant:
   assumes once: "single_reference e r \<and> (\<forall>s. value e s = embed (f s))"
     and kept: "\<forall>s. \<forall>t. r s t \<longrightarrow> f t = f s"
   shows "invariant e r"
-  by (replay 30 once_invariant_proviso1 once kept)
+  by (replay 31 once_invariant_proviso1 once kept)
 
 (* expr: constants *)
 lemma single_reference_id_proviso1:
   fixes r :: "'s relation"
   shows "\<forall>k. single_reference (constant k) r \<longrightarrow> single_reference (constant k) (r \<squnion> (=))"
-  by (replay 31)
+  by (replay 32)
 
 (* expr: variables *)
 lemma single_reference_id_proviso2:
   fixes r :: "'s relation"
   shows "\<forall>x. single_reference (variable x) r \<longrightarrow> single_reference (variable x) (r \<squnion> (=))"
-  by (replay 32)
+  by (replay 33)
 
 (* expr: unaries *)
 lemma single_reference_id_proviso3:
@@ -291,7 +300,7 @@ lemma single_reference_id_proviso3:
       \<forall>e1.
         (single_reference e1 r \<longrightarrow> single_reference e1 (r \<squnion> (=))) \<longrightarrow>
         single_reference (unary f e1) r \<longrightarrow> single_reference (unary f e1) (r \<squnion> (=))"
-  by (replay 33)
+  by (replay 34)
 
 (* expr: binaries *)
 lemma single_reference_id_proviso4:
@@ -303,7 +312,7 @@ lemma single_reference_id_proviso4:
           (single_reference e2 r \<longrightarrow> single_reference e2 (r \<squnion> (=))) \<longrightarrow>
           single_reference (binary f e1 e2) r \<longrightarrow>
           single_reference (binary f e1 e2) (r \<squnion> (=))"
-  by (replay 34)
+  by (replay 35)
 
 (* logic *)
 lemma single_reference_id_proviso5:
@@ -311,7 +320,7 @@ lemma single_reference_id_proviso5:
     and r :: "'s relation"
   assumes h1: "single_reference e r"
   shows "single_reference e (r \<squnion> (=))"
-  by (replay 35 single_reference_id_proviso1 single_reference_id_proviso2
+  by (replay 36 single_reference_id_proviso1 single_reference_id_proviso2
       single_reference_id_proviso3 single_reference_id_proviso4 h1)
 
 lemma single_reference_id:
@@ -319,12 +328,12 @@ lemma single_reference_id:
     and r :: "'s relation"
   assumes e_single_reference: "single_reference e r"
   shows "single_reference e (r \<squnion> (=))"
-  by (replay 36 single_reference_id_proviso5 e_single_reference)
+  by (replay 37 single_reference_id_proviso5 e_single_reference)
 
 (* triple-eval: g-reflexive *)
 lemma reads_once_proviso1:
   "reflexive ((=) :: 's relation)"
-  by (replay 37)
+  by (replay 38)
 
 (* single-reference-id: e-single-reference *)
 lemma reads_once_proviso2:
@@ -333,14 +342,14 @@ lemma reads_once_proviso2:
     and f :: "'s \<Rightarrow> ('v :: embeddable)"
   assumes h1: "single_reference e r \<and> (\<forall>s. value e s = embed (f s))"
   shows "single_reference e r"
-  by (replay 38 h1)
+  by (replay 39 h1)
 
 (* triple-eval: p-stable *)
 lemma reads_once_proviso3:
   fixes r :: "'s relation"
     and s0 :: "'s"
   shows "stable ((r\<^sup>*\<^sup>*) s0) (r \<squnion> (=))"
-  by (replay 39)
+  by (replay 40)
 
 (* triple-eval: q-stable *)
 lemma reads_once_proviso4:
@@ -351,7 +360,7 @@ lemma reads_once_proviso4:
   shows "stable
       (\<lambda>s. \<exists>v. k = embed v \<and> rel_image (r\<^sup>*\<^sup>*) (\<lambda>s'. (r\<^sup>*\<^sup>*) s0 s' \<and> v = f s') s)
       (r \<squnion> (=))"
-  by (replay 40)
+  by (replay 41)
 
 (* triple-eval: result *)
 lemma reads_once_proviso5:
@@ -363,7 +372,7 @@ lemma reads_once_proviso5:
   assumes h1: "single_reference e r \<and> (\<forall>s. value e s = embed (f s))"
   shows "(r\<^sup>*\<^sup>*) s0 \<sqinter> eq (constant k) e \<le>
     (\<lambda>s. \<exists>v. k = embed v \<and> rel_image (r\<^sup>*\<^sup>*) (\<lambda>s'. (r\<^sup>*\<^sup>*) s0 s' \<and> v = f s') s)"
-  by (replay 41 h1)
+  by (replay 42 h1)
 
 lemma reads_once:
   fixes r :: "'s relation"
@@ -379,7 +388,7 @@ lemma reads_once:
       \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub>"
 proof -
   have single: "single_reference e (r \<squnion> (=))"
-    by (replay 42 reads_once_proviso2 once)
+    by (replay 43 reads_once_proviso2 once)
   have each: "rely (r \<squnion> (=)) \<iinter>
       guar (=) \<iinter>
       \<lbrace>(r\<^sup>*\<^sup>*) s0\<rbrace> ;
@@ -387,11 +396,11 @@ proof -
           \<exists>v. k = embed v \<and> rel_image (r\<^sup>*\<^sup>*) (\<lambda>s''. (r\<^sup>*\<^sup>*) s0 s'' \<and> v = f s'') s'\<^bold>] \<succeq>
       \<lbrakk>e\<rbrakk>\<^bsub>k\<^esub>"
     for k :: "val"
-    by (replay 43 reads_once_proviso1 single reads_once_proviso3 reads_once_proviso4
+    by (replay 44 reads_once_proviso1 single reads_once_proviso3 reads_once_proviso4
         reads_once_proviso5 once)
   show ?thesis
     (* by each *)
-    by (replay 44 each)
+    by (replay 45 each)
 qed
 
 (* triple-unary: result *)
@@ -411,7 +420,7 @@ lemma reads_op1_proviso1:
              (r\<^sup>*\<^sup>*)
              (\<lambda>s'. (r\<^sup>*\<^sup>*) s0 s' \<and> (\<exists>v1. rel_image (r\<^sup>*\<^sup>*) (E1 v1) s' \<and> v = h v1))
              s)"
-  by (replay 45)
+  by (replay 46)
 
 lemma reads_op1:
   fixes r :: "'s relation"
@@ -449,10 +458,10 @@ proof -
               s'\<^bold>] \<succeq>
       \<lbrakk>unary (\<lambda>k1. embed (h (project k1))) e1\<rbrakk>\<^bsub>k\<^esub>"
     for k :: "val"
-    by (replay 46 reads_op1_proviso1 first)
+    by (replay 47 reads_op1_proviso1 first)
   show ?thesis
     (* by logic using each, op1(f: h, e: e1) *)
-    by (replay 47 each op1_def)
+    by (replay 48 each op1_def)
 qed
 
 (* triple-binary: result *)
@@ -480,7 +489,7 @@ lemma reads_op2_proviso1:
                        rel_image (r\<^sup>*\<^sup>*) (E1 v1) s' \<and>
                        rel_image (r\<^sup>*\<^sup>*) (E2 v2) s' \<and> v = h v1 v2))
                s)"
-  by (replay 48)
+  by (replay 49)
 
 lemma reads_op2:
   fixes r :: "'s relation"
@@ -534,17 +543,17 @@ proof -
               s'\<^bold>] \<succeq>
       \<lbrakk>binary (\<lambda>j k1. embed (h (project j) (project k1))) e1 e2\<rbrakk>\<^bsub>k\<^esub>"
     for k :: "val"
-    by (replay 49 reads_op2_proviso1 first second)
+    by (replay 50 reads_op2_proviso1 first second)
   show ?thesis
     (* by logic using each, op2(f: h, e1: e1, e2: e2) *)
-    by (replay 50 each op2_def)
+    by (replay 51 each op2_def)
 qed
 
 (* replace.backward: fact *)
 lemma reads_op3_proviso1:
   fixes i j :: "val"
   shows "first (Pair_Val i j) = i \<and> second (Pair_Val i j) = j"
-  by (replay 51)
+  by (replay 52)
 
 (* triple-binary: result *)
 lemma reads_op3_proviso2:
@@ -564,7 +573,7 @@ lemma reads_op3_proviso2:
                first k = embed v2 \<and>
                second k = embed v3 \<and>
                rel_image (r\<^sup>*\<^sup>*) (E2 v2) s \<and> rel_image (r\<^sup>*\<^sup>*) (E3 v3) s)"
-  by (replay 52 reads_op3_proviso1)
+  by (replay 53 reads_op3_proviso1)
 
 (* triple-binary: result *)
 lemma reads_op3_proviso3:
@@ -599,7 +608,7 @@ lemma reads_op3_proviso3:
                          rel_image (r\<^sup>*\<^sup>*) (E2 v2) s' \<and>
                          rel_image (r\<^sup>*\<^sup>*) (E3 v3) s' \<and> v = h v1 v2 v3))
                s)"
-  by (replay 53)
+  by (replay 54)
 
 lemma reads_op3:
   fixes r :: "'s relation"
@@ -655,7 +664,7 @@ proof -
               rel_image (r\<^sup>*\<^sup>*) (E2 v2) s' \<and> rel_image (r\<^sup>*\<^sup>*) (E3 v3) s'\<^bold>] \<succeq>
       \<lbrakk>binary Pair_Val e2 e3\<rbrakk>\<^bsub>k\<^esub>"
     for k :: "val"
-    by (replay 54 reads_op3_proviso2 second third)
+    by (replay 55 reads_op3_proviso2 second third)
   have each: "rely (r \<squnion> (=)) \<iinter>
       guar (=) \<iinter>
       \<lbrace>(r\<^sup>*\<^sup>*) s0\<rbrace> ;
@@ -678,10 +687,10 @@ proof -
           e1
           (binary Pair_Val e2 e3)\<rbrakk>\<^bsub>k\<^esub>"
     for k :: "val"
-    by (replay 55 reads_op3_proviso2 reads_op3_proviso3 first second third)
+    by (replay 56 reads_op3_proviso2 reads_op3_proviso3 first second third)
   show ?thesis
     (* by logic using each, op3(f: h, e1: e1, e2: e2, e3: e3) *)
-    by (replay 56 each op3_def)
+    by (replay 57 each op3_def)
 qed
 
 (* triple-post: stronger *)
@@ -690,7 +699,7 @@ lemma reading_value_proviso1:
     and r :: "'s relation"
     and E :: "('v :: embeddable) \<Rightarrow> 's pred"
   shows "(\<lambda>s. \<exists>v. embed a = embed v \<and> rel_image (r\<^sup>*\<^sup>*) (E v) s) \<le> rel_image (r\<^sup>*\<^sup>*) (E a)"
-  by (replay 57)
+  by (replay 58)
 
 lemma reading_value:
   fixes r :: "'s relation"
@@ -706,7 +715,7 @@ lemma reading_value:
   shows "rely (r \<squnion> (=)) \<iinter> guar (=) \<iinter> \<lbrace>(r\<^sup>*\<^sup>*) s0\<rbrace> ; \<^bold>[\<lambda>s. rel_image (r\<^sup>*\<^sup>*) (E a)\<^bold>] \<succeq>
     \<lbrakk>e\<rbrakk>\<^bsub>embed a\<^esub>"
   (* by triple-post(m: \<exists> v : 'v . embed(a) = embed(v) \<and> image(r^*, E(v))) using reads *)
-  by (replay 58 reading_value_proviso1 triple_post reads)
+  by (replay 59 reading_value_proviso1 triple_post reads)
 
 (* triple-stutter-par: combines *)
 lemma reading_par_proviso1:
@@ -714,7 +723,7 @@ lemma reading_par_proviso1:
     and m0 m1 :: "'s pred"
   shows "rel_image (r\<^sup>*\<^sup>*) m0 \<sqinter> rel_image (r\<^sup>*\<^sup>*) m1 \<le>
     rel_image (r\<^sup>*\<^sup>*) (\<lambda>s. rel_image (r\<^sup>*\<^sup>*) m0 s \<and> rel_image (r\<^sup>*\<^sup>*) m1 s)"
-  by (replay 59)
+  by (replay 60)
 
 lemma reading_par:
   fixes r :: "'s relation"
@@ -729,7 +738,7 @@ lemma reading_par:
     \<^bold>[\<lambda>s. rel_image (r\<^sup>*\<^sup>*) (\<lambda>t. rel_image (r\<^sup>*\<^sup>*) m0 t \<and> rel_image (r\<^sup>*\<^sup>*) m1 t)\<^bold>] \<succeq>
     c \<parallel> d"
   (* by triple-stutter-par(q0: image(r^*, m0), q1: image(r^*, m1)) using left, right *)
-  by (replay 60 reading_par_proviso1 triple_stutter_par left right)
+  by (replay 61 reading_par_proviso1 triple_stutter_par left right)
 
 (* triple-post: stronger *)
 lemma reading_let_proviso1:
@@ -740,7 +749,7 @@ lemma reading_let_proviso1:
     and F :: "('v :: embeddable) \<Rightarrow> 's relation"
   assumes h1: "E j t"
   shows "rel_image (r\<^sup>*\<^sup>*) (F j t) \<le> (\<lambda>s. \<exists>j1. \<exists>s'. E j1 s' \<and> rel_image (r\<^sup>*\<^sup>*) (F j1 s') s)"
-  by (replay 61 h1)
+  by (replay 62 h1)
 
 (* triple-stutter: ends *)
 lemma reading_let_proviso2:
@@ -752,7 +761,7 @@ lemma reading_let_proviso2:
     rel_image
       (r\<^sup>*\<^sup>*)
       (\<lambda>s. (r\<^sup>*\<^sup>*) s0 s \<and> (\<exists>j. \<exists>s'. E j s' \<and> rel_image (r\<^sup>*\<^sup>*) (F j s') s))"
-  by (replay 62)
+  by (replay 63)
 
 lemma reading_let:
   fixes r :: "'s relation"
@@ -786,31 +795,31 @@ proof -
         d j"
       if h1: "E j t"
       for t :: "'s"
-      by (replay 63 reading_let_proviso1 second h1)
+      by (replay 64 reading_let_proviso1 second h1)
     have rest: "rely (r \<squnion> (=)) \<iinter>
         guar (=) \<iinter>
         \<lbrace>rel_image (r\<^sup>*\<^sup>*) (E j)\<rbrace> ;
         \<^bold>[\<lambda>s s'. \<exists>j1. \<exists>s''. E j1 s'' \<and> rel_image (r\<^sup>*\<^sup>*) (F j1 s'') s'\<^bold>] \<succeq>
         d j"
-      by (replay 64 "from")
+      by (replay 65 "from")
     show ?thesis
-      by (replay 65 rest first)
+      by (replay 66 rest first)
   qed
   have all: "rely (r \<squnion> (=)) \<iinter>
       guar (=) \<iinter>
       \<lbrace>(r\<^sup>*\<^sup>*) s0\<rbrace> ; \<^bold>[\<lambda>s s'. \<exists>j. \<exists>s''. E j s'' \<and> rel_image (r\<^sup>*\<^sup>*) (F j s'') s'\<^bold>] \<succeq>
       (\<Squnion>j | True. c j ; d j)"
-    by (replay 66 each)
+    by (replay 67 each)
   show ?thesis
     (* by triple-stutter(m: \<exists> i : 'v . \<exists> s : state . E(i, s) \<and> image(r^*, F(i, s))) using all, closure-stable(r: r, s: s0) *)
-    by (replay 67 all closure_stable reading_let_proviso2 triple_stutter)
+    by (replay 68 all closure_stable reading_let_proviso2 triple_stutter)
 qed
 
 no_oracles exists_intro exists_use or_cases id_on_refl closure_stable
   image_closure_stable image_closure_now image_closure_mono triple_since
-  once_lit once_variable once_op1 once_op2 once_op3 once_invariant
-  single_reference_id reads_once reads_op1 reads_op2 reads_op3 reading_value
-  reading_par reading_let
+  triple_since_partial once_lit once_variable once_op1 once_op2 once_op3
+  once_invariant single_reference_id reads_once reads_op1 reads_op2 reads_op3
+  reading_value reading_par reading_let
 
 end
 

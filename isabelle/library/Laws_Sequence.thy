@@ -1,7 +1,7 @@
 (* Generated from 01-sequence.rg by "cargo run -p generate -- isabelle". *)
 
 theory Laws_Sequence
-  imports Laws_Shortcuts
+  imports Laws_Solver
 begin
 
 replay_evidence "Laws_Sequence.evidence"

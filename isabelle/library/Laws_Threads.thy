@@ -177,6 +177,48 @@ proof -
     by (replay 20 subsets Parallel_mono_proviso3)
 qed
 
+lemma spec_introduce_Parallel_partial:
+  fixes S :: "'a finset"
+    and p :: "'s pred"
+    and ps :: "'a \<Rightarrow> 's pred"
+    and rs gs qs :: "'a \<Rightarrow> 's relation"
+  assumes each_pre: "\<forall>i. i |\<in>| S \<longrightarrow> p \<le> ps i"
+    and sibling_rely: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>j. j |\<in>| S \<longrightarrow> i \<noteq> j \<longrightarrow> gs j \<le> rs i)"
+  shows "rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
+    guar (\<lambda>s s'. \<exists>i. i |\<in>| S \<and> gs i s s') \<iinter> \<lbrace>p\<rbrace> ; \<lceil>\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<rceil> \<succeq>
+    Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<lceil>qs i\<rceil>)"
+proof -
+  have none: "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; \<lceil>\<lambda>s s'. \<forall>i. i |\<in>| {||} \<longrightarrow> qs i s s'\<rceil> \<succeq>
+      Parallel {||} (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<lceil>qs i\<rceil>)"
+    for r g :: "'s relation"
+    by (replay 21 spec_introduce_Parallel_proviso1 spec_introduce_Parallel_proviso2)
+  have one_more: "rely (\<lambda>s s'. \<forall>i. i |\<in>| set_insert j T \<longrightarrow> rs i s s') \<iinter>
+      guar (\<lambda>s s'. \<exists>i. i |\<in>| set_insert j T \<and> gs i s s') \<iinter>
+      \<lbrace>p\<rbrace> ; \<lceil>\<lambda>s s'. \<forall>i. i |\<in>| set_insert j T \<longrightarrow> qs i s s'\<rceil> \<succeq>
+      Parallel (set_insert j T) (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<lceil>qs i\<rceil>)"
+    if h1: "j |\<notin>| T"
+      and h2: "set_insert j T |\<subseteq>| S"
+      and h3: "T |\<subseteq>| S \<longrightarrow>
+        rely (\<lambda>s s'. \<forall>i. i |\<in>| T \<longrightarrow> rs i s s') \<iinter>
+        guar (\<lambda>s s'. \<exists>i. i |\<in>| T \<and> gs i s s') \<iinter> \<lbrace>p\<rbrace> ; \<lceil>\<lambda>s s'. \<forall>i. i |\<in>| T \<longrightarrow> qs i s s'\<rceil> \<succeq>
+        Parallel T (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<lceil>qs i\<rceil>)"
+    for j :: "'a"
+      and T :: "'a finset"
+    by (replay 22 spec_introduce_Parallel_proviso3 spec_introduce_Parallel_proviso4
+        spec_introduce_Parallel_proviso5 spec_introduce_Parallel_proviso6
+        spec_introduce_Parallel_proviso7 spec_introduce_Parallel_proviso8
+        spec_introduce_Parallel_proviso9 rely_idle_proviso2 Parallel_mono_proviso2
+        each_pre sibling_rely h1 h2 h3)
+  have subsets: "S |\<subseteq>| S \<longrightarrow>
+      rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
+      guar (\<lambda>s s'. \<exists>i. i |\<in>| S \<and> gs i s s') \<iinter> \<lbrace>p\<rbrace> ; \<lceil>\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<rceil> \<succeq>
+      Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; \<lceil>qs i\<rceil>)"
+    by (replay 23 none one_more)
+  show ?thesis
+    (* by subsets *)
+    by (replay 24 subsets Parallel_mono_proviso3)
+qed
+
 (* rely-weaken: weaker *)
 lemma Parallel_introduce_proviso1:
   fixes S :: "'a finset"
@@ -184,7 +226,7 @@ lemma Parallel_introduce_proviso1:
     and rs :: "'a \<Rightarrow> 's relation"
   assumes h1: "\<forall>i. i |\<in>| S \<longrightarrow> r \<le> rs i"
   shows "r \<le> (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s')"
-  by (replay 21 h1)
+  by (replay 25 h1)
 
 (* guar-strengthen: stronger *)
 lemma Parallel_introduce_proviso2:
@@ -195,7 +237,7 @@ lemma Parallel_introduce_proviso2:
     and X :: "var \<Rightarrow> bool"
   assumes h1: "\<forall>i. i |\<in>| S \<longrightarrow> gs i \<sqinter> id_on (- Xs i) \<le> g \<sqinter> id_on (- X)"
   shows "(\<lambda>s s'. \<exists>i. i |\<in>| S \<and> (gs i \<sqinter> id_on (- Xs i)) s s') \<le> g \<sqinter> id_on (- X)"
-  by (replay 22 h1)
+  by (replay 26 h1)
 
 lemma Parallel_introduce:
   fixes S :: "'a finset"
@@ -215,30 +257,72 @@ lemma Parallel_introduce:
 proof -
   have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[q\<^bold>] \<succeq>
       rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<^bold>]"
-    (* by spec-strengthen-under-pre.total using combines *)
-    by (replay 23 spec_strengthen_under_pre_total combines)
+    (* by spec-strengthen-under-pre using combines *)
+    by (replay 27 spec_strengthen_under_pre_total combines)
   also have "\<dots> \<succeq>
       rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
       guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<^bold>]"
     (* by rely-weaken using environment-rely *)
-    by (replay 24 Parallel_introduce_proviso1 rely_weaken environment_rely)
+    by (replay 28 Parallel_introduce_proviso1 rely_weaken environment_rely)
   also have "\<dots> \<succeq>
       rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
       guar (\<lambda>s s'. \<exists>i. i |\<in>| S \<and> (gs i \<sqinter> id_on (- Xs i)) s s') \<iinter>
       \<lbrace>p\<rbrace> ; \<^bold>[\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<^bold>]"
     (* by guar-strengthen using each-guarantee *)
-    by (replay 25 Parallel_introduce_proviso2 guar_strengthen each_guarantee)
+    by (replay 29 Parallel_introduce_proviso2 guar_strengthen each_guarantee)
   also have "\<dots> \<succeq>
       Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i \<sqinter> id_on (- Xs i)) \<iinter> \<lbrace>ps i\<rbrace> ; \<^bold>[qs i\<^bold>])"
     (* by spec-introduce-Parallel(ps: ps) using each-pre, sibling-rely *)
-    by (replay 26 spec_introduce_Parallel each_pre sibling_rely)
+    by (replay 30 spec_introduce_Parallel each_pre sibling_rely)
   also have "\<dots> = Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; Xs i \<^bold>: \<^bold>[qs i\<^bold>])"
     (* by logic *)
-    by (replay 27)
+    by (replay 31)
   finally show ?thesis .
 qed
 
-no_oracles Parallel_mono spec_introduce_Parallel Parallel_introduce
+lemma Parallel_introduce_partial:
+  fixes S :: "'a finset"
+    and X :: "var \<Rightarrow> bool"
+    and Xs :: "'a \<Rightarrow> var \<Rightarrow> bool"
+    and p :: "'s pred"
+    and ps :: "'a \<Rightarrow> 's pred"
+    and r g q :: "'s relation"
+    and rs gs qs :: "'a \<Rightarrow> 's relation"
+  assumes each_pre: "\<forall>i. i |\<in>| S \<longrightarrow> p \<le> ps i"
+    and environment_rely: "\<forall>i. i |\<in>| S \<longrightarrow> r \<le> rs i"
+    and sibling_rely: "\<forall>i. i |\<in>| S \<longrightarrow> (\<forall>j. j |\<in>| S \<longrightarrow> i \<noteq> j \<longrightarrow> gs j \<sqinter> id_on (- Xs j) \<le> rs i)"
+    and each_guarantee: "\<forall>i. i |\<in>| S \<longrightarrow> gs i \<sqinter> id_on (- Xs i) \<le> g \<sqinter> id_on (- X)"
+    and combines: "p \<lhd> (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s') \<le> q"
+  shows "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<lceil>q\<rceil> \<succeq>
+    Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; Xs i \<^bold>: \<lceil>qs i\<rceil>)"
+proof -
+  have "rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<lceil>q\<rceil> \<succeq>
+      rely r \<iinter> guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<lceil>\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<rceil>"
+    (* by spec-strengthen-under-pre using combines *)
+    by (replay 32 spec_strengthen_under_pre_partial combines)
+  also have "\<dots> \<succeq>
+      rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
+      guar g \<iinter> \<lbrace>p\<rbrace> ; X \<^bold>: \<lceil>\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<rceil>"
+    (* by rely-weaken using environment-rely *)
+    by (replay 33 Parallel_introduce_proviso1 rely_weaken environment_rely)
+  also have "\<dots> \<succeq>
+      rely (\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> rs i s s') \<iinter>
+      guar (\<lambda>s s'. \<exists>i. i |\<in>| S \<and> (gs i \<sqinter> id_on (- Xs i)) s s') \<iinter>
+      \<lbrace>p\<rbrace> ; \<lceil>\<lambda>s s'. \<forall>i. i |\<in>| S \<longrightarrow> qs i s s'\<rceil>"
+    (* by guar-strengthen using each-guarantee *)
+    by (replay 34 Parallel_introduce_proviso2 guar_strengthen each_guarantee)
+  also have "\<dots> \<succeq>
+      Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i \<sqinter> id_on (- Xs i)) \<iinter> \<lbrace>ps i\<rbrace> ; \<lceil>qs i\<rceil>)"
+    (* by spec-introduce-Parallel(ps: ps) using each-pre, sibling-rely *)
+    by (replay 35 spec_introduce_Parallel_partial each_pre sibling_rely)
+  also have "\<dots> = Parallel S (\<lambda>i. rely (rs i) \<iinter> guar (gs i) \<iinter> \<lbrace>ps i\<rbrace> ; Xs i \<^bold>: \<lceil>qs i\<rceil>)"
+    (* by logic *)
+    by (replay 36)
+  finally show ?thesis .
+qed
+
+no_oracles Parallel_mono spec_introduce_Parallel spec_introduce_Parallel_partial
+  Parallel_introduce Parallel_introduce_partial
 
 end
 

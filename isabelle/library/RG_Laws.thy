@@ -3,7 +3,7 @@
 section \<open>All that an exported theory imports\<close>
 
 theory RG_Laws
-  imports Laws_Contracts
+  imports Laws_Mathematics
 begin
 
 end

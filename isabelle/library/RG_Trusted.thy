@@ -2078,6 +2078,73 @@ lemma closure_invariant:
   shows "p t"
   using assms by (rule closure_invariant)
 
+lemma if_of_true:
+  fixes c :: "bool"
+    and a b :: "'a"
+  shows "c \<longrightarrow> (if c then a else b) = a"
+  by (rule if_of_true)
+
+lemma if_of_false:
+  fixes c :: "bool"
+    and a b :: "'a"
+  shows "c \<or> (if c then a else b) = b"
+  by (rule if_of_false)
+
+lemma member_of_filter:
+  fixes x :: "'a"
+    and P :: "'a \<Rightarrow> bool"
+    and A :: "'a finset"
+  shows "x |\<in>| set_filter P A \<longleftrightarrow> x |\<in>| A \<and> P x"
+  by (rule member_of_filter)
+
+lemma card_unfold:
+  fixes A :: "'a finset"
+  shows "int (card (elements A)) = (\<Sum>j\<in>elements A. 1)"
+  by (rule card_unfold)
+
+lemma card_range:
+  fixes a b :: "int"
+  shows "int (card (elements {|a .. b|})) = max 0 (b - a + 1)"
+  by (rule card_range)
+
+lemma sum_of_single:
+  fixes f :: "'a \<Rightarrow> int"
+    and x :: "'a"
+  shows "(\<Sum>x1\<in>elements {|x|}. f x1) = f x"
+  by (rule sum_of_single)
+
+lemma sum_of_times:
+  fixes c :: "int"
+    and f :: "'a \<Rightarrow> int"
+    and A :: "'a finset"
+  shows "(\<Sum>j\<in>elements A. c * f j) = c * (\<Sum>x\<in>elements A. f x)"
+  by (rule sum_of_times)
+
+lemma sum_compare:
+  fixes f g :: "'a \<Rightarrow> int"
+    and A B :: "'a finset"
+  assumes h1: "\<forall>x. (if x |\<in>| A then f x else 0) \<le> (if x |\<in>| B then g x else 0)"
+  shows "(\<Sum>x\<in>elements A. f x) \<le> (\<Sum>x\<in>elements B. g x)"
+  using assms by (rule sum_compare)
+
+lemma sum_add:
+  fixes f g h :: "'a \<Rightarrow> int"
+    and A B C :: "'a finset"
+  assumes h1: "\<forall>x.
+        (if x |\<in>| A then f x else 0) =
+        (if x |\<in>| B then g x else 0) + (if x |\<in>| C then h x else 0)"
+  shows "(\<Sum>x\<in>elements A. f x) = (\<Sum>x\<in>elements B. g x) + (\<Sum>x\<in>elements C. h x)"
+  using assms by (rule sum_add)
+
+lemma recursion_unfold:
+  fixes order :: "'a \<Rightarrow> 'a \<Rightarrow> bool"
+    and glue :: "('a \<Rightarrow> 'b) \<Rightarrow> 'b"
+    and F :: "'b \<Rightarrow> 'b"
+  assumes h1: "well_founded order"
+    and h2: "\<forall>U. \<forall>V. (\<forall>k. \<forall>j. order k j \<longrightarrow> U k j = V j) \<longrightarrow> glue (\<lambda>k. F (glue (U k))) = F (glue V)"
+  shows "recursive_solution F = F (recursive_solution F)"
+  using assms by (rule recursion_unfold)
+
 no_oracles truth modus_ponens specialise and_intro and_left and_right cases iff_intro
   iff_forward iff_backward equal_refl equal_sym equal_trans equal_arg
   equal_args equal_functions unequal_unfold function_equal_unfold
@@ -2158,7 +2225,8 @@ no_oracles truth modus_ponens specialise and_intro and_left and_right cases iff_
   test_command_sync_command_conj test_command_sync_command_meet guar_true
   guar_strengthen guar_merge rely_true rely_weaken rely_merge rely_par_guar
   par_term_term spec_introduce_par embed_equal project_equal closure_same
-  closure_invariant
+  closure_invariant if_of_true if_of_false member_of_filter card_unfold
+  card_range sum_of_single sum_of_times sum_compare sum_add recursion_unfold
 
 end
 
