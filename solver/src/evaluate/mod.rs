@@ -10,6 +10,7 @@ mod mathematics;
 mod operators;
 mod relations;
 mod report;
+mod unbounded;
 mod value;
 
 pub use blame::failing_conjunct;
