@@ -27,7 +27,7 @@ const MODELS: [Model; 3] = [
         ["flag[me] := true; turn := 1 - me", "turn := 1 - me; flag[me] := true"],
         ["flag[me] = true; turn = 1 - me", "turn = 1 - me; flag[me] = true"],
     ] },
-    Model { name: "ticket", sizes: [2, 8], faults: [
+    Model { name: "ticket", sizes: [2, 7], faults: [
         ["atomic ticket := next; next := ticket + 1 end", "ticket := next; next := ticket + 1"],
         ["atomic { ticket = next; next = ticket + 1 }", "ticket = next; next = ticket + 1"],
     ] },

@@ -26,7 +26,7 @@ pub struct Arguments {
     /// Give a constant or a parameter a value or a range, as in N=3, N=1..4 or fair=true
     #[arg(long = "const", value_name = "NAME=VALUE", value_parser = constant)]
     constants: Vec<(String, RangeInclusive<i64>)>,
-    /// The integers to try for all that is open [default: 0..1, then 0..2, then -1..3 and the program's numerals]
+    /// The integers to try for all that is open [default: 0..1, then 0..2, then -2..3 and the program's numerals]
     #[arg(long, value_name = "LOW..HIGH", value_parser = range, allow_hyphen_values = true)]
     range: Option<RangeInclusive<i64>>,
     /// The most steps in a run

@@ -29,7 +29,7 @@ impl Bounds {
             steps,
             memory,
         };
-        [(0..=1, false), (0..=2, false), (-1..=3, true)].map(round).into()
+        [(0..=1, false), (0..=2, false), (-2..=3, true)].map(round).into()
     }
 }
 

@@ -12,6 +12,8 @@ use std::collections::BTreeSet;
 pub struct ShownRun {
     pub name: String,
     pub summary: String,
+    /// The same, cut at its backquotes.
+    phrases: Vec<Phrase>,
     /// The threads that take a step, and then the environment if it does.
     pub columns: Vec<String>,
     pub constants: Vec<Binding>,
@@ -50,6 +52,12 @@ pub struct Binding {
 pub struct Line {
     number: usize,
     text: String,
+}
+
+#[derive(Debug, Serialize)]
+struct Phrase {
+    text: String,
+    is_code: bool,
 }
 
 fn data(datum: &Datum) -> Value {
@@ -124,6 +132,7 @@ impl ShownRun {
                 format!("after this run every thread waits ({places})")
             }
         };
+        let phrase = |(at, text): (usize, &str)| Phrase { text: text.into(), is_code: at % 2 == 1 };
         let listing = subject.source.saved().lines().zip(1..);
         Self {
             name: subject.name.clone(),
@@ -133,6 +142,7 @@ impl ShownRun {
             steps: run.steps.iter().enumerate().map(step).collect(),
             repeats_from: if let Fault::Cycle { from } = run.fault { Some(from + 1) } else { None },
             listing: listing.map(|(text, number)| Line { number, text: text.into() }).collect(),
+            phrases: summary.split('`').enumerate().map(phrase).collect(),
             summary,
         }
     }

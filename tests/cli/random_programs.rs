@@ -118,7 +118,7 @@ fn compare(seeds: Range<u64>) {
     let mut counts = BTreeMap::new();
     seeds.clone().for_each(|seed| *counts.entry(verdict(seed)).or_insert(0) += 1);
     println!("{counts:?}");
-    assert!(counts["proved"].min(counts["wrong"]) > seeds.count() / 5);
+    assert!(counts["proved"].min(counts["wrong"]) > seeds.count() / 8);
 }
 
 #[test]

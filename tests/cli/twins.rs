@@ -37,7 +37,7 @@ const SMALL: &[Twin] = &[
 ];
 
 /// The replacements of [`SMALL`] that leave the program right.
-const ONLY_MISANNOTATED: [&str; 4] = ["decreases pw", "", "k := 1;", "decreases -i"];
+const ONLY_MISANNOTATED: [&str; 3] = ["decreases pw", "", "decreases -i"];
 
 /// Each has a run that breaks its contract.
 #[rustfmt::skip]
