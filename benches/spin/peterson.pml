@@ -1,4 +1,5 @@
-/* peterson.rg, with each read of a shared variable as a step. */
+/* peterson.rg, with each read of a shared variable as a step. What has been read is cleared after
+   its use, or stale values would multiply the states. */
 short x;
 bit turn;
 bool flag[2];
@@ -15,11 +16,11 @@ proctype thread(bit me) {
        :: whose = turn; wanted = flag[1 - me]
        fi;
        if
-       :: wanted && whose != me
-       :: else -> break
+       :: d_step { wanted && whose != me; wanted = false; whose = 0 }
+       :: atomic { !(wanted && whose != me); wanted = false; whose = 0 }; break
        fi
     od;
-    seen = x; x = seen + 1;
+    seen = x; d_step { x = seen + 1; seen = 0 };
     flag[me] = false
   }
 }

@@ -5,7 +5,7 @@ proctype worker() {
   byte ticket, seen;
   atomic { ticket = next; next = ticket + 1 };
   serving == ticket;
-  seen = x; x = seen + 1;
+  seen = x; d_step { x = seen + 1; seen = 0 };
   serving = ticket + 1
 }
 
