@@ -65,6 +65,7 @@ fn a_failure_shows_the_states_in_order() {
         "line 13",
         "line 14",
         "line 15",
+        "the program is wrong",
     ];
     assert_eq!(Vec::from_iter(labels.skip(1)), expected);
 }
