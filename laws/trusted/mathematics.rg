@@ -15,7 +15,7 @@ base member-of.filter (x : 'a, P : 'a -> bool, A : set<'a>): x ∈ {j ∈ A | P(
 base card-unfold (A : set<'a>): card(A) = (∑ j ∈ A . 1)
 base card-range (a, b : int): card({a .. b}) = max(0, b - a + 1)
 
-base sum-of.single (f : 'a -> int, x : 'a): (∑ j ∈ insert(x, empty) . f(j)) = f(x)
+base sum-of.single (f : 'a -> int, x : 'a): (∑ j ∈ {x} . f(j)) = f(x)
 base sum-of.times (c : int, f : 'a -> int, A : set<'a>): (∑ j ∈ A . c * f(j)) = c * (∑ j ∈ A . f(j))
 
 # Sums compare and add up as their terms do, where a term outside its set counts as 0.

@@ -16,7 +16,7 @@ const SMALL: &[Twin] = &[
     ("examples/parallel_sum", "add_up(N div 2, N, right)", "add_up(N div 2, N - 1, right)", "can fail"),
     ("examples/add_all", "atomic x := x + 1; done := done ∪ {me} end", "x := x + 1; done := done ∪ {me}", "can break the `always`"),
     ("examples/euclid", "m, n := n, m mod n", "m := n; n := m mod n", "is not kept by a round"),
-    ("examples/power", "result * b, n - 1", "result + b, n - 1", "is not kept by a round"),
+    ("examples/power", "result * b, n - 1", "result * b, n - 2", "is not kept by a round"),
     ("tests/procedures/counting", "if b[i] = 0 then", "if b[i] ≤ 0 then", "is not kept by a round"),
     ("tests/procedures/binary_search", "lo := mid + 1", "lo := mid", "the variant `hi - lo` does not fall"),
     ("tests/procedures/binary_search", "a[mid] < key", "a[mid] ≤ key", "is not kept by a round"),

@@ -2,13 +2,14 @@
 
 use rgcert_checker::certificate::Fact;
 
+const MANNERS: [&str; 2] = ["partial", "atomic"];
 const GHOSTS: &str = "\n# ghosts: ";
 
 /// What a theorem's notes say of its procedure. Like all notes, it is not checked.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Program<'a> {
-    /// From `procedure` to `end`, as it is written.
+    /// From its first word to `end`, as it is written.
     pub text: &'a str,
     /// The number of its first line in the source.
     pub line: u32,
@@ -24,6 +25,7 @@ impl<'a> Program<'a> {
         let ghosts = note.text.rsplit_once(GHOSTS).filter(|it| !it.1.contains('\n'));
         let text = ghosts.map_or(note.text.as_str(), |it| it.0);
         let ghosts = ghosts.into_iter().flat_map(|it| it.1.split(", ")).collect();
-        text.starts_with("procedure").then_some(Self { text, line: note.place.line, ghosts })
+        let mut words = text.split_whitespace().skip_while(|it| MANNERS.contains(it));
+        (words.next() == Some("procedure")).then_some(Self { text, line: note.place.line, ghosts })
     }
 }

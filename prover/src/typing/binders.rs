@@ -2,7 +2,7 @@
 
 use super::{Mistyped, Typed, Typer, resolve_type, wrong};
 use rgcert_checker::{TermId, Type, TypeId};
-use rgcert_syntax::ast::{Binder, Binding, Expr};
+use rgcert_syntax::ast::{Binder, Binding, Expr, Form};
 
 impl Typer<'_> {
     pub(super) fn binder(
@@ -18,6 +18,7 @@ impl Typer<'_> {
         };
         let written = binding.ty.as_ref().map(|ty| resolve_type(&mut self.builder.terms.types, ty));
         let written = written.transpose().map_err(Mistyped::Wrong)?;
+        let is_over_set = matches!(binding.binder, Binder::Sum | Binder::Filter);
         let range = match (&binding.range, written) {
             (Some(range), written) => Some(match (self.collection(range), written) {
                 (Err(Mistyped::Ambiguous(_)), ty) => {
@@ -27,6 +28,15 @@ impl Typer<'_> {
                 }
                 (Ok((_, found)), Some(ty)) if found != ty => {
                     return self.mismatch(range.span, ty, found);
+                }
+                // Alone, braces around what is not a value would be a predicate.
+                (Ok((found, ty)), _)
+                    if is_over_set
+                        && matches!(range.form, Form::Set(_))
+                        && self.builder.domain(found).is_some() =>
+                {
+                    let set = self.builder.terms.types.make(Type::Set(ty))?;
+                    (self.check(range, set)?, ty)
                 }
                 (other, _) => other?,
             }),
@@ -47,7 +57,6 @@ impl Typer<'_> {
 
         let variable = self.builder.fresh(&binding.name.text, ty)?;
         self.scope.bind(&binding.name, variable).map_err(Mistyped::Wrong)?;
-        let is_over_set = matches!(binding.binder, Binder::Sum | Binder::Filter);
         let inside = range.filter(|_| !is_over_set).map(|range| range.0);
         let condition = self.condition(binding, inside, variable);
         let body = match result {

@@ -137,16 +137,35 @@ impl<'a> Executor<'_, 'a> {
             let [shared, case] = [&common, &own(each)].map(|formulas| {
                 self.builder.conjoin(&Vec::from_iter(formulas.iter().map(|it| each[it])))
             });
-            let here = cases
-                .iter()
-                .map(|&it| self.builder.terms.substitute(it, &[], &[(state, exit.state)]));
+            let chosen = self.choose(&witnesses, exit, start)?;
+            let mut values = Vec::from_iter(witnesses.iter().copied().zip(chosen.clone()));
+            values.push((state, exit.state));
+            let here = cases.iter().map(|&it| self.builder.terms.substitute(it, &[], &values));
             let here = here.collect::<Result<Vec<_>, _>>()?;
             let case = self.builder.one_of(&here, at, case?)?;
             let inside = self.builder.conjoin(&[shared?, case])?;
             let goal = self.builder.terms.apply(predicate, exit.state)?;
-            proofs.push(self.builder.exhibit(goal, &witnesses, inside)?);
+            proofs.push(self.builder.exhibit(goal, &chosen, inside)?);
         }
         Ok(Description { predicate, proofs, state, witnesses, cases })
+    }
+
+    /// A value for each witness at this exit. Those of other exits may have any, but it has to be a
+    /// term that `expand` can write here.
+    fn choose(&mut self, witnesses: &[TermId], exit: &Point, start: &Point) -> Built<Vec<TermId>> {
+        let own = self.introduced(exit, start);
+        let value = |&witness: &TermId| {
+            Ok(match self.builder.terms.type_of(witness) {
+                _ if own.contains(&witness) => witness,
+                TypeId::STATE => start.state,
+                ty => {
+                    let truth = self.builder.formula("true", &[])?;
+                    let any = self.builder.terms.call("embed", &[truth], TypeId::VAL)?;
+                    self.builder.terms.call("project", &[any], ty)?
+                }
+            })
+        };
+        witnesses.iter().map(value).collect()
     }
 
     /// The variables that were fixed, obtained or evaluated since `start`.
