@@ -72,7 +72,7 @@ fn z3_verdicts(family: Family, formulas: &[Text]) -> Vec<Verdict> {
     String::from_utf8(output.stdout).unwrap().lines().map(verdict).collect()
 }
 
-fn compare(family: Family, seed: u64, least_percent: usize) {
+fn compare(family: Family, seed: u64, [proved_percent, refuted_percent]: [usize; 2]) {
     let mut generator = Generator { family, state: seed };
     let formulas: Vec<_> = (0..FORMULAS).map(|_| generator.proviso()).collect();
     let (ours, theirs) = (our_verdicts(family, &formulas), z3_verdicts(family, &formulas));
@@ -90,41 +90,42 @@ fn compare(family: Family, seed: u64, least_percent: usize) {
          {} left open by z3",
         FORMULAS - true_ones - false_ones
     );
-    assert!(true_ones > 0 && 100 * proved >= least_percent * true_ones);
+    assert!(true_ones > 0 && 100 * proved >= proved_percent * true_ones);
+    assert!(false_ones > 0 && 100 * refuted >= refuted_percent * false_ones);
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn linear() {
-    compare(Family::Linear, 1, 100);
+    compare(Family::Linear, 1, [100, 100]);
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn division() {
-    compare(Family::Division, 2, 100);
+    compare(Family::Division, 2, [100, 100]);
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn functions_and_arrays() {
-    compare(Family::FunctionsAndArrays, 3, 100);
+    compare(Family::FunctionsAndArrays, 3, [100, 100]);
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn sets() {
-    compare(Family::Sets, 4, 100);
+    compare(Family::Sets, 4, [100, 100]);
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn quantifiers() {
-    compare(Family::Quantifiers, 5, 95);
+    compare(Family::Quantifiers, 5, [98, 98]);
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn products() {
-    compare(Family::Products, 6, 90);
+    compare(Family::Products, 6, [98, 95]);
 }

@@ -42,6 +42,21 @@ fn proves_arithmetic() {
 }
 
 #[test]
+fn proves_products_and_division_by_unknowns() {
+    assert_proved(&read("true/products.rg"));
+}
+
+#[test]
+fn finds_witnesses() {
+    assert_proved(&read("true/witnesses.rg"));
+}
+
+#[test]
+fn proves_first_order_logic() {
+    assert_proved(&read("true/first_order.rg"));
+}
+
+#[test]
 fn proves_sets_arrays_and_quantifiers() {
     assert_proved(&read("true/collections.rg"));
 }
@@ -58,7 +73,7 @@ fn proves_relational_algebra() {
 
 #[test]
 fn refutes_false_formulas() {
-    for name in ["false/values.rg", "false/states.rg", "false/algebra.rg"] {
+    for name in ["false/values.rg", "false/states.rg", "false/algebra.rg", "false/unbounded.rg"] {
         assert_refuted(&read(name));
     }
 }

@@ -163,6 +163,36 @@ impl Simplex {
         Ok(is_allowed)
     }
 
+    /// Moves the columns that are zero and have no bound to values of their own, where that keeps
+    /// all others within their bounds and integral.
+    pub fn scatter(&mut self, budget: &mut Budget) -> Searched<()> {
+        for at in 0..self.columns.len() {
+            let column = &self.columns[at];
+            if !column.value.is_zero()
+                || column.bounds.iter().any(Option::is_some)
+                || self.rows.contains_key(&at)
+            {
+                continue;
+            }
+            budget.spend(self.rows.len())?;
+            let by = BigRational::from_integer((at + 1).into());
+            let fits = |(&basic, row): (&usize, &Row)| {
+                row.get(&at).is_none_or(|factor| {
+                    let column = &self.columns[basic];
+                    let value = &column.value + factor * &by;
+                    let is_outside = |side: Side| {
+                        column.bound(side).is_some_and(|it| side.excludes(&it.value, &value))
+                    };
+                    value.is_integer() && !is_outside(Side::Lower) && !is_outside(Side::Upper)
+                })
+            };
+            if self.rows.iter().all(fits) {
+                self.shift(at, &by);
+            }
+        }
+        Ok(())
+    }
+
     fn shift(&mut self, column: usize, by: &BigRational) {
         self.columns[column].value += by;
         for (&basic, row) in &self.rows {

@@ -4,8 +4,12 @@ use crate::budget::Searched;
 use crate::builder::{Built, Stop};
 use crate::inference::{Inference, congruent};
 use crate::search::{Classes, Item, Meaning, Progress, Solver, Stage, Theory};
+use num_traits::Zero;
 use rgcert_checker::{TermId, Type, TypeId};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+/// For so many steps, integers keep the small values that make a counterexample easy to read.
+const PLAIN_VALUES: usize = 20_000;
 
 #[derive(Clone)]
 struct Application {
@@ -22,7 +26,15 @@ impl Theory for Congruence {
         let classes = solver.classes.clone();
         Ok(match stage {
             Stage::Eager => Progress::step_if(check_disequalities(solver, &classes)?),
-            Stage::Early => Progress::lemmas_if(add_congruences(solver, &classes)?),
+            Stage::Early => {
+                // Integers that serve only as names would all be 0, and clash for no reason.
+                if solver.steps - solver.budget.left > PLAIN_VALUES
+                    && solver.arithmetic.comparisons.iter().all(|it| it.limit.is_zero())
+                {
+                    solver.arithmetic.simplex.scatter(&mut solver.budget)?;
+                }
+                Progress::lemmas_if(add_congruences(solver, &classes)?)
+            }
             _ => Progress::None,
         })
     }

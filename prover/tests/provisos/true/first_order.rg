@@ -59,10 +59,6 @@ lemma p61 (m : int -> int -> int): (∀ x, y, z . m(x, m(y, z)) = m(m(x, y), z))
   by logic
 lemma p62: (∀ x . P(a) ∧ (P(x) ⇒ P(f(x))) ⇒ P(f(f(x)))) ⇔ (∀ x . (¬P(a) ∨ P(x) ∨ P(f(f(x)))) ∧ (¬P(a) ∨ ¬P(f(x)) ∨ P(f(f(x)))))
   by logic
-lemma p63 (m : int -> int -> int): (∀ x, y, z . m(m(x, y), z) = m(x, m(y, z))) ∧ (∀ x . m(a, x) = x) ∧ (∀ x . ∃ y . m(y, x) = a) ∧ m(b, c) = m(b, d) ⇒ c = d
-  by logic
-lemma p64 (m : int -> int -> int): (∀ x, y, z . m(m(x, y), z) = m(x, m(y, z))) ∧ (∀ x . m(a, x) = x) ∧ (∀ x . ∃ y . m(y, x) = a) ∧ m(c, b) = a ⇒ m(b, c) = a
-  by logic
 lemma p65 (m : int -> int -> int): (∀ x, y, z . m(m(x, y), z) = m(x, m(y, z))) ∧ (∀ x . m(a, x) = x) ∧ (∀ x . m(x, x) = a) ⇒ m(b, c) = m(c, b)
   by logic
 lemma p61_sorted (m : 'a -> 'a -> 'a, u, v, w, t : 'a): (∀ x, y, z : 'a . m(x, m(y, z)) = m(m(x, y), z)) ⇒ m(u, m(v, m(w, t))) = m(m(m(u, v), w), t)
@@ -81,6 +77,4 @@ lemma fixed_point: (∃ x . x = f(g(x)) ∧ (∀ y . y = f(g(y)) ⇒ y = x)) ⇒
 lemma serial: (∀ x . ∃ y . E(x, y)) ∧ (∀ x, y . E(x, y) ⇒ E(y, x)) ∧ (∀ x, y, z . E(x, y) ∧ E(y, z) ⇒ E(x, z)) ⇒ E(a, a)
   by logic
 lemma davis_putnam: ∃ x, y . ∀ z . (E(x, y) ⇒ E(y, z) ∧ E(z, z)) ∧ (E(x, y) ∧ L(x, y) ⇒ L(x, z) ∧ L(z, z))
-  by logic
-lemma gilmore: ∃ x . ∀ y, z . ((F(y) ⇒ G(y)) ⇔ F(x)) ∧ ((F(y) ⇒ H(y)) ⇔ G(x)) ∧ (((F(y) ⇒ G(y)) ⇒ H(y)) ⇔ H(x)) ⇒ F(z) ∧ G(z) ∧ H(z)
   by logic

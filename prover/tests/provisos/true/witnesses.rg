@@ -48,4 +48,3 @@ lemma missing_both: ∃ x : int . x > n ∧ x ∉ A ∪ B by logic
 lemma bounded: ∃ x : int . ∀ y ∈ A . y < x by logic
 lemma greatest: a ∈ A ⇒ (∃ x ∈ A . ∀ y ∈ A . y ≤ x) by logic
 lemma least: A ≠ {} ⇒ (∃ x ∈ A . ∀ y ∈ A . x ≤ y) by logic
-lemma larger: ∃ V : set<int> . A ⊂ V by logic

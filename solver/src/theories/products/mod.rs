@@ -173,9 +173,9 @@ impl Products {
 
     fn combine(&mut self, solver: &mut Solver, view: View, depth: usize) -> Searched<bool> {
         let equations = view::equations(solver, &mut self.expander, view.1)?;
-        Ok(self.split_quotients(solver, view, &equations)?
+        Ok(self.unfold_names(solver, view, &equations)?
+            || self.split_quotients(solver, view, &equations)?
             || self.compare(solver, view, depth)?
-            || self.unfold_names(solver, view, &equations)?
             || self.multiply_equations(solver, view, &equations, depth)?
             || self.multiply_inequalities(solver, view, depth)?)
     }
