@@ -71,14 +71,8 @@ impl Ring<'_> {
             return self.builder.refl(left);
         }
         let (mut rest, mut used) = (self.difference([left, right])?, Vec::new());
-        while let Some((&atom, factor)) = rest.atoms.last_key_value() {
-            let mut next = self.step(atom)?.map(|thm| (factor.clone(), thm));
-            for (&atom, factor) in &rest.atoms {
-                if next.is_none() {
-                    next = self.step(atom)?.map(|thm| (factor.clone(), thm));
-                }
-            }
-            let (factor, equation) = next.ok_or_else(mismatch)?;
+        while !rest.atoms.is_empty() {
+            let (factor, equation) = self.next_step(&rest)?;
             let sides = self.builder.sides(equation)?;
             if sides == [left, right] {
                 return Ok(equation);
@@ -89,6 +83,16 @@ impl Ring<'_> {
         let bounds =
             [self.at_most([left, right], &used, true)?, self.at_most([right, left], &used, false)?];
         self.builder.forward("at-most-antisym", &bounds)
+    }
+
+    /// A step for an atom of the sum, with its coefficient. The newest atom is tried first.
+    fn next_step(&mut self, sum: &Sum) -> Built<(BigInt, Thm)> {
+        for (&atom, factor) in sum.atoms.last_key_value().into_iter().chain(&sum.atoms) {
+            if let Some(equation) = self.step(atom)? {
+                return Ok((factor.clone(), equation));
+            }
+        }
+        Err(mismatch())
     }
 
     /// `small - large` is the weighted sum of the equations, or if not `is_sum` its negation.

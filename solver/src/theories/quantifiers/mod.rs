@@ -67,9 +67,11 @@ struct Universal {
 #[derive(Default)]
 struct Known {
     by_type: FxHashMap<TypeId, Vec<TermId>>,
-    /// The arguments of each application, with the array or set that it looks into.
-    by_head: FxHashMap<TermId, Vec<(Vec<TermId>, Option<TermId>)>>,
+    by_head: FxHashMap<TermId, Vec<Call>>,
 }
+
+/// The arguments of an application, with the array or set that it looks into.
+type Call = (Vec<TermId>, Option<TermId>);
 
 impl Known {
     fn of(solver: &mut Solver) -> Searched<Self> {

@@ -238,7 +238,7 @@ impl Probes {
         is_equation: bool,
     ) -> Built<()> {
         let difference = solver.difference(a, b)?;
-        for (&atom, _) in difference.atoms.iter().filter(|it| it.1.abs().is_one()) {
+        for (&atom, _) in difference.atoms.iter().filter(|it| it.1.magnitude().is_one()) {
             // `factor * other * target + rest` is zero near a quotient.
             if let Some([left, right]) = solver.terms().as_call(atom, "times")
                 && let Some(other) =
