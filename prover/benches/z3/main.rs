@@ -17,7 +17,8 @@ use wait4::Wait4;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
-const Z3_MILLISECONDS: usize = 3_000;
+/// Of processor time, so that a busy machine does not cost z3 answers.
+const Z3_SECONDS: usize = 3;
 /// Of each example, at most so many conditions are taken, evenly spaced.
 const CONDITIONS: usize = 40;
 const STACK_BYTES: usize = 1 << 28;
@@ -118,13 +119,8 @@ fn z3(query: &str) -> Result<Answer> {
     let (mut input, mut output) = (tempfile::tempfile()?, tempfile::tempfile()?);
     writeln!(input, "{query}(check-sat)")?;
     input.rewind()?;
-    let mut command = Command::new("z3");
-    // It does not always heed the first limit.
-    command.args([
-        "-in",
-        &format!("-t:{Z3_MILLISECONDS}"),
-        &format!("-T:{}", Z3_MILLISECONDS / 1000 + 1),
-    ]);
+    let mut command = Command::new("sh");
+    command.args(["-c", &format!("ulimit -t {Z3_SECONDS}; exec z3 -in")]);
     let usage = command.stdin(input).stdout(output.try_clone()?).spawn()?.wait4()?.rusage;
     let mut text = String::new();
     output.rewind()?;
@@ -132,7 +128,7 @@ fn z3(query: &str) -> Result<Answer> {
     let verdict = match text.trim() {
         "unsat" => Some(true),
         "sat" => Some(false),
-        "unknown" | "timeout" => None,
+        "unknown" | "" => None,
         _ => return Err(format!("z3 says: {text}\nof: {query}").into()),
     };
     Ok(Answer { verdict, seconds: (usage.utime + usage.stime).as_secs_f64() })
@@ -143,6 +139,9 @@ impl Results {
         let mut session = ours::Session::of(theory)?;
         // What z3 takes to start and to answer a trivial question is not counted.
         let starts = (0..3).map(|_| z3("(assert false)")).collect::<Result<Vec<_>>>()?;
+        if starts.iter().any(|it| it.verdict.is_none()) {
+            return Err("z3 should be on the PATH".into());
+        }
         let start = starts.iter().map(|it| it.seconds).fold(f64::MAX, f64::min);
         for problem in problems {
             let Some(query) = smt::query(theory, &problem.assumptions, problem.claim) else {
