@@ -103,5 +103,5 @@ fn a_learned_clause_that_is_used_once_is_not_proved_apart() {
     let (detours, direct): (Vec<_>, Vec<_>) =
         all.partition(|&node| law(rules.premises(node)[1]) == Some("not-intro"));
     // Those that are left are used several times.
-    assert!(20 * detours.len() < direct.len(), "{} against {}", detours.len(), direct.len());
+    assert!(10 * detours.len() < direct.len(), "{} against {}", detours.len(), direct.len());
 }

@@ -57,10 +57,8 @@ fn a_false_proviso_is_put_in_the_papers_words() {
 
 #[test]
 fn what_is_not_refuted_is_not_called_false() {
-    let run = check(theorem(
-        "(a, b, c : int) assumes h: a > 0 ∧ b > 0 ∧ c > 0 shows a*a*a + b*b*b ≠ c*c*c",
-        "by logic using h",
-    ));
+    let run =
+        check(theorem("(a, b : int) assumes h: b > 0 shows a * a ≠ 2 * b * b", "by logic using h"));
     let message = run.shows(1, &["was not proved\n", "multiplies or divides unknowns"]).stderr;
     assert!(!message.contains("false") && !message.contains("budget"), "{message}");
 }

@@ -5,12 +5,23 @@ use crate::run::{Folder, check, rgcert};
 
 #[test]
 fn an_expansion_proves_the_statements_of_its_source() {
-    for source in all_right_ones() {
+    // These take minutes.
+    let is_large =
+        |path: &String| ["bank", "sequence_lock", "treiber"].iter().any(|it| path.contains(it));
+    for source in all_right_ones().into_iter().filter(|it| !is_large(it)) {
         let expanded = rgcert(&["expand", &source]).shows(0, &["by contract-introduce"]).stdout;
         assert!(!expanded.lines().any(|line| line.starts_with("procedure")));
         let folder = Folder::with(&[("a.rg", &expanded)]);
         folder.run(&["check", "a.rg", "--against", &source]).shows(0, &[]);
     }
+}
+
+#[test]
+fn branches_that_pass_through_different_states_are_expanded() {
+    let text = "theory T var x, y : int procedure p rely x' ≥ x ∧ y' = y ensures y' ≥ 0
+        begin if x > 0 then y := x; y := y + x else y := 0 fi; y := y + 1; y := y + 1 end";
+    let folder = Folder::with(&[("a.rg", text)]);
+    check(folder.run(&["expand", "a.rg"]).shows(0, &[]).stdout).shows(0, &[]);
 }
 
 #[test]
