@@ -36,6 +36,7 @@ begin
 end
 
 partial procedure both
+  requires 0 ≤ turn ≤ 1
   ensures x' = x + 2
 begin
   local flag0, flag1 : bool

@@ -45,7 +45,7 @@ begin
 end
 
 partial procedure all
-  requires permits = K ∧ inside = {}
+  requires K > 0 ∧ permits = K ∧ inside = {}
   always card(inside) ≤ K ∧ permits ≥ 0
 begin
   ∥ k ∈ {1 .. N} . worker(k)
