@@ -169,6 +169,13 @@ fn the_argument_of_a_thread_may_change_while_it_is_read() {
 }
 
 #[test]
+fn a_call_keeps_the_one_element_that_its_caller_mentions() {
+    let text = "procedure q begin x := 1 end procedure p ensures a'[0] = 5 begin a[0] := 5; q end";
+    check_procedure(text).shows(0, &[]);
+    check_procedure(&text.replace("x := 1", "a[0] := 1")).shows(1, &[]);
+}
+
+#[test]
 fn an_imported_procedure_can_be_called() {
     let library = "theory Library procedure zero(var v : int) ensures v' = 0 begin v := 0 end";
     let user =
