@@ -133,3 +133,13 @@ lemma if-is-min (p, q : int): if p < q then p else q fi = min(p, q)
   by logic
 lemma if-of-sets (p : bool, S, T : set<int>): if p then S else T fi ⊆ S ∪ T
   by logic
+
+var x : int
+var s : set<int>
+
+procedure measure
+  ensures x' = card(s) + (∑ j ∈ s . b[j]) ∧ s' ⊆ s
+begin
+  x := card(s) + (∑ j ∈ s . b[j]);
+  s := {j ∈ s | j > x}
+end

@@ -49,7 +49,8 @@ fn no_output_says_that_a_partial_procedure_terminates() {
         folder.run(&["report", "a.rg", "-o", report]).shows(0, &[]);
         outputs.push(folder.read(report));
     }
-    assert!(outputs.iter().all(|it| !it.contains("terminat")));
+    // A report lists the laws that are used, and this is the name of an assumption of one.
+    assert!(outputs.iter().all(|it| !it.replace("<dt>terminates</dt>", "").contains("terminat")));
 }
 
 #[test]

@@ -5,17 +5,9 @@ theory Counting
 const N : int
 var b : array<int>
 var x : int
-var s : set<int>
 
 def fact(n : int) : int decreases n = if n ≤ 0 then 1 else n * fact(n - 1) fi
 def total(n : int) : int decreases n = if n < 0 then 0 else b[n] + total(n - 1) fi
-
-procedure measure
-  ensures x' = card(s) + (∑ j ∈ s . b[j]) ∧ s' ⊆ s
-begin
-  x := card(s) + (∑ j ∈ s . b[j]);
-  s := {j ∈ s | j > x}
-end
 
 procedure magnitude
   ensures x' ≥ 0

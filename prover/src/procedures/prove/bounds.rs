@@ -80,9 +80,6 @@ impl<'a> Executor<'_, 'a> {
             // An assigned variable stays as it is only if a guarantee says so, and then this is tried.
             let is_plain = !relations.contains(&relation)
                 || !writes.iter().any(|it| it.variable == cell.variable);
-            // From a whole array to one of its elements is a step for the solver.
-            let whole = Place::whole(cell.variable).unchanged(self.builder)?;
-            let is_plain = is_plain && (whole == relation || !relations.contains(&whole));
             candidates.push(Candidate { relation, is_plain });
         }
         for relation in relations {

@@ -87,7 +87,7 @@ pub fn derive(
     let mut adopted = instance.clone();
     adopted.map_terms(&mut |term| builder.adopt(term)).map_err(|stop| stopped(span, stop))?;
     let mut executor = Executor {
-        cells: cells(builder, &adopted),
+        cells: cells(builder, &adopted).map_err(|stop| stopped(span, stop))?,
         has_many_branches: merging::count_conditionals(&adopted.body) > merging::FEW_CONDITIONALS,
         notes: Notes { place: Some(setting.source.place(problem::span(span))), ..Notes::default() },
         instance: &adopted,
@@ -128,16 +128,19 @@ fn stopped(span: Span, stop: Stop) -> Problem {
     }
 }
 
-/// An element is tracked alone only if nothing else of its variable is mentioned.
-fn cells(builder: &Builder, instance: &Instance) -> Vec<Place> {
-    let mentioned = &instance.mentions.places;
-    let is_alone =
-        |place: &Place| mentioned.iter().filter(|it| it.variable == place.variable).count() == 1;
-    let cells = mentioned
-        .iter()
-        .map(|it| if is_alone(it) { it.clone() } else { Place::whole(it.variable) });
+/// An element is tracked alone only if nothing else of its variable is mentioned, not even by the
+/// implicit rely.
+fn cells(builder: &mut Builder, instance: &Instance) -> Built<Vec<Place>> {
+    let (mentioned, mut cells) = (&instance.mentions.places, Vec::new());
+    for place in mentioned {
+        let whole = Place::whole(place.variable);
+        let unchanged = whole.unchanged(builder)?;
+        let is_alone = mentioned.iter().filter(|it| it.variable == place.variable).count() == 1
+            && instance.contract.relies.iter().all(|it| it.term != unchanged);
+        cells.push(if is_alone { place.clone() } else { whole });
+    }
     let all = builder.terms.variables().iter().filter(|_| instance.mentions.is_opaque);
-    super::places::union(cells.chain(all.map(|&it| Place::whole(it))))
+    Ok(super::places::union(cells.into_iter().chain(all.map(|&it| Place::whole(it)))))
 }
 
 impl<'a> Executor<'_, 'a> {
