@@ -3,7 +3,7 @@
 use crate::failure::{Error, Failure, Status};
 use crate::input::Input;
 use crate::progress::Meter;
-use crate::{Outcome, brief, exploring, input, watch};
+use crate::{Outcome, brief, input, watch};
 use rgcert_checker::Theory;
 use rgcert_checker::certificate::Fact;
 use rgcert_checker::names::is_name_character;
@@ -74,12 +74,8 @@ fn once(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
 
 fn check_file(path: &Path, wanted: Option<&Wanted>, form: Form) -> Result<Outcome, Failure> {
     let input = input::read(path)?;
-    let source = if let Input::Source(source) = &input { Some(source.clone()) } else { None };
-    let is_source = source.is_some();
-    let (mut theory, warnings) = input::checked(path, input, true).map_err(|mut failure| {
-        source.iter().for_each(|source| exploring::explain(source, &mut failure.0));
-        failure
-    })?;
+    let is_source = matches!(input, Input::Source(_));
+    let (mut theory, warnings) = input::checked(path, input, true)?;
     if theory.theorems().is_empty() {
         let message = "it states no theorem, so there is nothing to check";
         return Err(Error::new(Status::Unusable, message).in_file(path).into());

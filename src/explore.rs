@@ -1,14 +1,16 @@
 //! `rgcert explore`
 
 use crate::destination::Destination;
-use crate::exploring::{ShownRun, bounds_covered, coverage_json, finding};
 use crate::failure::{Error, Failure, Status};
 use crate::progress::Meter;
+use crate::runs::Page;
 use crate::templates::TemplatesOption;
 use crate::{Outcome, input};
 use rgcert_explorer::Bounds;
 use rgcert_prover::Progress;
-use rgcert_prover::exploring::{Explorable, Programs, Subject, with_programs};
+use rgcert_prover::exploring::{
+    Explorable, Programs, Subject, bounds_covered, coverage_json, finding, with_programs,
+};
 use serde_json::json;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
@@ -77,13 +79,13 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<Outcome, Failure> {
     if let Some((destination, templates)) = destination.zip(templates) {
         // A wrong run comes before a deadlock.
         let gravest = outcome.errors.iter().rev().max_by_key(|it| it.status);
-        let run: Option<&ShownRun> = gravest.and_then(|it| it.run.as_deref());
+        let run = gravest.and_then(|it| it.run.as_deref().zip(it.snippet.as_ref()));
         outcome.json["page"] = json!(run.and(destination.file()).map(Path::to_string_lossy));
-        let Some(run) = run else {
+        let Some((run, (source, _))) = run else {
             outcome.text += "there is no run to show, so no page was written\n";
             return Ok(outcome);
         };
-        let page = rgcert_exporter::run::page(run, &templates)?;
+        let page = rgcert_exporter::run::page(&Page::new(run, source), &templates)?;
         if destination.file().is_none() {
             outcome.text.clear();
         }
@@ -172,7 +174,7 @@ fn explore_all(programs: &mut Programs, arguments: &Arguments) -> Result<Outcome
         let outcome = programs.explore(program, &rounds, &|steps| meter.advance(steps));
         meter.advance(rounds[0].steps.saturating_mul(rounds.len() - outcome.coverage.len()));
         let run = outcome.wrong.as_ref().or(outcome.deadlock.as_ref());
-        errors.extend(run.map(|run| finding(subject, program, run)));
+        errors.extend(run.map(|run| Error::from(finding(subject, program, run))));
         text += &match outcome.wrong {
             Some(_) => format!("{}: the program is wrong\n", subject.name),
             None => {

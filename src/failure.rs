@@ -1,7 +1,8 @@
 //! Exit statuses, and errors as data and as source snippets.
 
-use crate::exploring::ShownRun;
+use crate::runs;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use rgcert_prover::analysis::{Finding, Run};
 use rgcert_prover::{Diagnostic, Problem, Severity, Source, Span};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -38,7 +39,7 @@ pub struct Error {
     pub file: Option<PathBuf>,
     pub snippet: Option<(Arc<Source>, Span)>,
     pub theorem: Option<String>,
-    pub run: Option<Box<ShownRun>>,
+    pub run: Option<Box<Run>>,
 }
 
 /// Why a command could not go on.
@@ -109,7 +110,7 @@ impl Error {
             "column": place.as_ref().map(|place| place.column),
             "theorem": self.theorem,
         });
-        self.run.iter().for_each(|run| run.add_to(&mut error));
+        self.run.iter().for_each(|run| runs::add_to(&mut error, run));
         error
     }
 }
@@ -124,6 +125,12 @@ impl From<Diagnostic> for Error {
         let (file, snippet) = (Some(source.path.clone()), Some((source, problem.span)));
         let Problem { message, details, .. } = problem;
         Self { status, message, details, file, snippet, theorem, run: None }
+    }
+}
+
+impl From<Finding> for Error {
+    fn from(Finding { diagnostic, run, .. }: Finding) -> Self {
+        Self { run: run.map(Box::new), ..diagnostic.into() }
     }
 }
 

@@ -5,8 +5,9 @@ use crate::progress::Meter;
 use rgcert_checker::limits::{self, FILE_BYTES};
 use rgcert_checker::{Certificate, Fault, Location, Refusal, Theory};
 use rgcert_prover::encoding::{self, read_more};
+use rgcert_prover::exploring::explain;
 use rgcert_prover::limits::SOURCE_BYTES;
-use rgcert_prover::{Certified, Options, Source};
+use rgcert_prover::{Certified, Diagnostic, Options, Source};
 use std::fs::File;
 use std::path::Path;
 use std::sync::Arc;
@@ -69,10 +70,10 @@ pub fn check(path: &Path, certificate: Certificate) -> Result<Theory, Failure> {
 }
 
 /// Runs the prover, with its progress on a terminal.
-pub fn prove(source: &Arc<Source>, warnings: bool) -> Result<Certified, Failure> {
+pub fn prove(source: &Arc<Source>, warnings: bool) -> Result<Certified, Vec<Diagnostic>> {
     let meter = Meter::shared();
     let options = Options { warnings, progress: &|progress| meter.note(progress) };
-    Ok(rgcert_prover::certify_with(source, &options)?)
+    rgcert_prover::certify_with(source, &options)
 }
 
 /// The checked theory of a source or a certificate.
@@ -80,10 +81,14 @@ pub fn theory(path: &Path) -> Result<Theory, Failure> {
     checked(path, read(path)?, false).map(|(theory, _)| theory)
 }
 
-pub fn checked(path: &Path, input: Input, warnings: bool) -> Result<(Theory, Vec<Error>), Failure> {
+/// If it `explains`, there are warnings too, and a wrong program comes with the run that breaks it.
+pub fn checked(path: &Path, input: Input, explains: bool) -> Result<(Theory, Vec<Error>), Failure> {
     let _meter = Meter::shared();
     let Certified { certificate, warnings } = match input {
-        Input::Source(source) => prove(&source, warnings)?,
+        Input::Source(source) => prove(&source, explains).map_err(|errors| match explains {
+            true => Failure(explain(&source, errors).into_iter().map(Error::from).collect()),
+            false => errors.into(),
+        })?,
         Input::Certificate(certificate) => {
             Certified { certificate: *certificate, warnings: Vec::new() }
         }

@@ -50,13 +50,16 @@ pub fn constants(builder: &Builder, program: &Program) -> Vec<(String, bool)> {
     Compiled::new(builder, program).names.fixed.iter().filter_map(named).collect()
 }
 
-/// Searches within each of the bounds in turn, until it finds a wrong run. `progress` is told of the
-/// steps that have been spent since it was last called.
+/// Is told of the steps that have been spent since it was last called. A break ends the search at hand,
+/// as if its budget were used up.
+pub type Progress<'a> = &'a dyn Fn(usize) -> std::ops::ControlFlow<()>;
+
+/// Searches within each of the bounds in turn, until it finds a wrong run.
 pub fn explore(
     builder: &Builder,
     program: &Program,
     rounds: &[Bounds],
-    progress: &dyn Fn(usize),
+    progress: Progress,
 ) -> Outcome {
     let compiled = Compiled::new(builder, program);
     let mut outcome = Outcome::default();

@@ -1,23 +1,23 @@
-//! Going through the items of a source: first all declarations and statements, then the proofs.
+//! Going through the items of the sources: all declarations and statements, and no proof.
 
 use crate::catalogue::{Catalogue, Entry, Mark, spelling};
-use crate::emit::{self, Detached, Wanted};
 use crate::files::Files;
 use crate::limits::{FAILURES, VARIABLES};
-use crate::modules::{self, Module};
-use crate::problem;
+use crate::modules::{Loaded, Module};
 use crate::procedures::{Procedures, Site, Storage};
-use crate::proving::{Claimed, Proved, Surroundings, Task};
+use crate::proving::{Claimed, Surroundings, Task};
 use crate::recursion::Recursion;
-use crate::source::{Diagnostic, Problem, Source};
+use crate::source::{Diagnostic, Problem};
 use crate::typing::{self, Scope, resolve_type};
-use crate::{Certified, Options, library, review};
-use rgcert_checker::certificate::{Kind, Notes, Proof};
+use crate::{Options, library, problem};
+use rgcert_checker::certificate::{Kind, Notes};
 use rgcert_checker::rules::Statement;
-use rgcert_checker::{Certificate, TermId, TypeId};
-use rgcert_solver::builder::{Builder, Common, Fact, FactId, Origin, Outline, Stop};
+use rgcert_checker::{TermId, TypeId};
+use rgcert_solver::builder::{Builder, Cancellation, Common, Fact, FactId, Origin, Outline, Stop};
 use rgcert_syntax::Span;
-use rgcert_syntax::ast::{Claim, Definition, Item, Name, Param, Theorem, Variable};
+use rgcert_syntax::ast::{
+    Broken, BrokenKind, Claim, Definition, Item, Name, Param, Theorem, Variable,
+};
 use rgcert_syntax::procedure::{self, Procedure};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -30,6 +30,8 @@ struct Elaborator<'a> {
     /// Every program variable, whether or not its declaration has been reached.
     variables: FxHashMap<&'a str, (TermId, TypeId, Kind)>,
     variable_files: FxHashMap<&'a str, Vec<usize>>,
+    /// By the file and the offset of its name: why a variable could not be declared.
+    faulty_variables: FxHashMap<(usize, usize), Problem>,
     procedures: Procedures<'a>,
     /// Where each variable, constant and definition is first declared, and each theorem stated.
     declared_at: FxHashMap<&'a str, Location<'a>>,
@@ -46,113 +48,57 @@ struct Elaborator<'a> {
     errors: Vec<(usize, Diagnostic)>,
 }
 
-type Errors = Vec<Diagnostic>;
+pub type Errors = Vec<Diagnostic>;
 
 type Location<'a> = (&'a Module, Span);
 
-pub fn certify(source: &Arc<Source>, options: &Options) -> Result<Certified, Errors> {
-    let modules = modules::load(source).map_err(|error| vec![error])?;
-    let (elaborator, common) = Elaborator::outline(&modules)?;
-    let Elaborator { builder, catalogue, scope, tasks, mut errors, .. } = elaborator;
-    let outline = Arc::new(Outline { builder, common });
-    let surroundings = Surroundings { outline, scope: &scope, catalogue: &catalogue, options };
-    let verdicts = surroundings.prove_all(&tasks).map_err(|fault| in_theory(&modules, fault))?;
-    if let Some(unchecked) = tasks.get(verdicts.len()) {
-        let message = format!("{FAILURES} theorems have failed, so the rest are not checked");
-        let problem = problem::refused(unchecked.span, message);
-        errors.push((verdicts.len(), problem.in_source(&unchecked.module.source)));
+pub enum Purpose {
+    Prove,
+    /// Like `Prove`, and the type of each name is kept, and the proofs can be cancelled.
+    Analyse(Cancellation),
+    /// Nothing is to be proved, so a loop needs no variant.
+    Run,
+}
+
+/// The declarations and statements of the sources, without those that have an error or use one that has.
+pub struct Elaborated<'a> {
+    pub outline: Arc<Outline>,
+    pub scope: Scope,
+    pub catalogue: Catalogue,
+    pub tasks: Vec<Task<'a>>,
+    /// Each with the number of tasks that stand before it. Syntax errors come first.
+    pub errors: Vec<(usize, Diagnostic)>,
+}
+
+impl<'m> Elaborated<'m> {
+    /// The builder of the outline, which can be changed while there is no workspace.
+    pub fn unshared(&mut self) -> (&mut Builder, &[Task<'m>]) {
+        let outline = Arc::get_mut(&mut self.outline).expect("no proof is under way");
+        (&mut outline.builder, &self.tasks)
     }
 
-    let (mut proofs, mut failed) = (Vec::new(), FxHashSet::default());
-    for (at, (task, verdict)) in tasks.iter().zip(verdicts).enumerate() {
-        match verdict {
-            Ok(proved) => proofs.push((task, proved)),
-            // What is wrong in a procedure is wrong again for each call of it.
-            Err(_)
-                if task.is_lemma
-                    && failed.contains(&(&task.module.source.path, task.span.start))
-                    && matches!(task.claim, Claimed::Procedure(_)) => {}
-            Err(refusal) => {
-                failed.insert((&task.module.source.path, task.span.start));
-                let located = |problem| (at, in_theorem(task.module, &task.name, problem));
-                errors.extend(refusal.problems.into_iter().map(located));
-            }
-        }
+    pub fn surroundings<'a>(&'a self, options: &'a Options<'a>) -> Surroundings<'a> {
+        let Self { outline, scope, catalogue, .. } = self;
+        Surroundings { outline: outline.clone(), scope, catalogue, options }
     }
-    // A text that was misread may be the cause of an error.
-    let mut warnings = if options.warnings { scope.files.warnings() } else { Vec::new() };
-    require_none(errors).map_err(|errors| [errors, warnings.clone()].concat())?;
-    if tasks.iter().all(|task| task.is_lemma) {
-        return Err(in_theory(&modules, "it states no theorem, so there is nothing to check"));
+}
+
+/// It fails only if nothing of the sources can be used.
+pub fn elaborate(loaded: &Loaded, purpose: Purpose) -> Result<Elaborated<'_>, Errors> {
+    if loaded.has_gap {
+        return Err(loaded.errors.clone());
     }
-
-    // A lemma is left out unless something later uses it.
-    let (mut wanted, mut cited) = (Vec::new(), FxHashSet::default());
-    let mut reviews = Vec::new();
-    for (task, Proved { proof, review, .. }) in proofs.into_iter().rev() {
-        let is_needed = !task.is_lemma || cited.contains(&task.fact);
-        reviews.push((task, review, is_needed));
-        if is_needed {
-            cited.extend(proof.citations());
-            let entry = if task.is_lemma { Proof::Library } else { Proof::Theorem };
-            wanted.push(Wanted { fact: task.fact, entry, proof: Some(proof) });
-        }
-    }
-    reviews.reverse();
-    warnings.extend(review::warnings(&reviews));
-    let (builder, name) = (&surroundings.outline.builder, &own(&modules).file.theory.text);
-    Ok(Certified {
-        certificate: emit::certificate(builder, name, wanted.into_iter().rev()),
-        warnings,
-    })
+    let (elaborator, common) = Elaborator::read(&loaded.modules, &purpose)
+        .map_err(|errors| [loaded.errors.clone(), errors].concat())?;
+    let Elaborator { builder, catalogue, scope, tasks, errors, .. } = elaborator;
+    let errors = loaded.errors.iter().map(|error| (0, error.clone())).chain(errors).collect();
+    let cancellation = if let Purpose::Analyse(it) = purpose { it } else { Arc::default() };
+    let outline = Arc::new(Outline { builder, common, cancellation });
+    Ok(Elaborated { outline, scope, catalogue, tasks, errors })
 }
 
-/// Gives `work` the statements of sources that are known to have no error, ready to be proved.
-pub fn outline<T>(
-    modules: &[Module],
-    options: &Options,
-    work: impl FnOnce(&Surroundings, &[Task]) -> Result<T, Errors>,
-) -> Result<T, Errors> {
-    let (Elaborator { builder, catalogue, scope, tasks, .. }, common) =
-        Elaborator::outline(modules)?;
-    let outline = Arc::new(Outline { builder, common });
-    work(&Surroundings { outline, scope: &scope, catalogue: &catalogue, options }, &tasks)
-}
-
-/// The statements of the sources, to be run and not proved, and the errors of those that are left out.
-pub fn for_running(modules: &[Module]) -> Result<(Builder, Vec<Task<'_>>, Errors), Errors> {
-    let (Elaborator { builder, tasks, errors, .. }, _) = Elaborator::read(modules, true)?;
-    Ok((builder, tasks, require_none(errors).err().unwrap_or_default()))
-}
-
-pub fn statements(source: &Arc<Source>) -> Result<Certificate, Errors> {
-    let modules = modules::load(source).map_err(|error| vec![error])?;
-    let (Elaborator { mut builder, tasks, errors, .. }, _) = Elaborator::outline(&modules)?;
-    require_none(errors)?;
-    let mut wanted = Vec::new();
-    // A hole has no steps to name, and this builder has the names of all theorems.
-    builder.named_lambdas.clear();
-    for task in tasks.iter().filter(|task| !task.is_lemma) {
-        let (fact, Fact { statement, notes, .. }) = (task.fact, builder.fact(task.fact).clone());
-        let formula = statement.formula(&mut builder.terms).map_err(Stop::from);
-        let hole = formula.and_then(|it| builder.hole(it)).map_err(|it| in_theory(&modules, it))?;
-        let proof = Some(Detached::extract(&builder, hole, notes));
-        wanted.push(Wanted { fact, entry: Proof::Theorem, proof });
-    }
-    Ok(emit::certificate(&builder, &own(&modules).file.theory.text, wanted))
-}
-
-fn require_none(mut errors: Vec<(usize, Diagnostic)>) -> Result<(), Errors> {
-    errors.sort_by_key(|error| error.0);
-    if errors.is_empty() { Ok(()) } else { Err(errors.into_iter().map(|it| it.1).collect()) }
-}
-
-fn own(modules: &[Module]) -> &Module {
-    modules.last().expect("the file itself is loaded")
-}
-
-fn in_theory(modules: &[Module], message: impl ToString) -> Errors {
-    let Module { source, file, .. } = own(modules);
+pub fn in_theory(modules: &[Module], message: impl ToString) -> Errors {
+    let Module { source, file, .. } = modules.last().expect("the file itself is loaded");
     vec![problem::unusable(file.theory.span, message.to_string()).in_source(source)]
 }
 
@@ -188,11 +134,7 @@ fn declared_twice(name: &Name, other: Option<&Location>) -> Problem {
 }
 
 impl<'a> Elaborator<'a> {
-    fn outline(modules: &'a [Module]) -> Result<(Self, Common), Errors> {
-        Self::read(modules, false)
-    }
-
-    fn read(modules: &'a [Module], is_only_run: bool) -> Result<(Self, Common), Errors> {
+    fn read(modules: &'a [Module], purpose: &Purpose) -> Result<(Self, Common), Errors> {
         let (builder, catalogue) = library::builder();
         let mut elaborator = Self { builder, catalogue, ..Self::default() };
         // A frame speaks of all variables, so the state is fixed before anything else.
@@ -203,19 +145,23 @@ impl<'a> Elaborator<'a> {
         for (_, item) in modules.iter().flat_map(Module::items) {
             elaborator.spelled.extend(item.declared_names().into_iter().map(|it| it.text.as_str()));
         }
-        let storage = Storage::declare(&mut elaborator.builder, modules).map_err(|it| vec![it])?;
+        let storage = Storage::declare(&mut elaborator.builder, modules);
         elaborator.procedures = Procedures::new(storage);
-        elaborator.procedures.is_only_run = is_only_run;
+        elaborator.procedures.is_only_run = matches!(purpose, Purpose::Run);
         elaborator.builder.close_state().map_err(|stop| in_theory(modules, stop))?;
         let common = elaborator.builder.common();
-        let files = Arc::new(Files::of(modules));
-        for (file, module) in modules.iter().enumerate() {
+        let files = Arc::new(Files::of(modules, matches!(purpose, Purpose::Analyse(_))));
+        'files: for (file, module) in modules.iter().enumerate() {
             elaborator.enter(&files, file);
-            let (mut items, is_imported) = (module.file.items.iter(), file + 1 < modules.len());
-            if let Err(problem) = items.try_for_each(|it| elaborator.item(module, it, is_imported))
-            {
-                elaborator.errors.push((elaborator.tasks.len(), problem.in_source(&module.source)));
-                break;
+            for item in &module.file.items {
+                if elaborator.errors.len() >= FAILURES {
+                    let message =
+                        format!("{FAILURES} statements have errors, so the rest are not read");
+                    let span = item.name().unwrap_or(&module.file.theory).span;
+                    elaborator.report(module, problem::unusable(span, message));
+                    break 'files;
+                }
+                elaborator.item(module, item, file + 1 < modules.len());
             }
         }
         Ok((elaborator, common))
@@ -240,89 +186,150 @@ impl<'a> Elaborator<'a> {
         self.variable_files[name].iter().any(|&it| self.scope.files.sees(self.file, it))
     }
 
-    /// Different files may declare the same variable, with the same type.
+    fn report(&mut self, module: &Module, problem: Problem) {
+        self.report_in(module, None, problem);
+    }
+
+    fn report_in(&mut self, module: &Module, theorem: Option<&str>, problem: Problem) {
+        if !problem::is_consequence(&problem) {
+            let theorem = theorem.map(String::from);
+            let error = Diagnostic { theorem, ..problem.in_source(&module.source) };
+            self.errors.push((self.tasks.len(), error));
+        }
+    }
+
+    /// It fails if there are too many.
     fn declare_variables(&mut self, file: usize, module: &'a Module) -> Result<(), Problem> {
         let mut own = FxHashMap::default();
         for item in &module.file.items {
             let Item::Variables(variables) = item else { continue };
-            for Variable { name, is_family, ty, .. } in variables {
-                let kind = if *is_family { Kind::Family } else { Kind::Variable };
-                let ty = resolve_type(&mut self.builder.terms.types, ty)?;
-                let first = *self.declared_at.entry(&name.text).or_insert((module, name.span));
-                self.variable_files.entry(&name.text).or_default().push(file);
-                if let Some(other) = own.insert(&name.text, (module, name.span)) {
-                    return Err(declared_twice(name, Some(&other)));
-                }
-                match self.variables.get(name.text.as_str()) {
-                    Some(earlier) if (earlier.1, earlier.2) != (ty, kind) => {
-                        return Err(declared_twice(name, Some(&first)));
-                    }
-                    Some(_) => {}
-                    None => {
-                        let room = VARIABLES.allows(self.variables.len() + 1);
-                        room.map_err(|fault| problem::unusable_for(name.span, fault))?;
-                        let variable =
-                            self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
-                        self.variables.insert(&name.text, (variable, ty, kind));
-                    }
+            for variable @ Variable { name, .. } in variables {
+                let is_new = !self.variables.contains_key(name.text.as_str());
+                let room = VARIABLES.allows(self.variables.len() + usize::from(is_new));
+                room.map_err(|fault| problem::unusable_for(name.span, fault))?;
+                let declared = match own.insert(&name.text, (module, name.span)) {
+                    Some(other) => Err(declared_twice(name, Some(&other))),
+                    None => self.declare_variable(file, module, variable),
+                };
+                if let Err(problem) = declared {
+                    self.faulty_variables.insert((file, name.span.start), problem);
                 }
             }
         }
         Ok(())
     }
 
-    /// An error in a declaration ends the run. One in a theorem is recorded, and the run goes on.
-    fn item(
+    /// Different files may declare the same variable, with the same type.
+    fn declare_variable(
         &mut self,
+        file: usize,
         module: &'a Module,
-        item: &'a Item,
-        is_imported: bool,
+        Variable { name, is_family, ty, .. }: &'a Variable,
     ) -> Result<(), Problem> {
+        let kind = if *is_family { Kind::Family } else { Kind::Variable };
+        let ty = resolve_type(&mut self.builder.terms.types, ty)?;
+        let first = *self.declared_at.entry(&name.text).or_insert((module, name.span));
+        match self.variables.get(name.text.as_str()) {
+            Some(earlier) if (earlier.1, earlier.2) != (ty, kind) => {
+                return Err(declared_twice(name, Some(&first)));
+            }
+            Some(_) => {}
+            None => {
+                let variable = self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
+                self.variables.insert(&name.text, (variable, ty, kind));
+            }
+        }
+        self.variable_files.entry(&name.text).or_default().push(file);
+        Ok(())
+    }
+
+    /// An error is recorded, and what uses the item is then left out without one.
+    fn item(&mut self, module: &'a Module, item: &'a Item, is_imported: bool) {
         let added_axiom =
             |span| problem::unusable(span, "a theory cannot add axioms or built-in constants");
         match item {
             Item::Variables(variables) => {
-                for Variable { name, is_ghost, .. } in variables {
-                    let variable = self.variables[name.text.as_str()].0;
-                    self.scope.declare(&name.text, variable);
-                    if *is_ghost {
-                        self.procedures.add_ghost(variable);
-                        self.ghosts.push((self.file, variable));
-                    }
+                for variable in variables {
+                    let declared = self.bring_into_scope(variable);
+                    self.conclude(module, &variable.name, declared);
                 }
             }
             Item::Constants(constants) => {
                 for Param { name, ty } in constants {
-                    let ty = resolve_type(&mut self.builder.terms.types, ty)?;
-                    self.declare(module, name, ty, Kind::Constant)?;
+                    let ty = resolve_type(&mut self.builder.terms.types, ty);
+                    let declared = ty.and_then(|ty| self.declare(module, name, ty, Kind::Constant));
+                    self.conclude(module, name, declared.map(drop));
                 }
             }
-            Item::Definition(definition) => self.definition(module, definition, is_imported)?,
-            Item::Theorem(theorem) => self.theorem(module, theorem, is_imported)?,
-            Item::Procedure(procedure) => self.procedure(module, procedure, is_imported)?,
-            Item::Given(_, claim) => return Err(added_axiom(claim.name.span)),
-            Item::Builtins(_) => return Err(added_axiom(module.file.theory.span)),
+            Item::Definition(definition) => {
+                let declared = self.definition(module, definition, is_imported);
+                if declared.is_err() {
+                    self.catalogue.mark_broken(&definition.name.text);
+                }
+                self.conclude(module, &definition.name, declared);
+            }
+            Item::Theorem(theorem) => self.theorem(module, theorem, is_imported),
+            Item::Procedure(procedure) => self.procedure(module, procedure, is_imported),
+            Item::Given(_, claim) => {
+                self.catalogue.mark_broken(&claim.name.text);
+                self.report(module, added_axiom(claim.name.span));
+            }
+            Item::Builtins(builtins) => {
+                builtins.iter().for_each(|it| self.scope.mark_broken(&it.name.text));
+                self.report(module, added_axiom(module.file.theory.span));
+            }
+            Item::Broken(broken) => self.leave_out(broken),
+        }
+    }
+
+    /// Ends the declaration of a variable, a constant or a definition.
+    fn conclude(&mut self, module: &Module, name: &Name, declared: Result<(), Problem>) {
+        if let Err(problem) = declared {
+            self.scope.mark_broken(&name.text);
+            self.report(module, problem);
+        }
+    }
+
+    fn leave_out(&mut self, Broken { kind, names, locals, .. }: &Broken) {
+        for Name { text, .. } in names.iter().chain(locals) {
+            if *kind != BrokenKind::Theorem {
+                self.scope.mark_broken(text);
+            }
+        }
+        if !matches!(kind, BrokenKind::Variables | BrokenKind::Constants) {
+            names.iter().for_each(|name| self.catalogue.mark_broken(&name.text));
+        }
+    }
+
+    fn bring_into_scope(&mut self, declared: &Variable) -> Result<(), Problem> {
+        let Variable { name, is_ghost, .. } = declared;
+        if let Some(problem) = self.faulty_variables.remove(&(self.file, name.span.start)) {
+            return Err(problem);
+        }
+        let (variable, ty, kind) = self.variables[name.text.as_str()];
+        self.scope.declare(&name.text, variable);
+        let prefix = if kind == Kind::Family { "family of " } else { "" };
+        self.scope.note_type(name, || format!("{prefix}{}", self.builder.terms.types.show(ty)));
+        if *is_ghost {
+            self.procedures.add_ghost(variable);
+            self.ghosts.push((self.file, variable));
         }
         Ok(())
     }
 
     /// States each instance of the theorem, and leaves its proof for later.
-    fn theorem(
-        &mut self,
-        module: &'a Module,
-        theorem: &'a Theorem,
-        is_imported: bool,
-    ) -> Result<(), Problem> {
+    fn theorem(&mut self, module: &'a Module, theorem: &'a Theorem, is_imported: bool) {
         let (claim, laws) = (&theorem.claim, self.catalogue.mark());
-        self.require_few_errors(&claim.name)?;
         for (name, operator) in claim.instances() {
-            self.reserve(module, &name, &claim.name)?;
+            if let Err(problem) = self.reserve(module, &name, &claim.name) {
+                return self.report(module, problem);
+            }
             let (statement, written) =
                 match statement(&mut self.builder, &mut self.scope, claim, operator) {
                     Ok(statements) => statements,
                     Err(problem) => {
                         self.catalogue.mark_broken(&name);
-                        self.errors.push((self.tasks.len(), in_theorem(module, &name, problem)));
+                        self.report_in(module, Some(&name), problem);
                         continue;
                     }
                 };
@@ -332,9 +339,8 @@ impl<'a> Elaborator<'a> {
                 ..Fact::new(name, statement, Origin::Stated, notes)
             };
             let claimed = Claimed::Theorem(theorem, operator);
-            self.state(module, claim.name.span, fact, claimed, (is_imported, laws));
+            self.state(module, [claim.name.span, theorem.span], fact, claimed, (is_imported, laws));
         }
-        Ok(())
     }
 
     /// Takes the name of a theorem, which `written` gives rise to.
@@ -344,10 +350,11 @@ impl<'a> Elaborator<'a> {
     }
 
     /// Makes a theorem citable, and leaves its proof, from what stands before `laws`, for later.
+    /// The spans are those of its name and of its whole text.
     fn state(
         &mut self,
         module: &'a Module,
-        span: Span,
+        [span, text]: [Span; 2],
         mut stated: Fact,
         claim: Claimed<'a>,
         (is_lemma, laws): (bool, Mark),
@@ -360,47 +367,63 @@ impl<'a> Elaborator<'a> {
         stated.notes.place = Some(module.source.place(problem::span(span)));
         let (fact, declarations) = (self.builder.add_fact(stated), self.scope.declarations());
         self.catalogue.add(Entry { name: name.clone(), fact, topic: None });
-        self.tasks.push(Task { module, claim, name, span, fact, is_lemma, declarations, laws });
+        self.tasks.push(Task {
+            module,
+            claim,
+            name,
+            span,
+            text,
+            fact,
+            is_lemma,
+            declarations,
+            laws,
+        });
         fact
     }
 
     /// States the procedure's theorem and the lemmas for its calls, and leaves their proofs for later.
-    fn procedure(
-        &mut self,
-        module: &'a Module,
-        procedure: &'a Procedure,
-        is_imported: bool,
-    ) -> Result<(), Problem> {
+    fn procedure(&mut self, module: &'a Module, procedure: &'a Procedure, is_imported: bool) {
         let name = &procedure.name;
-        self.require_few_errors(name)?;
-        self.reserve(module, &name.text, name)?;
-        self.review_calls(&procedure.body);
-        self.procedure_files.insert(&name.text, self.file);
         let site = Site {
             module,
             is_imported,
             declarations: self.scope.declarations(),
             laws: self.catalogue.mark(),
         };
+        if let Err(problem) = self.reserve(module, &name.text, name) {
+            self.procedures.pass_over(site, procedure);
+            return self.report(module, problem);
+        }
+        self.review_calls(&procedure.body);
+        self.procedure_files.insert(&name.text, self.file);
         let defined = self.procedures.define(&mut self.builder, &mut self.scope, site, procedure);
         for (Site { module, is_imported, declarations, laws }, instance) in
             self.procedures.stated.drain(..)
         {
             let (Name { text: name, span }, fact) = (instance.name().clone(), instance.fact);
+            let text = instance.span();
             let (is_lemma, claim) =
                 (is_imported || !instance.is_main, Claimed::Procedure(Box::new(instance)));
-            self.tasks.push(Task { module, claim, name, span, fact, is_lemma, declarations, laws });
+            self.tasks.push(Task {
+                module,
+                claim,
+                name,
+                span,
+                text,
+                fact,
+                is_lemma,
+                declarations,
+                laws,
+            });
         }
         match defined {
             Ok(fact) => self.catalogue.add(Entry { name: name.text.clone(), fact, topic: None }),
             Err(problem) => {
                 self.catalogue.mark_broken(&name.text);
-                self.errors.extend(
-                    problem.map(|it| (self.tasks.len(), in_theorem(module, &name.text, it))),
-                );
+                self.scope.mark_broken(&name.text);
+                problem.into_iter().for_each(|it| self.report_in(module, Some(&name.text), it));
             }
         }
-        Ok(())
     }
 
     /// Warns of each call of a procedure that only a sibling has.
@@ -413,14 +436,6 @@ impl<'a> Elaborator<'a> {
             self.scope.warn(self.scope.files.borrowed(&name.text, name.span, origin));
         }
         statement.parts().into_iter().for_each(|part| self.review_calls(part));
-    }
-
-    fn require_few_errors(&self, name: &Name) -> Result<(), Problem> {
-        if self.errors.len() >= FAILURES {
-            let message = format!("{FAILURES} statements have errors, so the rest are not read");
-            return Err(problem::unusable(name.span, message));
-        }
-        Ok(())
     }
 
     fn declare(
@@ -436,6 +451,7 @@ impl<'a> Elaborator<'a> {
         }
         let constant = self.builder.declare(&name.text, ty, kind).map_err(at(name.span))?;
         self.scope.declare(&name.text, constant);
+        self.scope.note_type(name, || self.builder.terms.types.show(ty));
         Ok(constant)
     }
 
@@ -467,7 +483,7 @@ impl<'a> Elaborator<'a> {
     fn recursion(
         &mut self,
         module: &'a Module,
-        Definition { name, .. }: &'a Definition,
+        Definition { name, span, .. }: &'a Definition,
         mut recursion: Recursion,
         is_imported: bool,
     ) -> Result<Option<TermId>, Problem> {
@@ -498,7 +514,13 @@ impl<'a> Elaborator<'a> {
             ..Fact::new(equation, statement, Origin::Stated, Notes::default())
         };
         let claim = Claimed::Recursion(recursion.into());
-        let fact = self.state(module, name.span, fact, claim, (is_imported, self.catalogue.mark()));
+        let fact = self.state(
+            module,
+            [name.span, *span],
+            fact,
+            claim,
+            (is_imported, self.catalogue.mark()),
+        );
         self.builder.recursion_equations.insert(position as u32, fact);
         Ok(wrapper)
     }

@@ -1,4 +1,4 @@
-//! Which files of a theory see each other, and the warnings about how their text was read.
+//! Which files of a theory see each other, and what was noted as their text was read.
 //!
 //! A file is known by its position in what [`load`](crate::modules::load) gives. It sees itself and
 //! what it imports, directly or not. Any other file before it is a *sibling*.
@@ -8,7 +8,7 @@ use crate::problem;
 use crate::source::{Diagnostic, Problem, Source};
 use rgcert_syntax::Span;
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 /// How many warnings about the reading are reported.
 const WARNINGS: usize = 100;
@@ -21,10 +21,25 @@ pub struct Files {
     seen: Vec<Vec<bool>>,
     /// By file, offset and message: a text may be read several times, and on any thread.
     warnings: Mutex<BTreeMap<(usize, usize, String), Problem>>,
+    /// By file and offset: the span of a name that is declared or bound there, and its type.
+    types: Option<Mutex<Types>>,
+}
+
+type Types = BTreeMap<(usize, usize), (Span, String)>;
+
+/// What was noted in one part of a file.
+#[derive(Clone, Default)]
+pub struct Noted {
+    pub warnings: Vec<Problem>,
+    pub types: Vec<(Span, String)>,
+}
+
+fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Files {
-    pub fn of(modules: &[Module]) -> Self {
+    pub fn of(modules: &[Module], keeps_types: bool) -> Self {
         let mut seen: Vec<Vec<bool>> = Vec::new();
         for (position, module) in modules.iter().enumerate() {
             let mut own = vec![false; position + 1];
@@ -35,16 +50,35 @@ impl Files {
             seen.push(own);
         }
         let sources = modules.iter().map(|module| module.source.clone()).collect();
-        Self { sources, seen, warnings: Mutex::default() }
+        Self { sources, seen, warnings: Mutex::default(), types: keeps_types.then(Mutex::default) }
     }
 
     pub fn sees(&self, file: usize, other: usize) -> bool {
         self.seen.get(file).is_none_or(|seen| seen.get(other) == Some(&true))
     }
 
+    pub fn seen_by(&self, file: usize) -> &[bool] {
+        &self.seen[file]
+    }
+
     pub fn warn(&self, file: usize, warning: Problem) {
         let key = (file, warning.span.start, warning.message.clone());
-        self.warnings.lock().unwrap_or_else(PoisonError::into_inner).insert(key, warning);
+        locked(&self.warnings).insert(key, warning);
+    }
+
+    pub fn note_type(&self, file: usize, name: Span, ty: impl FnOnce() -> String) {
+        if let Some(types) = &self.types {
+            locked(types).insert((file, name.start), (name, ty()));
+        }
+    }
+
+    pub fn noted_within(&self, file: usize, Span { start, end }: Span) -> Noted {
+        let range = (file, start, String::new())..(file, end, String::new());
+        let warnings = locked(&self.warnings).range(range).map(|it| it.1.clone()).collect();
+        let types = self.types.as_ref().map(|types| {
+            locked(types).range((file, start)..(file, end)).map(|it| it.1.clone()).collect()
+        });
+        Noted { warnings, types: types.unwrap_or_default() }
     }
 
     /// The warning for a name that only a sibling has.
@@ -59,7 +93,7 @@ impl Files {
 
     /// In the order of the text.
     pub fn warnings(&self) -> Vec<Diagnostic> {
-        let warnings = self.warnings.lock().unwrap_or_else(PoisonError::into_inner);
+        let warnings = locked(&self.warnings);
         let first = warnings.iter().take(WARNINGS);
         first.map(|((file, ..), it)| it.clone().in_source(&self.sources[*file])).collect()
     }

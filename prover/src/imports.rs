@@ -1,6 +1,6 @@
 //! Which files a source needs.
 
-use crate::{Diagnostic, Source, modules};
+use crate::{Diagnostic, Disk, Source, modules};
 use rgcert_checker::limits::with_large_stack;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -19,7 +19,8 @@ use std::sync::Arc;
 /// ```
 pub fn imports(source: &Arc<Source>) -> Result<Vec<PathBuf>, Diagnostic> {
     with_large_stack(|| {
-        let sources = modules::load(source)?.into_iter().map(|module| module.source);
+        let modules = modules::load(source, &Disk).map_err(|mut errors| errors.swap_remove(0))?;
+        let sources = modules.into_iter().map(|module| module.source);
         Ok(sources.filter(|it| !Arc::ptr_eq(it, source)).map(|it| it.path.clone()).collect())
     })
 }
@@ -33,5 +34,5 @@ pub fn imports(source: &Arc<Source>) -> Result<Vec<PathBuf>, Diagnostic> {
 /// # Ok::<(), std::io::Error>(())
 /// ```
 pub fn shipped_import(path: &Path) -> Option<&'static str> {
-    modules::shipped(path)
+    modules::shipped(path).filter(|_| path.symlink_metadata().is_err())
 }

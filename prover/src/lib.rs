@@ -11,7 +11,9 @@
 //! ```
 
 pub mod against;
+pub mod analysis;
 mod catalogue;
+mod certifying;
 mod elaborate;
 mod emit;
 pub mod encoding;
@@ -20,8 +22,10 @@ mod expand;
 pub mod exploring;
 mod files;
 mod imports;
+mod journal;
 pub mod library;
 pub mod limits;
+mod loader;
 mod modules;
 pub mod parallel;
 mod problem;
@@ -37,6 +41,7 @@ mod typing;
 mod variants;
 
 pub use imports::{imports, shipped_import};
+pub use loader::{Disk, Loader};
 pub use source::{Diagnostic, Problem, Severity, Source, Span};
 
 use rgcert_checker::Certificate;
@@ -86,13 +91,22 @@ pub fn certify(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
 
 /// Like [`certify`], and can also tell of its progress and give warnings.
 pub fn certify_with(source: &Arc<Source>, options: &Options) -> Result<Certified, Vec<Diagnostic>> {
-    with_large_stack(|| elaborate::certify(source, options))
+    certify_from(source, &Disk, options)
+}
+
+/// Like [`certify_with`], with the imports that `loader` gives.
+pub fn certify_from(
+    source: &Arc<Source>,
+    loader: &dyn Loader,
+    options: &Options,
+) -> Result<Certified, Vec<Diagnostic>> {
+    with_large_stack(|| certifying::certify(source, loader, options))
 }
 
 /// The declarations and statements of a source, with a hole for every proof.
 /// [`against::differences`] compares them with a certificate.
 pub fn statements(source: &Arc<Source>) -> Result<Certificate, Vec<Diagnostic>> {
-    with_large_stack(|| elaborate::statements(source))
+    with_large_stack(|| certifying::statements(source))
 }
 
 /// The text of one source that has the theorems of this one and of its imports, with each procedure

@@ -1,13 +1,13 @@
 //! A source file and the files that it imports.
 
-use crate::encoding::read_more;
-use crate::limits::{FILES, SOURCE_BYTES};
-use crate::problem;
+use crate::limits::{FAILURES, FILES, SOURCE_BYTES};
 use crate::source::{Diagnostic, Source};
+use crate::{Loader, problem};
+use rgcert_syntax::Span;
+use rgcert_syntax::ast::{self, Name};
+use rgcert_syntax::limits::ERRORS;
 use rgcert_syntax::procedure::Procedure;
-use rgcert_syntax::{Span, ast, encoding};
 use rustc_hash::FxHashMap;
-use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -43,82 +43,97 @@ impl Module {
     }
 }
 
-/// Each file once, after those that it imports; so `source` comes last.
-pub fn load(source: &Arc<Source>) -> Result<Vec<Module>, Diagnostic> {
-    let mut loader = Loader { bytes: source.text.len(), ..Loader::default() };
-    loader.visit(source)?;
-    Ok(loader.modules)
+/// What could be read of a source and its imports.
+#[derive(Default)]
+pub struct Loaded {
+    /// Each file once, after those that it imports; so the source comes last.
+    pub modules: Vec<Module>,
+    pub errors: Vec<Diagnostic>,
+    /// Whether a whole file, or the rest of one, is missing. Then any name may be declared there.
+    pub has_gap: bool,
 }
 
-#[derive(Default)]
-struct Loader {
-    modules: Vec<Module>,
-    /// For each file that has been met, its position, unless it is still waiting for an import.
-    positions: FxHashMap<PathBuf, Option<usize>>,
+/// The modules, if they have no error.
+pub fn load(source: &Arc<Source>, loader: &dyn Loader) -> Result<Vec<Module>, Vec<Diagnostic>> {
+    let Loaded { modules, errors, .. } = load_recovering(source, loader);
+    if errors.is_empty() { Ok(modules) } else { Err(errors) }
+}
+
+pub fn load_recovering(source: &Arc<Source>, loader: &dyn Loader) -> Loaded {
+    let (loaded, positions) = Default::default();
+    let mut visitor = Visitor { loader, loaded, positions, bytes: source.text.len() };
+    visitor.visit(source);
+    visitor.loaded
+}
+
+struct Visitor<'a> {
+    loader: &'a dyn Loader,
+    loaded: Loaded,
+    positions: FxHashMap<PathBuf, Progress>,
     bytes: usize,
 }
 
-impl Loader {
+/// How far a file has come since it was first imported.
+#[derive(Clone, Copy)]
+enum Progress {
+    WaitingForImport,
+    Unreadable,
+    At(usize),
+}
+
+impl Visitor<'_> {
     /// Returns the position of the source.
-    fn visit(&mut self, source: &Arc<Source>) -> Result<usize, Diagnostic> {
-        let mut module = Module::parse(source)?;
-        self.positions.insert(source.path.clone(), None);
-        for import in &module.file.imports {
-            let path = locate(&source.path, &import.text);
-            let problem = |message| problem::unusable(import.span, message).in_source(source);
-            let position = match self.positions.get(&path) {
-                Some(None) => {
-                    return Err(problem(format!(
-                        "`{}` imports itself, directly or through other files",
-                        import.text
-                    )));
+    fn visit(&mut self, source: &Arc<Source>) -> usize {
+        let (file, errors) = rgcert_syntax::parse_recovering(&source.text);
+        self.loaded.has_gap |= errors.len() > ERRORS || !errors.is_empty() && file.items.is_empty();
+        let errors = errors.into_iter().map(|error| problem::unparsed(error).in_source(source));
+        self.loaded.errors.extend(errors);
+        self.positions.insert(source.path.clone(), Progress::WaitingForImport);
+        let mut imported = Vec::new();
+        for import in &file.imports {
+            if self.loaded.errors.len() > FAILURES {
+                self.loaded.has_gap = true;
+                break;
+            }
+            match self.import(source, import) {
+                Ok(position) => imported.push(position),
+                Err(error) => {
+                    self.loaded.errors.extend(error);
+                    self.loaded.has_gap = true;
                 }
-                Some(&Some(position)) => position,
-                None => {
-                    let bytes = read(&path)
-                        .map_err(|why| problem(format!("cannot read {}: {why}", path.display())))?;
-                    self.bytes += bytes.len();
-                    (FILES.allows(self.positions.len() + 1).and(SOURCE_BYTES.allows(self.bytes)))
-                        .map_err(|fault| problem(fault.to_string()))?;
-                    self.visit(&Source::decode(&path, &bytes)?)?
-                }
-            };
-            module.imported.push(position);
+            }
         }
-        self.positions.insert(source.path.clone(), Some(self.modules.len()));
-        self.modules.push(module);
-        Ok(self.modules.len() - 1)
+        let position = self.loaded.modules.len();
+        self.positions.insert(source.path.clone(), Progress::At(position));
+        self.loaded.modules.push(Module { source: source.clone(), file, imported });
+        position
+    }
+
+    /// The position of the file. The error is `None` if it has been reported.
+    fn import(&mut self, importer: &Arc<Source>, name: &Name) -> Result<usize, Option<Diagnostic>> {
+        let path = self.loader.locate(&importer.path, &name.text);
+        let problem = |message| problem::unusable(name.span, message).in_source(importer);
+        match self.positions.get(&path) {
+            Some(Progress::At(position)) => return Ok(*position),
+            Some(Progress::Unreadable) => return Err(None),
+            Some(Progress::WaitingForImport) => {
+                let how = "directly or through other files";
+                return Err(Some(problem(format!("`{}` imports itself, {how}", name.text))));
+            }
+            None => self.positions.insert(path.clone(), Progress::Unreadable),
+        };
+        let unreadable = |why: String| problem(format!("cannot read {}: {why}", path.display()));
+        let bytes = self.loader.read(&path).map_err(|why| unreadable(why.to_string()))?;
+        let bytes = bytes.or_else(|| shipped(&path).map(Vec::from));
+        let bytes = bytes.ok_or_else(|| unreadable("there is no such file".into()))?;
+        self.bytes += bytes.len();
+        let room = FILES.allows(self.positions.len()).and(SOURCE_BYTES.allows(self.bytes));
+        room.map_err(|fault| problem(fault.to_string()))?;
+        Ok(self.visit(&Source::decode(&path, &bytes)?))
     }
 }
 
-/// The file of an import. Its name is read as a source is, so an accent in it may be decomposed.
-fn locate(importer: &Path, import: &str) -> PathBuf {
-    let name = format!("{import}.rg");
-    let exact = importer.with_file_name(&name);
-    if exact.exists() {
-        return exact;
-    }
-    let entries = std::fs::read_dir(importer.with_file_name(".")).into_iter().flatten().flatten();
-    let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
-    let alike = names.filter(|other| encoding::normalise(other).text == name).min();
-    alike.map_or(exact, |other| importer.with_file_name(other))
-}
-
-/// The text that stands in for a file that does not exist, if there is one.
+/// The text that stands in for the file if it does not exist.
 pub fn shipped(path: &Path) -> Option<&'static str> {
-    let (_, text) = SHIPPED.iter().find(|it| path.file_name() == Some(it.0.as_ref()))?;
-    path.symlink_metadata().is_err().then_some(text)
-}
-
-fn read(path: &Path) -> io::Result<Vec<u8>> {
-    if let Some(text) = shipped(path) {
-        return Ok(text.into());
-    }
-    // Opening a pipe could wait for ever.
-    if !std::fs::metadata(path)?.is_file() {
-        return Err(io::Error::other("it is not a plain file"));
-    }
-    let mut bytes = Vec::new();
-    read_more(&mut std::fs::File::open(path)?, SOURCE_BYTES.most + 1, &mut bytes)?;
-    Ok(bytes)
+    SHIPPED.iter().find(|it| path.file_name() == Some(it.0.as_ref())).map(|it| it.1)
 }

@@ -27,3 +27,12 @@ pub fn refused(at: syntax::Span, message: impl Into<String>) -> Problem {
 pub fn warning(at: syntax::Span, message: impl Into<String>) -> Problem {
     Problem::warning(span(at), message)
 }
+
+/// Stands for an error that follows from one that has been reported. It is never shown.
+pub fn consequence(at: syntax::Span) -> Problem {
+    unusable(at, "")
+}
+
+pub fn is_consequence(problem: &Problem) -> bool {
+    problem.message.is_empty()
+}

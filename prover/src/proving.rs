@@ -18,6 +18,7 @@ use rgcert_syntax::Span;
 use rgcert_syntax::ast::Theorem;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
+use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -27,12 +28,32 @@ pub struct Task<'a> {
     pub claim: Claimed<'a>,
     /// For a theorem that ranges over `⊗`, the name of this part of it.
     pub name: String,
+    /// Its name, and its whole text.
     pub span: Span,
+    pub text: Span,
     pub fact: FactId,
     /// Whether the certificate has it only if a theorem needs it: it is imported, or serves a call.
     pub is_lemma: bool,
     pub declarations: usize,
     pub laws: Mark,
+}
+
+impl Task<'_> {
+    pub fn source_text(&self) -> &str {
+        &self.module.source.text[self.text.start..self.text.end]
+    }
+}
+
+/// The texts that have failed so far.
+#[derive(Default)]
+pub struct Failures<'a>(FxHashSet<(&'a Path, usize)>);
+
+impl<'a> Failures<'a> {
+    /// Notes that the task has failed. What is wrong in a procedure is wrong again for each call of it.
+    pub fn is_first_of_its_text(&mut self, task: &'a Task) -> bool {
+        let is_new = self.0.insert((&task.module.source.path, task.span.start));
+        is_new || !task.is_lemma || !matches!(task.claim, Claimed::Procedure(_))
+    }
 }
 
 pub enum Claimed<'a> {
@@ -46,7 +67,8 @@ pub enum Claimed<'a> {
 pub struct Proved {
     pub proof: Detached,
     pub review: Review,
-    is_hole: bool,
+    /// Whether the proof is nothing but a hole.
+    pub is_hole: bool,
 }
 
 pub type Verdict = Result<Proved, Refusal>;
@@ -128,10 +150,11 @@ impl Surroundings<'_> {
         let (builder, scope) =
             (&mut Builder::workspace(&self.outline), &mut self.scope.up_to(task.declarations));
         let catalogue = self.catalogue.up_to(task.laws);
-        work(builder, scope, Setting { catalogue, source: &task.module.source, unproved, progress })
+        let source = &task.module.source;
+        work(builder, scope, Setting { catalogue, source, unproved, progress, journal: None })
     }
 
-    fn verdict(
+    pub fn verdict(
         &self,
         builder: &mut Builder,
         scope: &mut Scope,
@@ -155,7 +178,7 @@ impl Surroundings<'_> {
                 Ok(Proved { proof, review, is_hole: false })
             }
             Claimed::Recursion(ref recursion) => {
-                let proved = recursion.prove_equation(builder, task.span);
+                let proved = recursion.prove_equation(builder, task.span, setting.journal);
                 (setting.progress)(Progress::Advanced);
                 let mut notes = self.outline.builder.fact(task.fact).notes.clone();
                 let root = shorten(builder, proved?, &mut notes);

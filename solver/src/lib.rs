@@ -61,9 +61,19 @@ pub struct Counterexample {
     pub reason: Option<String>,
     /// Lines such as `before: x = 0, y = 1`.
     pub values: Vec<String>,
+    /// The same, one by one.
+    pub assignments: Vec<Assignment>,
     model: Arc<evaluate::Model>,
     /// The formula that is false in the model.
     goal: TermId,
+}
+
+#[derive(Clone, Debug)]
+pub struct Assignment {
+    /// For a program variable: the name of the state, such as `before`.
+    pub state: Option<String>,
+    pub name: String,
+    pub value: String,
 }
 
 impl Counterexample {

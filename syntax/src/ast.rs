@@ -4,13 +4,13 @@ use crate::Span;
 use crate::procedure::Procedure;
 use std::sync::Arc;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Name {
     pub text: String,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct File {
     pub theory: Name,
     pub imports: Vec<Name>,
@@ -28,9 +28,42 @@ pub enum Item {
     Builtins(Vec<Param>),
     /// Only in the trusted sources of the library.
     Given(Layer, Claim),
+    Broken(Broken),
+}
+
+/// An item with a syntax error.
+#[derive(Debug)]
+pub struct Broken {
+    pub span: Span,
+    pub kind: BrokenKind,
+    /// What it seems to declare.
+    pub names: Vec<Name>,
+    /// For a procedure: what seem to be its locals and `var` parameters.
+    pub locals: Vec<Name>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BrokenKind {
+    Variables,
+    Constants,
+    Definition,
+    Theorem,
+    Procedure,
+    /// Its first word starts no item.
+    Unknown,
 }
 
 impl Item {
+    /// The first name that it declares.
+    pub fn name(&self) -> Option<&Name> {
+        match self {
+            Self::Theorem(Theorem { claim, .. }) | Self::Given(_, claim) => Some(&claim.name),
+            Self::Procedure(procedure) => Some(&procedure.name),
+            Self::Broken(broken) => broken.names.first(),
+            _ => self.declared_names().first().copied(),
+        }
+    }
+
     /// The variables, constants or definition that it declares.
     pub fn declared_names(&self) -> Vec<&Name> {
         match self {

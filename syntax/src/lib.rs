@@ -14,7 +14,7 @@ pub mod limits;
 mod parser;
 pub mod procedure;
 
-pub use parser::{parse, parse_hint};
+pub use parser::{parse, parse_hint, parse_recovering};
 
 /// A range of bytes in the text that was parsed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

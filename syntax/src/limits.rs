@@ -22,6 +22,8 @@ pub const TERM_LEVELS: Limit = limit(15_000, "levels in a term");
 pub const ASSUMPTIONS: Limit = limit(500, "assumptions of a theorem");
 pub const STATEMENTS: Limit = limit(5_000, "statements in a sequence, or threads in a `∥`");
 pub const CITATIONS: Limit = limit(500, "laws, facts and arguments in a hint");
+/// Syntax errors in one file, after which the rest is not read.
+pub const ERRORS: usize = 100;
 
 impl Limit {
     pub(crate) fn allows(self, amount: usize, span: Span) -> Result<(), SyntaxError> {

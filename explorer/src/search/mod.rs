@@ -45,7 +45,7 @@ struct Search<'a> {
     depth: usize,
 }
 
-pub fn search(code: &Compiled, bounds: &Bounds, progress: &dyn Fn(usize)) -> Searched {
+pub fn search(code: &Compiled, bounds: &Bounds, progress: crate::Progress) -> Searched {
     let mut values = Vec::from_iter(bounds.values.clone());
     if bounds.with_numerals {
         let numerals = code.names.numerals.iter().filter(|it| *it >= bounds.values.end());
@@ -93,7 +93,7 @@ pub fn search(code: &Compiled, bounds: &Bounds, progress: &dyn Fn(usize)) -> Sea
 }
 
 impl Search<'_> {
-    fn visit_all(&mut self, progress: &dyn Fn(usize)) -> End {
+    fn visit_all(&mut self, progress: crate::Progress) -> End {
         let (mut level_end, mut reported, mut moves) = (1, 0, Vec::new());
         let end = loop {
             if self.expanded == self.states.len() {
@@ -109,11 +109,13 @@ impl Search<'_> {
             }
             self.expanded += 1;
             let steps = self.machine.world.steps;
-            if steps - reported > STEPS_PER_REPORT {
-                progress(steps - std::mem::replace(&mut reported, steps));
+            if steps - reported > STEPS_PER_REPORT
+                && progress(steps - std::mem::replace(&mut reported, steps)).is_break()
+            {
+                break End::Steps;
             }
         };
-        progress(self.bounds.steps.saturating_sub(reported));
+        let _ = progress(self.bounds.steps.saturating_sub(reported));
         end
     }
 

@@ -32,6 +32,10 @@ impl Detached {
         self.proofs.terms.len() + self.proofs.nodes.len()
     }
 
+    pub fn has_hole(&self) -> bool {
+        self.proofs.nodes.iter().any(|node| matches!(node, Rule::Hole(_)))
+    }
+
     pub fn citations(&self) -> impl Iterator<Item = FactId> {
         self.proofs.nodes.iter().filter_map(citation)
     }

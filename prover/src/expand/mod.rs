@@ -6,7 +6,7 @@
 mod blocks;
 mod derivation;
 
-use crate::elaborate::{in_theorem, outline};
+use crate::elaborate::{Purpose, elaborate, in_theorem};
 use crate::modules::{self, Module};
 use crate::proving::{Claimed, Surroundings, Task};
 use crate::source::{Diagnostic, Source};
@@ -25,38 +25,39 @@ const QUIET: Options = Options { warnings: false, progress: &drop };
 type Spelled = FxHashSet<(FactId, Thm)>;
 
 pub fn expand(source: &Arc<Source>) -> Result<String, Vec<Diagnostic>> {
-    let certificate = crate::elaborate::certify(source, &QUIET)?.certificate;
-    let modules = modules::load(source).map_err(|error| vec![error])?;
+    let certificate = crate::certify_with(source, &QUIET)?.certificate;
+    let loaded = modules::load_recovering(source, &crate::Disk);
+    let modules = &loaded.modules;
     let own = &modules[modules.len() - 1];
     let failed = |details: Vec<String>| {
         let message =
             "its theorems are proved, but their derivations cannot be written as a source";
         vec![problem::unusable(own.file.theory.span, message).with(details).in_source(source)]
     };
-    let header = declarations(certificate, &modules).map_err(|why| failed(vec![why]))?;
-    outline(&modules, &QUIET, |surroundings, tasks| {
-        let mut spelled = Spelled::default();
-        loop {
-            let mut lines = Vec::from_iter(header.iter().map(|it| (None, Line::plain(it))));
-            lines.extend(theorems(surroundings, tasks, &spelled)?);
-            let text = String::from_iter(lines.iter().map(|it| it.1.text.clone() + "\n"));
-            let written = Source::new(&source.path, &text).into();
-            let Err(errors) = crate::elaborate::certify(&written, &QUIET) else { return Ok(text) };
-            let known = spelled.len();
-            for error in &errors {
-                let number = written.place(error.problem.span).line as usize;
-                if let Some((Some(fact), line)) = lines.get(number - 1) {
-                    spelled.extend(line.covers.iter().map(|&node| (*fact, node)));
-                }
-            }
-            if spelled.len() == known {
-                let first = errors.into_iter().take(1).map(|it| it.problem);
-                return Err(failed(
-                    first.flat_map(|it| [vec![it.message], it.details].concat()).collect(),
-                ));
+    let header = declarations(certificate, modules).map_err(|why| failed(vec![why]))?;
+    let elaborated = elaborate(&loaded, Purpose::Prove)?;
+    let (surroundings, tasks) = (&elaborated.surroundings(&QUIET), &elaborated.tasks);
+    let mut spelled = Spelled::default();
+    loop {
+        let mut lines = Vec::from_iter(header.iter().map(|it| (None, Line::plain(it))));
+        lines.extend(theorems(surroundings, tasks, &spelled)?);
+        let text = String::from_iter(lines.iter().map(|it| it.1.text.clone() + "\n"));
+        let written = Source::new(&source.path, &text).into();
+        let Err(errors) = crate::certify_with(&written, &QUIET) else { return Ok(text) };
+        let known = spelled.len();
+        for error in &errors {
+            let number = written.place(error.problem.span).line as usize;
+            if let Some((Some(fact), line)) = lines.get(number - 1) {
+                spelled.extend(line.covers.iter().map(|&node| (*fact, node)));
             }
         }
-    })
+        if spelled.len() == known {
+            let first = errors.into_iter().take(1).map(|it| it.problem);
+            return Err(failed(
+                first.flat_map(|it| [vec![it.message], it.details].concat()).collect(),
+            ));
+        }
+    }
 }
 
 /// Those of the imports too, and the variables and definitions that the procedures stand for.

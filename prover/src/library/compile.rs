@@ -121,7 +121,13 @@ impl Compiler {
             let Self { builder, scope, unproved, .. } = self;
             let (statement, _) = statement(builder, scope, claim, operator)?;
             let catalogue = self.catalogue.citable();
-            let setting = Setting { catalogue, source: &module.source, unproved, progress: &drop };
+            let setting = Setting {
+                catalogue,
+                source: &module.source,
+                unproved,
+                progress: &drop,
+                journal: None,
+            };
             let (origin, notes) =
                 match reasoning::prove(builder, scope, setting, theorem, &statement) {
                     Ok(reasoning::Proof { root, notes, .. }) => (Origin::Proved(root), notes),

@@ -18,5 +18,5 @@ mod storage;
 pub use inlining::inlined;
 pub use lower::{Procedures, Site};
 pub use program::Instance;
-pub use prove::{Derivation, derive};
+pub use prove::{Derivation, derive, known_at};
 pub use storage::Storage;

@@ -15,7 +15,7 @@ pub struct Instance<'a> {
     pub fact: FactId,
     /// Whether it is the procedure's own theorem, and not a lemma for some call.
     pub is_main: bool,
-    pub(super) procedure: &'a rgcert_syntax::procedure::Procedure,
+    pub procedure: &'a rgcert_syntax::procedure::Procedure,
     pub(super) contract: Contract<'a>,
     pub(super) body: Statement<'a>,
     /// The free variable for the state at the start, which `old` reads.

@@ -7,7 +7,7 @@
 use crate::limits::VARIABLES;
 use crate::modules::Module;
 use crate::problem;
-use crate::source::{Diagnostic, Problem};
+use crate::source::Problem;
 use crate::typing::resolve_type;
 use rgcert_checker::certificate::Kind as Declared;
 use rgcert_checker::{TermId, Type, TypeId};
@@ -50,6 +50,7 @@ struct Layout {
     parameters: Vec<TermId>,
     /// Its locals last for less than a step of a caller, so a call needs no copy of them.
     is_atomic: bool,
+    fault: Option<Problem>,
 }
 
 /// A local, a flag, or the counter of a `for`.
@@ -62,30 +63,36 @@ struct Slot {
 
 impl Storage {
     /// Declares the variables for all procedures of the modules.
-    pub fn declare(builder: &mut Builder, modules: &[Module]) -> Result<Self, Diagnostic> {
+    pub fn declare(builder: &mut Builder, modules: &[Module]) -> Self {
         let procedures =
-            Vec::from_iter(modules.iter().flat_map(Module::items).filter_map(|(module, item)| {
-                if let Item::Procedure(it) = item { Some((module, it)) } else { None }
+            Vec::from_iter(modules.iter().flat_map(Module::items).filter_map(|(_, item)| {
+                if let Item::Procedure(it) = item { Some(it) } else { None }
             }));
         let mut storage = Self::default();
         if !procedures.is_empty() {
             modules.iter().for_each(|module| storage.reserve_names(module));
         }
-        for (position, (module, procedure)) in procedures.iter().enumerate() {
+        for (position, procedure) in procedures.iter().enumerate() {
             let layout = storage.layout(builder, position, procedure);
-            storage.layouts.push(layout.map_err(|it| it.in_source(&module.source))?);
+            storage
+                .layouts
+                .push(layout.unwrap_or_else(|it| Layout { fault: Some(it), ..Layout::default() }));
             storage.positions.entry(procedure.name.text.clone()).or_insert(position);
         }
         let mut needs = Copies::new();
         storage.layouts.iter().for_each(|it| combine(&mut needs, &it.needs, usize::max));
         for (pool, copies) in needs {
-            let (module, procedure) = procedures[pool.0];
-            for copy in 0..copies {
-                let declared = storage.declare_copy(builder, procedure, pool, copy);
-                declared.map_err(|it| it.in_source(&module.source))?;
+            let declare = |copy| storage.declare_copy(builder, procedures[pool.0], pool, copy);
+            if let Err(problem) = (0..copies).try_for_each(declare) {
+                storage.layouts[pool.0].fault.get_or_insert(problem);
             }
         }
-        Ok(storage)
+        storage
+    }
+
+    /// Fails if some variable of the procedure could not be declared.
+    pub fn require_variables(&self, procedure: usize) -> Result<(), Problem> {
+        self.layouts[procedure].fault.clone().map_or(Ok(()), Err)
     }
 
     fn reserve_names(&mut self, module: &Module) {

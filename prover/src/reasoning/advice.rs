@@ -14,6 +14,8 @@ use rgcert_checker::{Term, TermId, TypeId};
 use rgcert_solver::builder::{Built, FactId};
 use rgcert_syntax::ast::Hint;
 
+/// What stands before a hint that proves the step.
+pub const HOLDS: &str = "this holds: ";
 /// Hints that are offered for one step.
 const OFFERS_LIMIT: usize = 6;
 /// How many of the latest theorems, and of the latest assumptions and subproofs, are tried.
@@ -35,7 +37,7 @@ impl Prover<'_> {
         let mut lines = self.change(goal).unwrap_or_default();
         lines.extend(self.loop_advice(goal, hint));
         let (working, fitting) = self.candidates(goal);
-        lines.extend(working.iter().take(OFFERS_LIMIT).map(|hint| format!("this holds: {hint}")));
+        lines.extend(working.iter().take(OFFERS_LIMIT).map(|hint| format!("{HOLDS}{hint}")));
         if working.is_empty() && is_asked {
             lines.extend(
                 fitting

@@ -6,6 +6,7 @@ use super::law::Law;
 use super::plan::Plan;
 use crate::source::Problem;
 use rgcert_checker::{Fault, TermId};
+use rgcert_solver::Counterexample;
 use rgcert_solver::builder::Stop;
 
 pub type Attempt<T> = Result<T, Miss>;
@@ -130,6 +131,17 @@ impl Miss {
     /// The earlier miss wins a tie, since cheaper plans come first.
     pub fn or_closer(self, earlier: Option<Miss>) -> Miss {
         earlier.filter(|earlier| earlier.closeness() >= self.closeness()).unwrap_or(self)
+    }
+
+    /// The values that the message of this miss shows.
+    pub fn counterexample(&self) -> Option<&Counterexample> {
+        match self {
+            Self::Formula(Doubt::False(found)) | Self::Formulas(_, _, Doubt::False(found)) => {
+                Some(found)
+            }
+            Self::Instance { cause, .. } | Self::Premise { cause, .. } => cause.counterexample(),
+            _ => None,
+        }
     }
 
     /// The law whose application failed.

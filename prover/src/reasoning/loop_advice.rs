@@ -3,6 +3,7 @@
 //! That law has the variant in its postcondition, and makes every round lower it. Most loops need
 //! `rely-loop-early`, which takes the same arguments and one more.
 
+use super::advice::HOLDS;
 use super::{Effort, Prover};
 use crate::catalogue::spelling;
 use rgcert_checker::TermId;
@@ -39,7 +40,7 @@ impl Prover<'_> {
         });
         self.effort = Effort::QUICK;
         self.builder.begin_step();
-        Some(found.map_or(IN_GENERAL.into(), |offer| format!("this holds: {offer}")))
+        Some(found.map_or(IN_GENERAL.into(), |offer| format!("{HOLDS}{offer}")))
     }
 }
 

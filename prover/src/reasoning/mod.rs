@@ -28,7 +28,9 @@ pub use shape::Shapes;
 pub use wording::readable;
 
 use crate::Progress;
+use crate::analysis::Verdict;
 use crate::catalogue::Citable;
+use crate::journal::{self, Evidence, Journal};
 use crate::limits::FAILURES;
 use crate::problem;
 use crate::shorten::shorten;
@@ -73,6 +75,7 @@ pub struct Setting<'a> {
     /// The theorems that are known to have no proof.
     pub unproved: &'a FxHashSet<FactId>,
     pub progress: &'a dyn Fn(Progress),
+    pub journal: Option<&'a Journal>,
 }
 
 /// How hard to try. Both measures are counts, so a verdict never depends on the machine.
@@ -220,6 +223,8 @@ impl<'a> Prover<'a> {
             let ty = ty.as_ref().map(|ty| typing::resolve_type(types, ty)).transpose()?;
             let written = Typer::any(self.builder, self.scope, body, ty)?;
             self.scope.bind(name, self.builder.erase_names(written)?)?;
+            let terms = &self.builder.terms;
+            self.scope.note_type(name, || terms.types.show(terms.type_of(written)));
         }
         for subproof in &theorem.subproofs {
             self.subproof(subproof)?;
@@ -359,34 +364,52 @@ impl<'a> Prover<'a> {
         self.builder.begin_step();
         let attempt = self.by_hint(goal, hint);
         self.builder.begin_step();
-        let thm = match attempt {
+        let (thm, verdict) = match attempt {
             Ok(thm) => {
                 self.note_usage(hint, thm);
-                thm
+                let is_sorry = hint.laws.iter().any(|law| law.name.text == "sorry");
+                (thm, if is_sorry { Verdict::Hole } else { Verdict::Proved })
             }
             Err(miss) => {
-                let is_asked = matches!(miss, Miss::Asked);
-                let wants_advice = is_asked || self.misses.len() < ADVICE_LIMIT;
-                let mut problem = miss.into_problem(self.builder, hint.span);
-                if let Some(problem) =
-                    problem.as_mut().filter(|it| wants_advice && it.severity == Severity::Refused)
-                {
-                    problem.details.extend(self.advice(goal, hint));
-                }
+                let problem = self.with_advice(miss, goal, hint);
+                let is_refused =
+                    problem.as_ref().is_some_and(|it| it.severity == Severity::Refused);
                 self.misses.push(problem);
                 self.builder.begin_step();
-                self.builder.hole(goal)?
+                let verdict = if is_refused { Verdict::Refused } else { Verdict::Unusable };
+                (self.builder.hole(goal)?, verdict)
             }
         };
         (self.closure, self.effort) = (None, Effort::FULL);
         (self.setting.progress)(Progress::Advanced);
+        let text = &self.setting.source.text[hint.span.start..hint.span.end];
+        let words = || Vec::from_iter(text.split_whitespace()).join(" ");
         if is_outermost {
-            let words: Vec<_> = self.setting.source.text[hint.span.start..hint.span.end]
-                .split_whitespace()
-                .collect();
-            self.notes.steps.push(self.note(thm, &words.join(" "), hint.span));
+            self.notes.steps.push(self.note(thm, &words(), hint.span));
+        }
+        if let Some(journal) = self.setting.journal {
+            journal.note_check(hint.span, words(), verdict);
         }
         Ok(thm)
+    }
+
+    /// The error for a step, unless it follows from one that has been reported.
+    fn with_advice(&mut self, miss: Miss, goal: TermId, hint: &Hint) -> Option<Problem> {
+        let wants_advice = matches!(miss, Miss::Asked) || self.misses.len() < ADVICE_LIMIT;
+        let counterexample = miss.counterexample().map(journal::values).unwrap_or_default();
+        let mut problem = miss.into_problem(self.builder, hint.span)?;
+        let advice = match wants_advice && problem.severity == Severity::Refused {
+            true => self.advice(goal, hint),
+            false => Vec::new(),
+        };
+        if let Some(journal) = self.setting.journal {
+            let offers = advice.iter().filter_map(|line| line.strip_prefix(advice::HOLDS));
+            let is_at_hint = problem.span == problem::span(hint.span);
+            let hints = offers.filter(|_| is_at_hint).map(String::from).collect();
+            journal.note_evidence(&problem, Evidence { counterexample, hints });
+        }
+        problem.details.extend(advice);
+        Some(problem)
     }
 
     fn by_hint(&mut self, goal: TermId, hint: &Hint) -> Attempt<Thm> {

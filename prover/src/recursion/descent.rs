@@ -5,6 +5,8 @@
 //! hypotheses, and at each recursive call the solver shows that the variant falls.
 
 use super::Recursion;
+use crate::analysis::Verdict;
+use crate::journal::{self, Evidence, Journal};
 use crate::problem;
 use crate::reasoning::Refusal;
 use crate::source::Problem;
@@ -28,12 +30,18 @@ struct Descent<'d> {
     /// What holds on the way to the part at hand.
     conditions: Vec<Thm>,
     problems: Vec<Problem>,
+    journal: Option<&'d Journal>,
 }
 
 impl Recursion {
-    pub fn prove_equation(&self, builder: &mut Builder, span: Span) -> Result<Thm, Refusal> {
+    pub fn prove_equation(
+        &self,
+        builder: &mut Builder,
+        span: Span,
+        journal: Option<&Journal>,
+    ) -> Result<Thm, Refusal> {
         let (theorem, problems) = (self.adopted(builder))
-            .and_then(|it| unfold(builder, it, span))
+            .and_then(|it| unfold(builder, it, span, journal))
             .map_err(|stop| problem::unusable(span, stop.to_string()))?;
         if problems.is_empty() {
             Ok(theorem)
@@ -55,7 +63,12 @@ impl Recursion {
     }
 }
 
-fn unfold(builder: &mut Builder, it: Recursion, span: Span) -> Built<(Thm, Vec<Problem>)> {
+fn unfold(
+    builder: &mut Builder,
+    it: Recursion,
+    span: Span,
+    journal: Option<&Journal>,
+) -> Built<(Thm, Vec<Problem>)> {
     let (ty, function) = (builder.terms.type_of(it.variant), builder.terms.type_of(it.own));
     let (order, is_founded) = variants::order_on(builder, ty)?.ok_or_else(misapplied)?;
     let level =
@@ -82,6 +95,7 @@ fn unfold(builder: &mut Builder, it: Recursion, span: Span) -> Built<(Thm, Vec<P
         it: it.clone(),
         builder,
         span,
+        journal,
     };
     let same = descent.equate(it.body)?;
     let Descent { builder, problems, .. } = descent;
@@ -206,13 +220,18 @@ impl Descent<'_> {
         let goal = if is_integer { variants::falls(self.builder, values)? } else { in_order };
         self.builder.begin_step();
         let shown = self.builder.show(call)?;
-        let problem = match prove_within(self.builder, &self.conditions, goal, None, STEPS) {
+        let (claim, mut evidence) = (format!("the call `{shown}` descends"), Evidence::default());
+        let answer = prove_within(self.builder, &self.conditions, goal, None, STEPS);
+        let verdict = if answer.is_ok() { Verdict::Proved } else { Verdict::Refused };
+        self.journal.inspect(|journal| journal.note_check(self.span, claim.clone(), verdict));
+        let problem = match answer {
             Ok(theorem) if is_integer => {
                 return self.builder.law("shifted-variant", &values, &[theorem]);
             }
             Ok(theorem) => return Ok(theorem),
             Err(Unproved::Stopped(stop)) => return Err(stop),
             Err(Unproved::False(found)) => {
+                evidence.counterexample = journal::values(&found);
                 let [before, after] = values.map(|it| found.value(self.builder, it));
                 let rule = if is_integer {
                     "fall, from a value that is not negative"
@@ -223,11 +242,10 @@ impl Descent<'_> {
                 problem::refused(self.span, format!("the call `{shown}` does not descend"))
                     .with(found.given().into_iter().chain([change]))
             }
-            Err(_) => {
-                problem::refused(self.span, format!("not proved: the call `{shown}` descends"))
-                    .with(["neither a proof nor a counterexample was found".into()])
-            }
+            Err(_) => problem::refused(self.span, format!("not proved: {claim}"))
+                .with(["neither a proof nor a counterexample was found".into()]),
         };
+        self.journal.inspect(|journal| journal.note_evidence(&problem, evidence));
         self.problems.push(problem);
         self.builder.hole(in_order)
     }

@@ -73,15 +73,13 @@ pub fn theorem(builder: &mut Builder, claim: &Claim, statement: &Statement) -> V
 
 /// `root` proves the procedure's theorem.
 pub fn procedure(builder: &mut Builder, setting: Setting, it: &Procedure, root: Thm) -> Review {
-    let (mut review, mut cited) =
-        (Review::default(), Vec::from_iter(it.using.iter().map(|it| &it.name)));
+    let (mut review, cited) = (Review::default(), cited_in(it));
     if let Some((_, rely)) = it.clauses.iter().find(|clause| clause.0 == ClauseKind::Rely)
         && let Some([contract, _]) = builder.terms.as_call(builder.conclusion(root), "refines")
         && let Ok(true) = Inquiry::new(builder, &[]).and_then(|mut it| it.has_empty_rely(contract))
     {
         review.suspect.push(vacuity::empty_rely(&it.name, rely.span));
     }
-    add_cited(&it.body, &mut cited);
     if !cited.is_empty() {
         let law =
             |thm| if let Rule::Law(fact, ..) = builder.rule(thm) { Some(*fact) } else { None };
@@ -93,6 +91,13 @@ pub fn procedure(builder: &mut Builder, setting: Setting, it: &Procedure, root: 
         review.unused = cited.into_iter().filter(is_unused).cloned().collect();
     }
     review
+}
+
+/// The facts after each `using` of the procedure.
+pub fn cited_in(procedure: &Procedure) -> Vec<&Name> {
+    let mut cited = Vec::from_iter(procedure.using.iter().map(|it| &it.name));
+    add_cited(&procedure.body, &mut cited);
+    cited
 }
 
 fn add_cited<'a>(statement: &'a procedure::Statement, cited: &mut Vec<&'a Name>) {

@@ -57,6 +57,7 @@ impl Typer<'_> {
 
         let variable = self.builder.fresh(&binding.name.text, ty)?;
         self.scope.bind(&binding.name, variable).map_err(Mistyped::Wrong)?;
+        self.scope.note_type(&binding.name, || self.builder.terms.types.show(ty));
         let inside = range.filter(|_| !is_over_set).map(|range| range.0);
         let condition = self.condition(binding, inside, variable);
         let body = match result {

@@ -46,6 +46,9 @@ impl Typer<'_> {
     /// `None` leaves the name to the built-ins, which a sibling's declaration never hides.
     pub(super) fn look_up(&mut self, name: &str, span: Span) -> Typed<Option<TermId>> {
         let own = self.look_up_own(name)?;
+        if own.is_none() && self.scope.is_broken(name.strip_prefix("theory.").unwrap_or(name)) {
+            return Err(Mistyped::Broken);
+        }
         let is_builtin =
             self.builder.terms.scheme(name).is_some() && !LATER_BUILTINS.contains(&name);
         if own.is_some() || is_builtin {

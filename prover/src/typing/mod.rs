@@ -34,6 +34,8 @@ pub enum Mistyped {
     Ambiguous(Span),
     /// Its suggestions wait, because another reading may succeed.
     Unknown(Name, Vec<String>),
+    /// It uses a name whose declaration has an error.
+    Broken,
     Wrong(Problem),
     Stopped(Stop),
 }
@@ -60,6 +62,7 @@ impl Mistyped {
                 span,
                 "type error: the type of this cannot be told from its context",
             ),
+            Self::Broken => problem::consequence(span),
             Self::Unknown(Name { text, span }, locals) => {
                 let known = scope.names().chain(locals.iter().map(String::as_str));
                 problem::unusable(span, format!("unknown name `{text}`"))
@@ -74,7 +77,7 @@ impl Mistyped {
         match self {
             Self::Ambiguous(span) | Self::Unknown(Name { span, .. }, _) => span.start,
             Self::Wrong(problem) => problem.span.start,
-            Self::Stopped(_) => usize::MAX,
+            Self::Broken | Self::Stopped(_) => usize::MAX,
         }
     }
 }

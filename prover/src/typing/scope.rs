@@ -21,6 +21,8 @@ struct Declared {
 pub struct Scope {
     /// Several files may declare one variable.
     declared: Arc<FxHashMap<String, Vec<Declared>>>,
+    /// The names whose declaration has an error, each with its position and its file.
+    broken: Arc<FxHashMap<String, Vec<(usize, usize)>>>,
     /// The position of the text being read. Each declaration and each start of a file has one.
     position: usize,
     pub files: Arc<Files>,
@@ -53,6 +55,18 @@ impl Scope {
         self.position += 1;
     }
 
+    pub fn mark_broken(&mut self, name: &str) {
+        let marks = Arc::make_mut(&mut self.broken).entry(name.into()).or_default();
+        marks.push((self.position, self.file));
+        self.position += 1;
+    }
+
+    /// Whether the file, or one that it imports, has failed to declare the name.
+    pub fn is_broken(&self, name: &str) -> bool {
+        let mut marks = self.broken.get(name).into_iter().flatten();
+        marks.any(|&(position, file)| position < self.position && self.files.sees(self.file, file))
+    }
+
     /// The position of the text being read, for [`Scope::up_to`].
     pub fn declarations(&self) -> usize {
         self.position
@@ -62,10 +76,11 @@ impl Scope {
     pub fn up_to(&self, position: usize) -> Self {
         Self {
             declared: self.declared.clone(),
+            broken: self.broken.clone(),
             position,
             files: self.files.clone(),
             starts: self.starts.clone(),
-            file: self.starts.partition_point(|&start| start <= position).saturating_sub(1),
+            file: self.file_at(position),
             ..Self::default()
         }
     }
@@ -74,6 +89,23 @@ impl Scope {
         if !self.is_guess {
             self.files.warn(self.file, warning);
         }
+    }
+
+    /// Keeps the type of a name where it is declared or bound, if that is wanted.
+    pub fn note_type(&self, name: &Name, ty: impl FnOnce() -> String) {
+        if !self.is_guess {
+            self.files.note_type(self.file, name.span, ty);
+        }
+    }
+
+    /// Each earlier declaration of the name, with whether the file imports it.
+    pub fn meanings(&self, name: &str) -> impl Iterator<Item = (TermId, bool)> {
+        self.earlier(name).map(|it| (it.term, self.files.sees(self.file, it.file)))
+    }
+
+    /// The file that a position is in.
+    pub fn file_at(&self, position: usize) -> usize {
+        self.starts.partition_point(|&start| start <= position).saturating_sub(1)
     }
 
     pub fn bind(&mut self, name: &Name, variable: TermId) -> Result<(), Problem> {

@@ -28,6 +28,7 @@ pub fn parameters(
             .free(&name.text, ty)
             .map_err(|fault| problem::unusable(name.span, fault.to_string()))?;
         scope.bind(name, variable)?;
+        scope.note_type(name, || builder.terms.types.show(ty));
         variables.push(variable);
     }
     Ok(variables)

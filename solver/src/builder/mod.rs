@@ -17,7 +17,7 @@ pub use commands::{ABBREVIATIONS, Block};
 pub use graph::renumber;
 pub use matching::Instance;
 pub use table::ByNode;
-pub use workspace::{Common, Outline};
+pub use workspace::{Cancellation, Common, Outline};
 
 use crate::limits::{PROOF_NODES, STEP_WORK};
 use indexmap::IndexMap;
@@ -45,6 +45,8 @@ pub enum Stop {
     MissingLaw(String),
     #[error("the law `{0}` does not have the shape that the prover expects")]
     Misapplied(String),
+    #[error("the work was cancelled")]
+    Cancelled,
 }
 
 pub type Built<T> = Result<T, Stop>;
@@ -233,6 +235,9 @@ impl Builder {
     }
 
     pub fn require_work_left(&self) -> Built<()> {
+        if self.link.as_ref().is_some_and(|link| link.outline.cancellation.load(Relaxed)) {
+            return Err(Stop::Cancelled);
+        }
         Ok(STEP_WORK.allows(self.work() - self.work_before_step)?)
     }
 

@@ -10,6 +10,7 @@ use rgcert_checker::rules::Statement;
 use rgcert_checker::{Term, TermId, Terms, TypeId, declared};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 /// What every proof starts with. Its ids mean the same in the outline and in each workspace.
 pub struct Common {
@@ -21,7 +22,11 @@ pub struct Common {
 pub struct Outline {
     pub builder: Builder,
     pub common: Common,
+    pub cancellation: Cancellation,
 }
+
+/// Once it is set, every workspace of the outline stops at its next inference.
+pub type Cancellation = Arc<AtomicBool>;
 
 /// What a workspace has taken from the outline. Facts keep their ids.
 pub(super) struct Link {

@@ -2,7 +2,7 @@
 
 use super::value::signature;
 use super::{Evaluator, Table, Value};
-use crate::Counterexample;
+use crate::{Assignment, Counterexample};
 use rgcert_checker::{TermId, TypeId};
 
 /// What a witness stands for. States are listed in this order.
@@ -32,6 +32,31 @@ fn plain(name: &str) -> &str {
     name.split('.').next().unwrap_or(name)
 }
 
+fn equations(values: &[(&str, String)]) -> String {
+    list(values.iter().map(|(name, value)| format!("{name} = {value}")))
+}
+
+/// The states in their order, each with a word for it.
+fn labelled(mut states: Vec<(Role, Value)>) -> impl Iterator<Item = (String, Value)> {
+    // A pair of states that nothing names is the two sides of a relation.
+    match &mut states[..] {
+        [(first @ Role::Anonymous, _), (second @ Role::Anonymous, _), ..] => {
+            (*first, *second) = (Role::Before, Role::After);
+        }
+        [(last @ Role::Anonymous, _), (Role::Before, _)] => *last = Role::After,
+        _ => {}
+    }
+    states.sort_by(|a, b| a.0.cmp(&b.0));
+    let label = |role| match role {
+        Role::Before => "before".into(),
+        Role::Between => "between".into(),
+        Role::After => "after".into(),
+        Role::Named(name) => name,
+        Role::Anonymous => "state".into(),
+    };
+    states.into_iter().map(move |(role, state)| (label(role), state))
+}
+
 impl Evaluator<'_> {
     pub(super) fn report(&self, goal: TermId) -> Counterexample {
         let (mut given, mut states, mut reason) = (Vec::new(), Vec::new(), None);
@@ -46,8 +71,8 @@ impl Evaluator<'_> {
                     states.push((Role::Named(name.into()), table.get(&[])))
                 }
                 [] if !table.get(&[]).is_exact() => {}
-                [] => given.push(format!("{name} = {}", self.show(&table.get(&[])))),
-                _ => given.push(format!("{name} = {}", self.show_table(&table))),
+                [] => given.push((name, self.show(&table.get(&[])))),
+                _ => given.push((name, self.show_table(&table))),
             }
         }
         for finding in &self.findings {
@@ -58,51 +83,38 @@ impl Evaluator<'_> {
                     states.push((role.clone(), state.clone()))
                 }
                 Finding::Witness(Role::Named(name), _, value) => {
-                    given.push(format!("{name} = {}", self.show(value)));
+                    given.push((name, self.show(value)));
                 }
                 Finding::Witness(_, _, value) => {
-                    given.push(format!("the bound variable = {}", self.show(value)))
+                    given.push(("the bound variable", self.show(value)))
                 }
             }
         }
-        let mut values = Vec::new();
-        if !given.is_empty() {
-            values.push(format!("with {}", given.join(", ")));
-        }
-        values.extend(self.state_lines(states));
-        Counterexample { reason, values, model: self.model.clone().into(), goal }
-    }
-
-    fn state_lines(&self, mut states: Vec<(Role, Value)>) -> Vec<String> {
-        // A pair of states that nothing names is the two sides of a relation.
-        match &mut states[..] {
-            [(first @ Role::Anonymous, _), (second @ Role::Anonymous, _), ..] => {
-                (*first, *second) = (Role::Before, Role::After);
-            }
-            [(last @ Role::Anonymous, _), (Role::Before, _)] => *last = Role::After,
-            _ => {}
-        }
-        states.sort_by(|a, b| a.0.cmp(&b.0));
-        let line = |(role, state): &(Role, Value)| {
-            let label = match role {
-                Role::Before => "before",
-                Role::Between => "between",
-                Role::After => "after",
-                Role::Named(name) => name,
-                Role::Anonymous => "state",
-            };
-            match state {
-                Value::Record(fields) => format!("{label}: {}", self.show_fields(fields)),
-                _ => format!("{label}: {}", self.show(state)),
-            }
+        let assignment = |state: Option<&str>, (name, value): (&str, String)| Assignment {
+            state: state.map(String::from),
+            name: name.into(),
+            value,
         };
-        states.iter().map(line).collect()
+        let mut values =
+            Vec::from_iter((!given.is_empty()).then(|| format!("with {}", equations(&given))));
+        let mut assignments = Vec::from_iter(given.into_iter().map(|it| assignment(None, it)));
+        for (label, state) in labelled(states) {
+            if let Value::Record(fields) = &state {
+                let fields = self.fields(fields);
+                values.push(format!("{label}: {}", equations(&fields)));
+                assignments.extend(fields.into_iter().map(|it| assignment(Some(&label), it)));
+            } else {
+                values.push(format!("{label}: {}", self.show(&state)));
+            }
+        }
+        Counterexample { reason, values, assignments, model: self.model.clone().into(), goal }
     }
 
-    fn show_fields(&self, fields: &[Value]) -> String {
+    /// Each variable with its value.
+    fn fields(&self, fields: &[Value]) -> Vec<(&str, String)> {
         let names =
             self.terms.variables().iter().map(|&it| self.terms.name(it).unwrap_or_default());
-        list(names.zip(fields).map(|(name, value)| format!("{name} = {}", self.show(value))))
+        names.zip(fields.iter().map(|value| self.show(value))).collect()
     }
 
     fn show_table(&self, table: &Table) -> String {
@@ -123,7 +135,7 @@ impl Evaluator<'_> {
                 format!("{{{}}}", list(elements.iter().map(|it| self.show(it))))
             }
             Value::Array(table) => self.show_table(table),
-            Value::Record(fields) => format!("({})", self.show_fields(fields)),
+            Value::Record(fields) => format!("({})", equations(&self.fields(fields))),
             Value::Element(number) => format!("#{number}"),
             Value::Embedded(_, value) => self.show(value),
             Value::Name(index) => {

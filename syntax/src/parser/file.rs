@@ -4,7 +4,7 @@ use super::command::{RELATIONS, SYNC, SYNCHRONISATIONS};
 use super::token::first;
 use super::{Commas, Parsed, Parser};
 use crate::ast::{
-    Abbreviation, Argument, Claim, Definition, File, Item, Layer, Name, Param, Step, Theorem, Type,
+    Abbreviation, Argument, Claim, Definition, Item, Layer, Name, Param, Step, Theorem, Type,
     Variable,
 };
 use crate::limits::ASSUMPTIONS;
@@ -21,16 +21,15 @@ const TYPE_STARTS: &[&str] =
     &["bool", "int", "set", "array", "cmd", "pred", "rel", "state", "val", "var", "expr", "'"];
 
 impl<'a> Parser<'a> {
-    pub(super) fn file(&self, input: &'a str) -> Parsed<'a, File> {
-        let (rest, theory) =
-            preceded(self.token(&["theory"]), |input| self.name(input)).parse(input)?;
+    /// The name of the theory, and its imports.
+    pub(super) fn header(&self, input: &'a str) -> Parsed<'a, (Name, Vec<Name>)> {
+        let theory = preceded(self.token(&["theory"]), |input| self.name(input));
+        (theory, |input| self.imports(input)).parse(input)
+    }
+
+    pub(super) fn imports(&self, input: &'a str) -> Parsed<'a, Vec<Name>> {
         let names = separated_list1(self.maybe(&[","]), |input| self.name(input));
-        let (rest, imports) = many0(preceded(self.maybe(&["imports"]), names)).parse(rest)?;
-        let (rest, items) = many0(|input| self.item(input)).parse(rest)?;
-        if !self.skip(rest).is_empty() {
-            return self.expect(rest, "the next declaration or theorem");
-        }
-        Ok((rest, File { theory, imports: imports.concat(), items }))
+        many0(preceded(self.maybe(&["imports"]), names)).map(|it| it.concat()).parse(input)
     }
 
     pub(super) fn item(&self, input: &'a str) -> Parsed<'a, Item> {
@@ -150,7 +149,7 @@ impl<'a> Parser<'a> {
         Ok((rest, Type::Applied(name, Arc::new(element))))
     }
 
-    fn claim(&self, input: &'a str) -> Parsed<'a, Claim> {
+    pub(super) fn claim(&self, input: &'a str) -> Parsed<'a, Claim> {
         let statement = |input| self.anything(input, Commas::JoinFrames);
         let operator = |input| {
             self.lookup(input, SYNCHRONISATIONS).or_else(|_| self.expect(input, "`∥`, `⋒` or `∧`"))

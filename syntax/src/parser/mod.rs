@@ -7,9 +7,11 @@ mod command;
 mod file;
 mod flags;
 mod formula;
+mod fragments;
 mod hint;
 mod parentheses;
 mod procedure;
+mod recovery;
 mod token;
 
 use crate::ast::{self, Expr, Form, Node};
@@ -59,21 +61,26 @@ struct Parser<'a> {
 /// What was read, and its length in bytes.
 type Reading = (Expr, usize);
 
+/// The tree, or else the first error.
 pub fn parse(text: &str) -> Result<ast::File, SyntaxError> {
-    token::require_short_words(text)?;
-    Parser::run(text, Parser::file)
+    let (file, errors) = parse_recovering(text);
+    errors.into_iter().next().map_or(Ok(file), Err)
+}
+
+/// The tree, with [`ast::Item::Broken`] for each item that has an error, and all the errors.
+pub fn parse_recovering(text: &str) -> (ast::File, Vec<SyntaxError>) {
+    match token::require_short_words(text) {
+        Ok(()) => Parser::new(text).file(),
+        Err(error) => (ast::File::default(), vec![error]),
+    }
 }
 
 pub fn parse_hint(text: &str) -> Result<ast::Hint, SyntaxError> {
-    Parser::run(text, Parser::hint)
+    let parser = Parser::new(text);
+    parser.hint(text).map(|(_, hint)| hint).map_err(|_| parser.error())
 }
 
 impl<'a> Parser<'a> {
-    fn run<T>(text: &'a str, rule: fn(&Self, &'a str) -> Parsed<'a, T>) -> Result<T, SyntaxError> {
-        let parser = Self::new(text);
-        rule(&parser, text).map(|(_, read)| read).map_err(|_| parser.error())
-    }
-
     fn new(text: &'a str) -> Self {
         Self {
             text,
@@ -117,11 +124,17 @@ impl<'a> Parser<'a> {
         limit.allows(amount, span).map_err(|error| self.abandon(span, error.message))
     }
 
+    fn forget_failure(&self) {
+        self.fatal.take();
+        self.expected.take();
+    }
+
+    /// Why the latest rule has failed. The parser can then be used again.
     fn error(&self) -> SyntaxError {
+        let (start, expected) = self.expected.take();
         if let Some(error) = self.fatal.take() {
             return error;
         }
-        let (start, expected) = self.expected.take();
         if let Some(error) = self.missing_parentheses(start) {
             return error;
         }

@@ -26,6 +26,10 @@ impl Prefixes {
         self.item.set(offset);
     }
 
+    pub fn forget(&self) {
+        self.met.take();
+    }
+
     /// Records the prefix, and tells whether it is the one that is being tried.
     pub fn takes_formula(&self, prefix: Span) -> bool {
         self.met.borrow_mut().insert(prefix.start, (prefix, self.item.get()));

@@ -15,7 +15,7 @@ use nom::combinator::opt;
 use nom::multi::{many0, separated_list0, separated_list1};
 use nom::sequence::{delimited, preceded, separated_pair};
 
-const CLAUSES: &[(&[&str], ClauseKind)] = &[
+pub(super) const CLAUSES: &[(&[&str], ClauseKind)] = &[
     (&["requires"], ClauseKind::Requires),
     (&["ensures"], ClauseKind::Ensures),
     (&["rely"], ClauseKind::Rely),
@@ -26,8 +26,8 @@ const CLAUSES: &[(&[&str], ClauseKind)] = &[
 const MANNERS: &[(&[&str], Manner)] =
     &[(&["partial"], Manner::Partial), (&["atomic"], Manner::Atomic)];
 
-const PARALLEL: &[&str] = &["∥", "||"];
-const CLOSERS: &[&str] = &["end", "od", "fi", "else", "until", ")"];
+pub(super) const PARALLEL: &[&str] = &["∥", "||"];
+pub(super) const CLOSERS: &[&str] = &["end", "od", "fi", "else", "until", ")"];
 
 impl<'a> Parser<'a> {
     pub(super) fn procedure(&self, input: &'a str) -> Parsed<'a, Procedure> {
@@ -78,7 +78,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `[ghost] local a, b : T, c : U`
-    fn locals(&self, input: &'a str) -> Parsed<'a, Vec<Local>> {
+    pub(super) fn locals(&self, input: &'a str) -> Parsed<'a, Vec<Local>> {
         let (rest, is_ghost) = self.ghost(input);
         let (rest, _) = self.maybe(&["local"])(rest)?;
         let (rest, typed) = self.typed(rest, Self::name)?;
@@ -87,7 +87,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A formula that cannot run on into the statement after it, as the body of a binder could.
-    fn plain_formula(&self, input: &'a str) -> Parsed<'a, Expr> {
+    pub(super) fn plain_formula(&self, input: &'a str) -> Parsed<'a, Expr> {
         self.read(input, Grammar::Formula, Commas::InProcedure)
     }
 
@@ -98,7 +98,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn annotation_of_code(&self, input: &'a str) -> Parsed<'a, Annotation> {
+    pub(super) fn annotation_of_code(&self, input: &'a str) -> Parsed<'a, Annotation> {
         let (rest, formula) = self.plain_formula(input)?;
         let (rest, using) = self.using(rest)?;
         Ok((rest, Annotation { formula, using }))
@@ -152,7 +152,7 @@ impl<'a> Parser<'a> {
         ))
     }
 
-    fn closes(&self, input: &'a str) -> bool {
+    pub(super) fn closes(&self, input: &'a str) -> bool {
         self.maybe(CLOSERS)(input).is_ok() && !self.is_assignment(input)
     }
 
@@ -162,11 +162,11 @@ impl<'a> Parser<'a> {
             .parse(input)
     }
 
-    fn is_assignment(&self, input: &'a str) -> bool {
+    pub(super) fn is_assignment(&self, input: &'a str) -> bool {
         (|input| self.maybe_name(input), self.maybe(&[":=", ",", "["])).parse(input).is_ok()
     }
 
-    fn statement(&self, input: &'a str) -> Parsed<'a, Statement> {
+    pub(super) fn statement(&self, input: &'a str) -> Parsed<'a, Statement> {
         if let Ok((inside, _)) = self.maybe(&["("])(input) {
             let (rest, inner) = self.block(inside)?;
             return self.token(&[")"])(rest).map(|(rest, _)| (rest, inner));

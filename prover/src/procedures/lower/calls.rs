@@ -187,6 +187,7 @@ impl<'a> Lowerer<'_, 'a> {
             Some((position, key)) if *position < self.position => {
                 key.clone().ok_or(Unlowered::Reported)
             }
+            _ if self.scope.is_broken(&name.text) => Err(Unlowered::Reported),
             _ if name.text == self.procedure().name.text => {
                 unusable(name.span, "a procedure cannot call itself")
             }

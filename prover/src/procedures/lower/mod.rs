@@ -18,7 +18,7 @@ use crate::problem;
 use crate::source::Problem;
 use crate::typing::{Scope, resolve_type};
 use rgcert_checker::certificate::{Kind as Declared, Notes};
-use rgcert_checker::{Fault, TermId, TypeId, rules};
+use rgcert_checker::{Fault, TermId, Type, TypeId, rules};
 use rgcert_solver::builder::{Builder, Built, Fact, FactId, Origin, Stop};
 use rgcert_syntax::Span;
 use rgcert_syntax::ast::Name;
@@ -156,6 +156,11 @@ impl<'a> Procedures<'a> {
         self.ghosts.remove(&variable);
     }
 
+    /// For a procedure whose name is taken. It keeps its position, by which its locals are found.
+    pub fn pass_over(&mut self, site: Site<'a>, procedure: &'a Procedure) {
+        self.defined.push((site, procedure));
+    }
+
     /// States the procedure's theorem, and brings its variables and its name into scope. `None`
     /// stands for an error that has been reported for another procedure.
     pub fn define(
@@ -174,6 +179,7 @@ impl<'a> Procedures<'a> {
             copies: self.storage.needs_of_call(position).keys().map(|&pool| (pool, 0)).collect(),
         };
         let mut lower = || -> Lowered<FactId> {
+            self.storage.require_variables(position)?;
             let fact = self.instance(builder, scope, &key, true)?.fact;
             let is_taken = self.storage.is_declared_by_source(&name.text)
                 || builder.terms.scheme(&name.text).is_some();
@@ -536,6 +542,11 @@ impl<'a> Lowerer<'_, 'a> {
                 format!("`{}` is already declared in this procedure", name.text),
             );
         }
+        let terms = &self.builder.terms;
+        self.scope.note_type(name, || match terms.types.get(terms.type_of(term)) {
+            Type::Fun(TypeId::STATE, value) => terms.types.show(value),
+            _ => terms.types.show(terms.type_of(term)),
+        });
         Ok(self.scope.bind(name, term)?)
     }
 

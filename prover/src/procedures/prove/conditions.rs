@@ -3,6 +3,7 @@
 use super::Executor;
 use super::failures::{Duty, Failure};
 use super::path::{Entry, Point};
+use crate::analysis::Verdict;
 use crate::limits::FAILURES;
 use crate::problem;
 use crate::procedures::places;
@@ -57,6 +58,7 @@ impl<'a> Executor<'_, 'a> {
         duty: Duty<'_, 'a>,
     ) -> Built<Thm> {
         if let Some(known) = self.recall(point, goal)? {
+            self.journal_known(goal, labels, duty);
             return Ok(known);
         }
         let (_level, (head, arguments)) = (Level::enter()?, self.builder.terms.spine(goal));
@@ -65,11 +67,13 @@ impl<'a> Executor<'_, 'a> {
             (Some(clause), ..) => {
                 let failures = self.failures;
                 let theorem = self.clause(point, goal, goal, clause, duty)?;
+                let holds = self.failures == failures;
+                self.journal(clause, duty, if holds { Verdict::Proved } else { Verdict::Refused });
                 if !matches!(clause.role, Role::Always | Role::Invariant | Role::Assertion) {
                     return Ok(theorem);
                 }
                 let theorem = self.cut(point, theorem)?;
-                if self.failures == failures || self.may_suppose(point, goal, clause.role)? {
+                if holds || self.may_suppose(point, goal, clause.role)? {
                     self.learn(point, &[theorem], &[])?;
                 }
                 theorem
@@ -101,6 +105,25 @@ impl<'a> Executor<'_, 'a> {
         };
         point.holding.insert(goal, theorem);
         Ok(theorem)
+    }
+
+    fn journal(&self, clause: &Clause, duty: Duty, verdict: Verdict) {
+        if let Some(journal) = self.setting.journal.filter(|_| !clause.text.is_empty()) {
+            let (span, claim) = self.claim(clause, duty);
+            journal.note_check(span, claim, verdict);
+        }
+    }
+
+    /// Notes the clauses in a conjunction that needs no proof.
+    fn journal_known(&self, goal: TermId, labels: &Labels<'_, 'a>, duty: Duty) {
+        let mut pending = Vec::from_iter(self.setting.journal.map(|_| goal));
+        while let Some(part) = pending.pop() {
+            match labels.iter().find(|it| it.0 == part) {
+                Some((_, clause)) => self.journal(clause, duty, Verdict::Proved),
+                None => pending
+                    .extend(self.builder.terms.as_call::<2>(part, "and").into_iter().flatten()),
+            }
+        }
     }
 
     /// Whether to go on as if a clause that has failed held. That avoids errors which only follow
@@ -213,6 +236,8 @@ impl<'a> Executor<'_, 'a> {
     ) -> Built<Result<Thm, Option<rgcert_solver::Counterexample>>> {
         if let Some(side) = self.equated_with_itself(goal) {
             return Ok(Ok(self.builder.refl(side)?));
+        } else if self.inquiry.is_some() {
+            return Ok(Ok(self.builder.hole(goal)?));
         } else if self.problems.len() >= FAILURES {
             return Ok(Err(None));
         }

@@ -5,6 +5,7 @@ use super::bounds::Step;
 use super::conditions::RECENT_FACTS;
 use super::context::Context;
 use super::path::Point;
+use crate::journal::{self, Evidence};
 use crate::limits::FAILURES;
 use crate::problem;
 use crate::procedures::places::{self, Mentions};
@@ -158,7 +159,7 @@ impl<'a> Executor<'_, 'a> {
     pub(super) fn report(&mut self, failure: Failure<'_, 'a>) -> Built<()> {
         let Failure { point, clause, part, duty, counterexample } = &failure;
         let Wording { span, claim, denial } = self.wording(clause, *duty);
-        let mut details = Vec::new();
+        let (mut details, mut values) = (Vec::new(), Vec::new());
         if let Some(part) = part
             .map(|it| self.show_part(it, point, *duty))
             .transpose()?
@@ -169,7 +170,10 @@ impl<'a> Executor<'_, 'a> {
         let message = match counterexample {
             Some(found) => {
                 details.extend(found.given());
-                details.extend(self.trace(point, found)?);
+                let (lines, changes) = self.trace(point, found)?;
+                details.extend(lines);
+                let given = journal::values(found).into_iter().filter(|it| it.state.is_none());
+                values.extend(given.chain(changes));
                 if let Duty::Descend(values) = duty {
                     let [before, after] = values.map(|it| found.value(self.builder, it));
                     details.push(format!("there can be another round, and the variant has gone from {before} to {after}"));
@@ -185,7 +189,12 @@ impl<'a> Executor<'_, 'a> {
         if !self.is_reported(problem::span(span), &message) {
             details.extend(self.advice(&failure)?);
             details.extend(self.lost.iter().cloned());
-            self.add_problem(problem::refused(span, message).with(details));
+            let problem = problem::refused(span, message).with(details);
+            if let Some(journal) = self.setting.journal {
+                let evidence = Evidence { counterexample: values, ..Evidence::default() };
+                journal.note_evidence(&problem, evidence);
+            }
+            self.add_problem(problem);
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ mod bounds;
 mod conditions;
 mod context;
 mod failures;
+mod inquiry;
 mod knowledge;
 mod loops;
 mod merging;
@@ -22,11 +23,13 @@ mod variants;
 
 use super::places::Place;
 use super::program::{Instance, MapTerms, Role};
+use crate::analysis::Known;
 use crate::problem;
 use crate::reasoning::{Refusal, Setting};
 use crate::source::Problem;
 use crate::typing::Scope;
 use failures::Duty;
+use inquiry::Inquiry;
 use path::{Entry, Point};
 use rgcert_checker::certificate::{Note, Notes};
 use rgcert_checker::{Fault, TermId, TypeId};
@@ -66,6 +69,7 @@ struct Executor<'e, 'a> {
     lost: Vec<String>,
     /// Whether a fact that is cited has an error that was reported elsewhere.
     cites_broken_fact: bool,
+    inquiry: Option<Inquiry<'a>>,
 }
 
 /// The proof of an instance's theorem, as it was built.
@@ -84,29 +88,9 @@ pub fn derive(
     instance: &Instance,
 ) -> Result<Derivation, Refusal> {
     let span = instance.procedure.name.span;
-    let mut adopted = instance.clone();
-    adopted.map_terms(&mut |term| builder.adopt(term)).map_err(|stop| stopped(span, stop))?;
-    let mut executor = Executor {
-        cells: cells(builder, &adopted).map_err(|stop| stopped(span, stop))?,
-        has_many_branches: merging::count_conditionals(&adopted.body) > merging::FEW_CONDITIONALS,
-        notes: Notes { place: Some(setting.source.place(problem::span(span))), ..Notes::default() },
-        instance: &adopted,
-        entries: Vec::new(),
-        initial_facts: Vec::new(),
-        cited: None,
-        invariants: Vec::new(),
-        statement_at_hand: span,
-        has_run_out: false,
-        lost: Vec::new(),
-        frame_lemmas: FxHashMap::default(),
-        solved: FxHashMap::default(),
-        problems: Vec::new(),
-        failures: 0,
-        cites_broken_fact: false,
-        builder,
-        scope,
-        setting,
-    };
+    let adopted = adopted(builder, instance).map_err(|stop| stopped(span, stop))?;
+    let mut executor =
+        Executor::new(builder, scope, setting, &adopted).map_err(|stop| stopped(span, stop))?;
     let proved = executor.procedure();
     let Executor { mut problems, notes, solved, cites_broken_fact, .. } = executor;
     match proved {
@@ -119,6 +103,28 @@ pub fn derive(
             Err(Refusal { problems, offered: Vec::new() })
         }
     }
+}
+
+/// What is known when the innermost statement at the offset starts.
+pub fn known_at(
+    builder: &mut Builder,
+    scope: &mut Scope,
+    setting: Setting,
+    instance: &Instance,
+    offset: usize,
+) -> Option<Known> {
+    let adopted = adopted(builder, instance).ok()?;
+    let mut executor = Executor::new(builder, scope, setting, &adopted).ok()?;
+    executor.inquiry = Some(Inquiry::at(offset));
+    // The statement may have been reached before a limit was met.
+    executor.procedure().ok();
+    executor.answer_inquiry()
+}
+
+fn adopted<'a>(builder: &mut Builder, instance: &Instance<'a>) -> Built<Instance<'a>> {
+    let mut adopted = instance.clone();
+    adopted.map_terms(&mut |term| builder.adopt(term))?;
+    Ok(adopted)
 }
 
 fn stopped(span: Span, stop: Stop) -> Problem {
@@ -143,7 +149,40 @@ fn cells(builder: &mut Builder, instance: &Instance) -> Built<Vec<Place>> {
     Ok(super::places::union(cells.into_iter().chain(all.map(|&it| Place::whole(it)))))
 }
 
-impl<'a> Executor<'_, 'a> {
+impl<'e, 'a> Executor<'e, 'a> {
+    fn new(
+        builder: &'e mut Builder,
+        scope: &'e mut Scope,
+        setting: Setting<'e>,
+        instance: &'e Instance<'a>,
+    ) -> Built<Self> {
+        let span = instance.procedure.name.span;
+        let place = Some(setting.source.place(problem::span(span)));
+        Ok(Self {
+            cells: cells(builder, instance)?,
+            has_many_branches: merging::count_conditionals(&instance.body)
+                > merging::FEW_CONDITIONALS,
+            notes: Notes { place, ..Notes::default() },
+            entries: Vec::new(),
+            initial_facts: Vec::new(),
+            cited: None,
+            invariants: Vec::new(),
+            statement_at_hand: span,
+            has_run_out: false,
+            lost: Vec::new(),
+            frame_lemmas: FxHashMap::default(),
+            solved: FxHashMap::default(),
+            problems: Vec::new(),
+            failures: 0,
+            cites_broken_fact: false,
+            inquiry: None,
+            instance,
+            builder,
+            scope,
+            setting,
+        })
+    }
+
     fn procedure(&mut self) -> Built<(Thm, Vec<Problem>)> {
         let Instance { contract, body, start, procedure, .. } = self.instance;
         let specification = contract.specification(self.builder)?;

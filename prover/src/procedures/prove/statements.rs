@@ -76,6 +76,7 @@ impl<'a> Executor<'_, 'a> {
         self.builder.begin_step();
         let (from, span) = (context.from(start.state), statement.span);
         let outer = std::mem::replace(&mut self.statement_at_hand, span);
+        self.offer_to_inquiry(context, start, statement);
         let mut open = match &statement.kind {
             Kind::Nil => self.nothing(context, start, Rule::Nil),
             Kind::Idle => self.nothing(context, start, Rule::Idle),

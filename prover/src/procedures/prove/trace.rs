@@ -2,6 +2,7 @@
 
 use super::Executor;
 use super::path::{Entry, Point};
+use crate::analysis::Value;
 use crate::procedures::places::Place;
 use rgcert_checker::TermId;
 use rgcert_solver::Counterexample;
@@ -73,11 +74,15 @@ impl Executor<'_, '_> {
         self.builder.show(value).map(Some)
     }
 
-    /// The states on the way to the point, each with the variables that changed.
-    pub(super) fn trace(&mut self, point: &Point, found: &Counterexample) -> Built<Vec<String>> {
+    /// The states on the way to the point, each with the variables that changed: as lines, and as data.
+    pub(super) fn trace(
+        &mut self,
+        point: &Point,
+        found: &Counterexample,
+    ) -> Built<(Vec<String>, Vec<Value>)> {
         let names =
             self.cells.clone().iter().map(|cell| self.name_of(cell)).collect::<Built<Vec<_>>>()?;
-        let (mut lines, mut latest) = (Vec::new(), FxHashMap::default());
+        let (mut lines, mut data, mut latest) = (Vec::new(), Vec::new(), FxHashMap::default());
         // A read is worth a line only if the environment acts before the write.
         let mut read = None;
         for (moment, values) in self.states(point.entry, None, found) {
@@ -95,14 +100,15 @@ impl Executor<'_, '_> {
                 if latest.insert(name, value.clone()).is_none_or(|before| before != value)
                     || is_unrelated
                 {
-                    changes.push(format!("{name} = {value}"));
+                    changes.push((name, value));
                 }
             }
             if is_unrelated {
                 lines.clear();
+                data.clear();
             }
             let line = |span| self.line(span);
-            let label = match moment {
+            let label: String = match moment {
                 _ if changes.is_empty()
                     && !matches!(
                         moment,
@@ -134,14 +140,20 @@ impl Executor<'_, '_> {
                 Moment::StepOf(span) => format!("a step of line {}", line(span)),
                 Moment::Anywhere => "in the state".into(),
             };
-            let changes = if changes.is_empty() { "no change".into() } else { changes.join(", ") };
-            lines.push(format!("{label}: {changes}"));
+            let equations =
+                Vec::from_iter(changes.iter().map(|(name, value)| format!("{name} = {value}")));
+            let equations =
+                if changes.is_empty() { "no change".into() } else { equations.join(", ") };
+            lines.push(format!("{label}: {equations}"));
+            for (name, value) in changes {
+                data.push(Value { state: Some(label.clone()), name: name.clone(), value });
+            }
         }
         if lines.len() > MOST_LINES {
             let left_out = 4..lines.len() + 5 - MOST_LINES;
             lines.splice(left_out.clone(), [format!("… {} more changes …", left_out.len())]);
         }
-        Ok(lines)
+        Ok((lines, data))
     }
 
     /// The states after `base` up to `entry`, along the branches that the counterexample takes.

@@ -1,63 +1,59 @@
-//! A run in the words of its source, for the table, the JSON and the page.
+//! A run in the words of its source.
 
+use super::{Explorable, Subject};
 use rgcert_explorer::program::Site;
-use rgcert_explorer::{Action, Actor, Datum, Fault, Run};
-use rgcert_prover::exploring::{Explorable, Subject};
+use rgcert_explorer::{Action, Actor, Datum, Fault};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 use std::collections::BTreeSet;
 
-/// The data of the template `run/page.html`.
-#[derive(Debug, Serialize)]
-pub struct ShownRun {
+/// An interleaving, step by step.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Run {
+    /// Of the procedure or the theorem.
     pub name: String,
+    /// What goes wrong, such as ``this run breaks the assertion `x = 1` ``.
     pub summary: String,
-    /// The same, cut at its backquotes.
-    phrases: Vec<Phrase>,
     /// The threads that take a step, and then the environment if it does.
     pub columns: Vec<String>,
     pub constants: Vec<Binding>,
     pub start: Vec<Binding>,
-    pub steps: Vec<ShownStep>,
+    pub steps: Vec<Step>,
     /// The number of the first step of a cycle.
     pub repeats_from: Option<usize>,
-    pub listing: Vec<Line>,
 }
 
-#[derive(Debug, Serialize)]
-pub struct ShownStep {
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Step {
+    /// From 1.
     pub number: usize,
     pub thread: String,
+    /// The position of the thread in [`Run::columns`].
     pub column: usize,
+    /// The place of the statement. A step of the environment has none.
     pub file: Option<String>,
     pub line: Option<u32>,
     /// The same, unless it is in another file than the program.
     pub own_line: Option<u32>,
     pub code: String,
+    /// Such as `reads x = 0`.
     pub action: String,
+    /// After the step.
     pub state: Vec<Binding>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
 pub struct Binding {
     pub name: String,
     pub value: String,
     /// Whether the step changed it. At the start, whether the run depends on it.
     pub marked: bool,
+    /// The value as JSON: a set is a list, and an array an object with a member `else`.
     #[serde(skip)]
-    data: Value,
-}
-
-#[derive(Debug, Serialize)]
-pub struct Line {
-    number: usize,
-    text: String,
-}
-
-#[derive(Debug, Serialize)]
-struct Phrase {
-    text: String,
-    is_code: bool,
+    pub data: Value,
 }
 
 fn data(datum: &Datum) -> Value {
@@ -76,10 +72,6 @@ fn binding(name: &str, datum: &Datum, marked: bool) -> Binding {
     Binding { name: name.into(), value: datum.to_string(), marked, data: data(datum) }
 }
 
-fn object(bindings: &[Binding]) -> Value {
-    Map::from_iter(bindings.iter().map(|it| (it.name.clone(), it.data.clone()))).into()
-}
-
 fn action(step: &rgcert_explorer::Step) -> String {
     let changes = step.changes.iter().map(|(name, value)| format!("{name} = {value}"));
     match &step.action {
@@ -93,8 +85,8 @@ fn action(step: &rgcert_explorer::Step) -> String {
     }
 }
 
-impl ShownRun {
-    pub fn new(subject: &Subject, program: &Explorable, run: &Run) -> Self {
+impl Run {
+    pub(super) fn new(subject: &Subject, program: &Explorable, run: &rgcert_explorer::Run) -> Self {
         let line = |site: Site| {
             let excerpt = &program.excerpts[site.0];
             excerpt.source.place(excerpt.span).line
@@ -108,7 +100,7 @@ impl ShownRun {
             let before = at.checked_sub(1).map_or(&run.start, |it| &run.steps[it].state);
             let excerpt = step.site.map(|site| &program.excerpts[site.0]);
             let is_own = excerpt.is_some_and(|it| it.source.path == subject.source.path);
-            ShownStep {
+            Step {
                 number: at + 1,
                 thread: step.actor.to_string(),
                 column: actors.binary_search(&&step.actor).unwrap_or_default(),
@@ -132,8 +124,6 @@ impl ShownRun {
                 format!("after this run every thread waits ({places})")
             }
         };
-        let phrase = |(at, text): (usize, &str)| Phrase { text: text.into(), is_code: at % 2 == 1 };
-        let listing = subject.source.saved().lines().zip(1..);
         Self {
             name: subject.name.clone(),
             columns: actors.iter().map(ToString::to_string).collect(),
@@ -141,27 +131,7 @@ impl ShownRun {
             start: state(&run.start, &|it| run.start_matters[it]),
             steps: run.steps.iter().enumerate().map(step).collect(),
             repeats_from: if let Fault::Cycle { from } = run.fault { Some(from + 1) } else { None },
-            listing: listing.map(|(text, number)| Line { number, text: text.into() }).collect(),
-            phrases: summary.split('`').enumerate().map(phrase).collect(),
             summary,
         }
-    }
-
-    /// Adds the members of an error that has a run.
-    pub fn add_to(&self, error: &mut Value) {
-        let step = |ShownStep { thread, file, line, code, action, state, .. }: &ShownStep| {
-            json!({
-                "thread": thread,
-                "file": file,
-                "line": line,
-                "code": code,
-                "action": action,
-                "state": object(state),
-            })
-        };
-        error["run"] = self.steps.iter().map(step).collect();
-        error["start"] = object(&self.start);
-        error["constants"] = object(&self.constants);
-        error["repeats_from"] = json!(self.repeats_from);
     }
 }

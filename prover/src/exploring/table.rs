@@ -1,14 +1,14 @@
 //! A run as a table of text, with a column for each thread.
 
-use super::ShownRun;
-use super::shown::{Binding, ShownStep};
+use super::run::{Binding, Run, Step};
 use std::fmt::Write;
 
 /// The columns share this many characters, but each gets the least.
 const WIDTH: usize = 96;
 const LEAST_WIDTH: usize = 28;
 
-impl ShownRun {
+impl Run {
+    /// As the command line prints it.
     pub fn table(&self) -> String {
         let width = (WIDTH / self.columns.len().max(1)).max(LEAST_WIDTH);
         let mut rows = vec![("step".to_owned(), self.columns.clone())];
@@ -48,7 +48,7 @@ impl ShownRun {
     }
 }
 
-fn heading(step: &ShownStep) -> Option<String> {
+fn heading(step: &Step) -> Option<String> {
     let file = step.file.as_deref().filter(|_| step.own_line.is_none()).map(std::path::Path::new);
     let file = file.and_then(|it| it.file_name()).map(|it| format!("{}:", it.display()));
     Some(format!("{}{}: {}", file.unwrap_or_default(), step.line?, step.code))
