@@ -12,6 +12,7 @@ mod export;
 mod failure;
 mod input;
 mod laws;
+mod lsp;
 mod output;
 mod progress;
 mod recheck;
@@ -68,6 +69,8 @@ enum Command {
     Laws(laws::Arguments),
     /// List the built-in templates, or copy them into a folder
     Templates(templates::Arguments),
+    /// Run the language server for an editor, on standard input and output
+    Lsp(lsp::Arguments),
     /// Print a script that completes these commands in a shell
     Completions(shell::Arguments),
     /// Print the man page
@@ -111,6 +114,7 @@ fn main() -> ExitCode {
         Command::Laws(arguments) => laws::run(&arguments),
         Command::Templates(arguments) => templates::run(&arguments),
         Command::Completions(arguments) => Ok(shell::completions(&arguments, Arguments::command())),
+        Command::Lsp(_) => lsp::run(json),
         Command::Man => shell::man(Arguments::command()),
     });
     ExitCode::from(output::report(outcome.unwrap_or_else(Outcome::from), json).code())

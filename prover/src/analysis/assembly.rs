@@ -2,7 +2,7 @@
 
 use super::fingerprint::Keys;
 use super::outcome::Outcome;
-use super::{Analysis, Check, Finding, Theorem, Typed, Verdict};
+use super::{Analysis, Check, Finding, Names, Theorem, Typed, Verdict};
 use crate::elaborate::{Elaborated, in_theorem};
 use crate::modules::{Loaded, Module};
 use crate::proving::{Claimed, Failures, Task};
@@ -17,6 +17,7 @@ use std::sync::Arc;
 
 pub struct Assembly<'a> {
     modules: &'a [Module],
+    names: Arc<Names>,
 }
 
 /// The tasks whose outcomes are known, each with its position.
@@ -24,7 +25,7 @@ type Tried<'a> = Vec<(usize, &'a Task<'a>, &'a Outcome)>;
 
 impl<'a> Assembly<'a> {
     pub fn of(loaded: &'a Loaded) -> Self {
-        Self { modules: &loaded.modules }
+        Self { modules: &loaded.modules, names: Names::of(&loaded.modules).into() }
     }
 
     /// For sources that cannot be typed at all.
@@ -66,7 +67,8 @@ impl<'a> Assembly<'a> {
         types: Vec<Typed>,
     ) -> Analysis {
         let sources = self.modules.iter().map(|module| module.source.clone()).collect();
-        Analysis { sources, findings, theorems: self.with_those_left_out(stated), types, proved: 0 }
+        let (theorems, names) = (self.with_those_left_out(stated), self.names.clone());
+        Analysis { sources, findings, theorems, types, names, proved: 0 }
     }
 
     fn types(&self, elaborated: &Elaborated) -> Vec<Typed> {

@@ -1,6 +1,6 @@
 //! What an analysis gives. Each span is in [`Source::text`].
 
-use super::Run;
+use super::{Names, Run};
 use crate::{Diagnostic, Source, Span};
 use std::sync::Arc;
 
@@ -15,6 +15,7 @@ pub struct Analysis {
     pub theorems: Vec<Theorem>,
     /// A name that is bound inside a proof has a type only once that proof has been tried.
     pub types: Vec<Typed>,
+    pub names: Arc<Names>,
     /// How many proofs were tried, and not taken from an earlier analysis.
     pub proved: usize,
 }

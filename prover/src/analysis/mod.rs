@@ -27,10 +27,12 @@ mod assembly;
 mod cache;
 mod data;
 pub(crate) mod fingerprint;
+mod names;
 mod outcome;
 
 pub use crate::exploring::run::{Binding, Run, Step};
 pub use data::{Analysis, Check, Finding, Known, Theorem, Typed, Value, Verdict};
+pub use names::{Declaration, Meaning, NameKind, Names, Occurrence};
 
 use crate::elaborate::{Elaborated, Purpose, elaborate};
 use crate::exploring::{self, Programs};

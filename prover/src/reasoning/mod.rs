@@ -22,6 +22,7 @@ mod step;
 mod usage;
 mod wording;
 
+pub use citation::CLOSURE;
 pub use exact::{Values, read_off};
 pub use law::mentions_commands;
 pub use shape::Shapes;

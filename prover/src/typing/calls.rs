@@ -9,7 +9,7 @@ use rgcert_syntax::ast::{Expr, Name};
 type Chosen = Vec<(TypeId, TypeId)>;
 
 /// A source from before these were added may get such a name from a sibling.
-const LATER_BUILTINS: [&str; 5] = ["if_else", "set_filter", "set_sum", "card", "recursion"];
+pub const LATER_BUILTINS: [&str; 5] = ["if_else", "set_filter", "set_sum", "card", "recursion"];
 
 impl Typer<'_> {
     pub(super) fn call(

@@ -13,6 +13,7 @@ mod scope;
 mod statements;
 mod types;
 
+pub use calls::LATER_BUILTINS;
 pub use scope::Scope;
 pub use statements::{definition, parameters, statement, statement_as_written};
 pub use types::resolve_type;

@@ -1,0 +1,70 @@
+//! The symbols of the language that are not on a keyboard.
+
+pub struct Symbol {
+    pub text: &'static str,
+    /// What may follow `\`: TeX's name first.
+    pub names: &'static [&'static str],
+    pub ascii: &'static [&'static str],
+    pub meaning: &'static str,
+}
+
+const fn symbol(
+    text: &'static str,
+    names: &'static [&'static str],
+    ascii: &'static [&'static str],
+    meaning: &'static str,
+) -> Symbol {
+    Symbol { text, names, ascii, meaning }
+}
+
+pub const SYMBOLS: &[Symbol] = &[
+    symbol("≽", &["succeq", "succcurlyeq", "refinedby"], &[">="], "is refined by"),
+    symbol("⊑", &["sqsubseteq"], &[], "is refined by"),
+    symbol("≼", &["preceq", "preccurlyeq", "refines"], &["<="], "refines"),
+    symbol("⊒", &["sqsupseteq"], &[], "refines"),
+    symbol("⋒", &["Cap", "conj"], &["&&"], "weak conjunction"),
+    symbol("∥", &["parallel"], &["||"], "parallel composition"),
+    symbol("⊗", &["otimes"], &["<*>"], "each operator in turn"),
+    symbol("⋁", &["bigvee"], &["\\/"], "choice over a set"),
+    symbol("⋀", &["bigwedge"], &["/\\"], "strong conjunction over a set"),
+    symbol("⌈", &["lceil"], &["[|"], "opens a partial specification"),
+    symbol("⌉", &["rceil"], &["|]"], "closes a partial specification"),
+    symbol("⟨", &["langle"], &["<<"], "opens an atomic specification"),
+    symbol("⟩", &["rangle"], &[">>"], "closes an atomic specification"),
+    symbol("⟦", &["llbracket"], &[], "opens an evaluation"),
+    symbol("⟧", &["rrbracket"], &[], "closes an evaluation"),
+    symbol("τ", &["tau"], &["test"], "test"),
+    symbol("π", &["pi"], &["pgm"], "program step"),
+    symbol("ε", &["epsilon"], &["env"], "environment step"),
+    symbol("ω", &["omega"], &["omega"], "finite or infinite iteration, after `^`"),
+    symbol("∞", &["infty"], &["inf"], "infinite iteration, after `^`"),
+    symbol("μ", &["mu"], &["mu"], "least fixed point"),
+    symbol("ν", &["nu"], &["nu"], "greatest fixed point"),
+    symbol("¬", &["neg", "not", "lnot"], &["not"], "negation"),
+    symbol("∧", &["wedge", "and", "land"], &["/\\", "and"], "conjunction"),
+    symbol("∨", &["vee", "or", "lor"], &["\\/", "or"], "disjunction, or choice"),
+    symbol("⇒", &["Rightarrow", "implies"], &["==>"], "implication"),
+    symbol("⇔", &["Leftrightarrow", "iff"], &["<=>"], "equivalence"),
+    symbol("∀", &["forall"], &["forall"], "for all"),
+    symbol("∃", &["exists"], &["exists"], "there is"),
+    symbol("λ", &["lambda"], &["fun"], "function"),
+    symbol("≠", &["neq"], &["!="], "not equal"),
+    symbol("≤", &["leq"], &["<="], "at most"),
+    symbol("≥", &["geq"], &[">="], "at least"),
+    symbol("≡", &["equiv"], &["=="], "the same set of states or relation"),
+    symbol("∈", &["in"], &["in"], "is an element of"),
+    symbol("∉", &["notin"], &["notin"], "is not an element of"),
+    symbol("⊆", &["subseteq"], &["subseteq"], "subset"),
+    symbol("⊂", &["subset"], &["subset"], "proper subset"),
+    symbol("⊇", &["supseteq"], &["supseteq"], "superset"),
+    symbol("⊃", &["supset"], &["supset"], "proper superset"),
+    symbol("∪", &["cup", "union"], &["union"], "union"),
+    symbol("∩", &["cap", "inter"], &["inter"], "intersection"),
+    symbol("∑", &["sum"], &["sum"], "sum over a set"),
+    symbol("↦", &["mapsto"], &["|->"], "update of an array"),
+    symbol("◁", &["triangleleft", "dres"], &["<|"], "restriction of a relation's domain"),
+    symbol("▷", &["triangleright", "rres"], &["|>"], "restriction of a relation's range"),
+    symbol("⨾", &["fatsemi", "comp"], &[";;"], "composition of relations"),
+    symbol("→", &["to", "rightarrow"], &["->"], "function type"),
+    symbol("·", &["cdot"], &[], "ends a binding, like `.`"),
+];
