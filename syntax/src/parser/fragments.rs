@@ -4,6 +4,7 @@
 //! not ask whether the pieces fit together, since the first error may have hidden what they are inside.
 
 use super::command::RELATIONS;
+use super::hint::extent;
 use super::procedure::{CLAUSES, CLOSERS, PARALLEL};
 use super::recovery::Token;
 use super::{Commas, Parsed, Parser};
@@ -13,9 +14,9 @@ use crate::limits::ERRORS;
 
 const STATEMENTS: &[&str] = &["while", "for", "repeat", "assert", "await", "atomic"];
 
-/// What may follow a formula in a procedure, besides a closer and a clause.
-const AFTER_FORMULA: &[&str] = &["begin", "invariant", "decreases", "do", ";", "∥", "||"];
-/// What may follow a statement or a hint in a proof.
+/// What may follow an invariant or a variant, besides a closer.
+const AFTER_ANNOTATION: &[&str] = &["invariant", "decreases", "do", ";", "∥", "||"];
+/// What may follow a statement or a command in a proof.
 const IN_PROOF: &[&str] = &["assumes", "shows", "proof", "by", "have", "qed"];
 
 impl<'a> Parser<'a> {
@@ -27,16 +28,27 @@ impl<'a> Parser<'a> {
         mut reached: usize,
         errors: &mut Vec<SyntaxError>,
     ) {
-        let mut is_calculation = false;
+        // Where the next command of a calculation may start.
+        let (mut command, mut is_in_proof) = (None, false);
         for token in self.tokens(text) {
-            is_calculation |= token.text == "proof";
+            // An error at the end of a hint may hide that the hint goes on.
+            let is_command = command == Some(self.offset(token.input))
+                && errors.last().is_none_or(|it| it.span.start != self.offset(token.previous));
+            is_in_proof |= token.text == "proof";
+            let rest = token.rest();
+            match token.text {
+                _ if !is_in_proof || !token.stands_alone() => {}
+                "by" => command = Some(self.offset(self.skip(&rest[extent(rest)..]))),
+                "proof" | "qed" => command = Some(self.offset(self.skip(rest))),
+                _ => {}
+            }
             if self.offset(token.input) < reached || errors.len() >= ERRORS {
                 continue;
             }
             self.memo.take();
             let read = match kind {
                 BrokenKind::Procedure => self.part_of_procedure(token),
-                BrokenKind::Theorem => self.part_of_theorem(token, is_calculation),
+                BrokenKind::Theorem => self.part_of_theorem(token, is_command),
                 _ => return,
             };
             match read {
@@ -60,20 +72,29 @@ impl<'a> Parser<'a> {
     fn part_of_procedure(&self, token: Token<'a>) -> Option<Parsed<'a, ()>> {
         let Token { input, previous, text, .. } = token;
         let is_keyword = token.indent.is_some() && !self.is_assignment(input);
-        let after_keyword = &input[text.len()..];
-        if is_keyword && (self.lookup(input, CLAUSES).is_ok() || text == "decreases") {
+        let after_keyword = token.rest();
+        if is_keyword && self.lookup(input, CLAUSES).is_ok() {
             let formula = self.plain_formula(after_keyword);
-            Some(formula.and_then(|(rest, _)| self.after_formula(rest)))
+            Some(formula.and_then(|(rest, _)| self.after_clause(rest)))
+        } else if is_keyword && text == "decreases" {
+            let formula = self.plain_formula(after_keyword);
+            Some(formula.and_then(|(rest, _)| self.after_annotation(rest)))
         } else if is_keyword && text == "invariant" {
             let annotation = self.annotation_of_code(after_keyword);
-            Some(annotation.and_then(|(rest, _)| self.after_formula(rest)))
+            Some(annotation.and_then(|(rest, _)| self.after_annotation(rest)))
         } else if is_keyword && (text == "local" || text == "ghost" && token.next_text() == "local")
         {
-            Some(self.locals(input).map(|(rest, _)| (rest, ())))
+            Some(self.start_of_body(input))
+        } else if is_keyword && text == "begin" {
+            Some(self.using(after_keyword).and_then(|(rest, _)| self.start_of_body(rest)))
+        } else if is_keyword && text == "until" {
+            let condition = self.condition(after_keyword);
+            Some(condition.and_then(|(rest, _)| self.after_annotation(rest)))
+        } else if is_keyword && matches!(text, "od" | "end") {
+            Some(self.after_statement(after_keyword))
         } else if self.closes(input) || text == "using" || text == "local" || text == "ghost" {
             None
         } else if matches!(previous, ";" | "do")
-            || previous == "begin" && is_keyword
             || is_keyword && STATEMENTS.contains(&text)
             || token.indent.is_some() && token.next_text() == ":="
         {
@@ -83,9 +104,23 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn after_formula(&self, rest: &'a str) -> Parsed<'a, ()> {
-        let follows = self.lookup(rest, CLAUSES).is_ok() || self.maybe(AFTER_FORMULA)(rest).is_ok();
-        self.followed(rest, follows || self.closes(rest), "the end of the formula")
+    /// Declarations of locals, and the first statement.
+    fn start_of_body(&self, mut input: &'a str) -> Parsed<'a, ()> {
+        while let Ok((rest, _)) = self.locals(input) {
+            input = rest;
+        }
+        let rest = if self.closes(input) { input } else { self.statement(input)?.0 };
+        self.after_statement(rest)
+    }
+
+    fn after_clause(&self, rest: &'a str) -> Parsed<'a, ()> {
+        let follows = self.lookup(rest, CLAUSES).is_ok() || self.token(&["begin"])(rest).is_ok();
+        self.followed(rest, follows, "a clause of the contract")
+    }
+
+    fn after_annotation(&self, rest: &'a str) -> Parsed<'a, ()> {
+        let follows = self.maybe(AFTER_ANNOTATION)(rest).is_ok() || self.closes(rest);
+        self.followed(rest, follows, "the end of the formula")
     }
 
     fn after_statement(&self, rest: &'a str) -> Parsed<'a, ()> {
@@ -93,28 +128,25 @@ impl<'a> Parser<'a> {
         self.followed(rest, follows, ";")
     }
 
-    fn part_of_theorem(&self, token: Token<'a>, is_calculation: bool) -> Option<Parsed<'a, ()>> {
-        let rest = &token.input[token.text.len()..];
+    fn part_of_theorem(&self, token: Token<'a>, is_command: bool) -> Option<Parsed<'a, ()>> {
+        let rest = token.rest();
         let statement = |input| self.anything(input, Commas::JoinFrames).map(|it| it.0);
         let end = match token.text {
-            _ if !token.stands_alone() => return None,
+            _ if !token.stands_alone() && !is_command => return None,
             "assumes" => self
                 .fact_name(rest)
                 .and_then(|(rest, _)| self.token(&[":"])(rest))
                 .and_then(|(rest, _)| statement(rest)),
             "shows" => statement(rest),
             "have" if token.indent.is_some() => self.claim(rest).map(|it| it.0),
-            "by" => self.hint(token.input).and_then(|(rest, _)| {
-                let is_step = is_calculation && is_relation(token.previous);
-                if is_step { self.command(rest).map(|it| it.0) } else { Ok(rest) }
-            }),
+            "by" => return Some(self.hint(token.input).map(|(rest, _)| (rest, ()))),
+            "have" | "let" | "qed" => return None,
+            _ if is_command => self.command(token.input).map(|it| it.0),
             _ => return None,
         };
         Some(end.and_then(|rest| {
-            let is_after_hint = token.text == "by" && !is_relation(token.previous);
-            let follows = is_after_hint
-                || self.maybe(IN_PROOF)(rest).is_ok()
-                || self.lookup(rest, RELATIONS).is_ok();
+            let follows =
+                self.maybe(IN_PROOF)(rest).is_ok() || self.lookup(rest, RELATIONS).is_ok();
             self.followed(rest, follows, "the rest of the proof")
         }))
     }
@@ -123,8 +155,4 @@ impl<'a> Parser<'a> {
         let is_last = self.skip(rest).is_empty();
         if follows || is_last { Ok((rest, ())) } else { self.expect(rest, what) }
     }
-}
-
-fn is_relation(token: &str) -> bool {
-    RELATIONS.iter().any(|(spellings, _)| spellings.contains(&token))
 }

@@ -13,7 +13,7 @@ use nom::sequence::{delimited, preceded, separated_pair};
 
 /// The length of `input` up to the first line end with no bracket open, unless the hint cannot end
 /// there: after a comma, or next to `using`.
-fn extent(input: &str) -> usize {
+pub(super) fn extent(input: &str) -> usize {
     let (mut open, mut end_of_code, mut at) = (0_usize, 0, 0);
     while let Some(character) = input[at..].chars().next() {
         let rest = &input[at..];

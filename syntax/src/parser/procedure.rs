@@ -91,7 +91,7 @@ impl<'a> Parser<'a> {
         self.read(input, Grammar::Formula, Commas::InProcedure)
     }
 
-    fn using(&self, input: &'a str) -> Parsed<'a, Vec<Citation>> {
+    pub(super) fn using(&self, input: &'a str) -> Parsed<'a, Vec<Citation>> {
         match self.maybe(&["using"])(input) {
             Ok((rest, _)) if !self.is_assignment(input) => self.facts(rest),
             _ => Ok((input, Vec::new())),
@@ -206,7 +206,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Formulas joined by `and then`, and those by `or else`.
-    fn condition(&self, input: &'a str) -> Parsed<'a, Condition> {
+    pub(super) fn condition(&self, input: &'a str) -> Parsed<'a, Condition> {
         let and_then = (self.maybe(&["and"]), self.maybe(&["then"]));
         let all = separated_list1(and_then, |input| self.plain_formula(input));
         let (rest, any) =
@@ -309,8 +309,10 @@ impl<'a> Parser<'a> {
     /// What is wrong, if a word that starts a statement is plainly not meant as a call.
     fn misplaced(&self, word: &str, rest: &'a str) -> Option<&'static str> {
         let has_operand = || self.any_word(rest).is_ok() && !self.closes(rest);
+        // A declaration that is itself wrong has a better error, and may well be in its place.
+        let declaration = self.maybe(&["local"])(rest).map_or(rest, |it| it.0);
         match word {
-            "local" | "ghost" if has_operand() => {
+            "local" | "ghost" if has_operand() && self.typed(declaration, Self::name).is_ok() => {
                 Some("syntax error: locals are declared straight after `begin`")
             }
             _ if self.maybe(&["="])(rest).is_ok() => {

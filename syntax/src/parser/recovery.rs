@@ -30,7 +30,7 @@ pub(super) struct Token<'a> {
 }
 
 impl<'a> Token<'a> {
-    fn rest(&self) -> &'a str {
+    pub fn rest(&self) -> &'a str {
         &self.input[self.text.len()..]
     }
 
@@ -42,6 +42,14 @@ impl<'a> Token<'a> {
     pub fn stands_alone(&self) -> bool {
         !self.rest().starts_with(['-', '.'])
             && (self.indent.is_some() || !matches!(self.previous, "-" | "."))
+    }
+
+    /// Two names after the end of a proof or a procedure.
+    fn seems_misspelt_keyword(&self) -> bool {
+        matches!(self.previous, "qed" | "end")
+            && self.is_name()
+            && is_word(self.next_text())
+            && !matches!(self.text, "have" | "end" | "until")
     }
 
     fn is_name(&self) -> bool {
@@ -100,7 +108,7 @@ impl<'a> Parser<'a> {
 
     /// A theory with no name, and the imports if they can be found.
     fn broken_header(&self, error: Span) -> (&'a str, (Name, Vec<Name>)) {
-        let is_end = |it: &Token| it.text == "imports" || self.starts_item(it, BrokenKind::Unknown);
+        let is_end = |it: &Token| it.text == "imports" || self.starts_item(it, false);
         let end = self.tokens(self.text).find(is_end).map(|it| it.input);
         let end = end.unwrap_or(&self.text[self.text.len()..]);
         let (rest, imports) = self.imports(end).unwrap_or((end, Vec::new()));
@@ -113,9 +121,15 @@ impl<'a> Parser<'a> {
         let (mut error, indent) = (self.error(), self.indent_of(start));
         // An unfinished item may have taken the first words of the next for names.
         let is_next = |it: &Token| {
-            self.starts_item(it, kind)
-                && (self.offset(it.input) >= error.span.start
-                    || it.indent.is_some_and(|it| it <= indent))
+            let (is_later, is_outermost) = (
+                self.offset(it.input) >= error.span.start,
+                it.indent.is_some_and(|it| it <= indent),
+            );
+            let is_inside =
+                !is_outermost && it.previous != "end" || matches!(it.previous, "(" | ",");
+            self.starts_item(it, kind == BrokenKind::Procedure && is_inside)
+                && (is_later || is_outermost)
+                || is_later && is_outermost && it.seems_misspelt_keyword()
         };
         let next = self.tokens(start).skip(1).find(is_next);
         let (text, rest) = start.split_at(start.len() - next.map_or(0, |it| it.input.len()));
@@ -132,10 +146,9 @@ impl<'a> Parser<'a> {
         (rest, Item::Broken(Broken { span: self.span(start, end), kind, names, locals }))
     }
 
-    /// Whether the token is likely to start an item, when it is met after one of the given kind.
-    fn starts_item(&self, token: &Token, within: BrokenKind) -> bool {
+    /// Whether the token is likely to start an item. `is_parameter` says what a `var` would be here.
+    fn starts_item(&self, token: &Token, is_parameter: bool) -> bool {
         let next = token.next_text();
-        let is_parameter = within == BrokenKind::Procedure && matches!(token.previous, "(" | ",");
         let has_name = token.indent.is_some()
             || is_word(next) && !matches!(token.previous, "by" | "using" | "," | ":" | "->" | "→");
         token.stands_alone()
