@@ -59,6 +59,8 @@ pub fn a_name_means_what_the_prover_takes_it_for() {
         ),
         ("lemma h: true by logic\nlemma l assumes °h: true shows true by ‸h", ""),
         ("lemma a (°n : int): true by logic\nlemma l (n : int): true by a(‸n: n)", ""),
+        ("lemma l (c : cmd) assumes h: ∀ °j . j > 0 ⇒ (c ≽ c) shows c ≽ c by h(‸j: 1)", ""),
+        ("const °s : set<int> def d = ∀ °s, t ∈ ‸s . true", ""),
         ("lemma l: ∀ m, °n . n = n by induction(‸n)", ""),
         ("lemma l (°n : int): true proof let n = ‸n + 1 by logic\nqed", ""),
         ("procedure °p begin nil end lemma l: ‸p = p by p", ""),

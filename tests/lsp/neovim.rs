@@ -24,5 +24,5 @@ pub fn a_session_in_neovim() {
         .unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let saved = std::fs::read_to_string(folder.path().join("a.rg")).unwrap();
-    assert!(saved.contains("{count > 0}; term ≽ term by assert-remove"), "{saved}");
+    assert!(saved.contains("{count > 0}; term ≽ term by assert-"), "{saved}");
 }

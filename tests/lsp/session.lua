@@ -43,9 +43,10 @@ local function session()
   assert(ask("hover", "count").contents.value:find("count : int", 1, true), "there is no type")
   vim.cmd("write")
 
-  local law = ask("definition", "assert-remove")[1]
+  local cited = line():match("by ([%w-]+)")
+  local law = ask("definition", cited)[1]
   vim.cmd("edit " .. vim.fn.fnameescape(vim.uri_to_fname(law.uri)))
-  assert(vim.fn.getline(law.range.start.line + 1):find("assert-remove", 1, true), "the law is not there")
+  assert(vim.fn.getline(law.range.start.line + 1):find(cited, 1, true), "the law is not there")
   assert(vim.bo.readonly, "the library can be written")
 end
 

@@ -3,19 +3,19 @@
 use super::resolver::{LIBRARY, Resolver, family};
 use super::{Meaning, NameKind};
 use crate::catalogue::spelling;
-use crate::problem;
 use crate::reasoning::CLOSURE;
-use rgcert_syntax::ast::{Binder, Citation, Claim, Form, Hint, Name};
+use rgcert_syntax::ast::{Binder, Citation, Expr, Form, Hint, Name, Operator};
+use rustc_hash::FxHashSet;
 
 impl Resolver<'_> {
     pub fn add_theorem(&mut self, name: &str, declaration: usize) {
         self.theorems.entry(family(name)).or_default().push((spelling(name), declaration));
     }
 
-    pub fn hint(&mut self, hint: &Hint, claim: &Claim, theorem: usize) {
+    pub fn hint(&mut self, hint: &Hint, theorem: usize) {
         match &hint.induction {
             Some(variable) => {
-                let found = self.induction_variable(variable, claim, theorem);
+                let found = self.parameter(theorem, variable);
                 self.record_name(variable, found.map_or(Meaning::Unknown, Meaning::Declared));
             }
             None => {
@@ -31,22 +31,28 @@ impl Resolver<'_> {
         hint.using.iter().for_each(|fact| self.citation(fact));
     }
 
-    /// A parameter, or else the variable of a `∀` at the start of the conclusion.
-    fn induction_variable(&self, name: &Name, claim: &Claim, theorem: usize) -> Option<usize> {
-        if let Some(parameter) = self.parameter(theorem, name) {
-            return Some(parameter);
-        }
-        let mut conclusion = &claim.shows;
-        while let Form::Bind(binding, body) = &conclusion.form
-            && binding.binder == Binder::Forall
-        {
-            if binding.name.text == name.text {
-                let span = problem::span(binding.name.span);
-                return self.names.declarations.iter().rposition(|it| it.span == span);
+    /// Resolves what a fact states. A hint can name the variables of the `∀`s that lead to its
+    /// conclusion, as it can name its parameters.
+    pub fn conclusion(&mut self, conclusion: &Expr, fact: usize) {
+        let first = self.names.declarations.len();
+        self.term(conclusion);
+        let (mut starts, mut rest) = (FxHashSet::default(), vec![conclusion]);
+        while let Some(part) = rest.pop() {
+            match &part.form {
+                Form::Bind(binding, body) if binding.binder == Binder::Forall => {
+                    starts.insert(binding.name.span.start);
+                    rest.push(body);
+                }
+                Form::Builtin("implies", operands) => rest.extend(operands.last()),
+                Form::Builtin("and", operands) => rest.extend(operands),
+                Form::Overloaded(Operator::Iff, left, right) => rest.extend([left, right]),
+                Form::Either { formula, .. } => rest.push(formula),
+                _ => {}
             }
-            conclusion = body;
         }
-        None
+        let all = &self.names.declarations;
+        let leading = (first..all.len()).filter(|&it| starts.contains(&all[it].span.start));
+        self.parameters.entry(fact).or_default().extend(leading);
     }
 
     fn parameter(&self, owner: usize, name: &Name) -> Option<usize> {

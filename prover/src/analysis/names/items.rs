@@ -46,7 +46,11 @@ impl Resolver<'_> {
             }
             Item::Procedure(procedure) => self.procedure(procedure),
             Item::Broken(broken) => self.broken(broken),
-            Item::Builtins(_) => {}
+            Item::Builtins(builtins) => {
+                for Param { name, .. } in builtins {
+                    self.record_name(name, self.meaning_of_term(&name.text));
+                }
+            }
         }
     }
 
@@ -107,9 +111,9 @@ impl Resolver<'_> {
             let assumption = self.bind(name, NameKind::Assumption);
             let end = self.after_parentheses(premise.span.end);
             self.extend(assumption, Span { end, ..name.span }, end);
-            self.term(premise);
+            self.conclusion(premise, assumption);
         }
-        self.term(&claim.shows);
+        self.conclusion(&claim.shows, declaration);
     }
 
     /// A theorem or a `have`, which the caller makes citable.
@@ -130,11 +134,11 @@ impl Resolver<'_> {
                 this.bring_into_scope(fact);
             }
             match &theorem.argument {
-                Argument::Hint(hint) => this.hint(hint, claim, declaration),
+                Argument::Hint(hint) => this.hint(hint, declaration),
                 Argument::Calculation { first, steps } => {
                     this.term(first);
                     for step in steps {
-                        this.hint(&step.hint, claim, declaration);
+                        this.hint(&step.hint, declaration);
                         this.term(&step.result);
                     }
                 }

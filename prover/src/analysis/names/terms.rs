@@ -39,23 +39,20 @@ impl Resolver<'_> {
     }
 
     fn binder(&mut self, binding: &Binding, body: &Expr, span: Span) {
-        let before = self.names.occurrences[self.file].len();
+        let (found, declared) =
+            (self.names.occurrences[self.file].len(), self.names.declarations.len());
         binding.range.iter().for_each(|range| self.term(range));
-        let in_range = before..self.names.occurrences[self.file].len();
+        // `∀ x, y ∈ s` reads `s` a second time, with `x` in scope.
+        let is_read_again = matches!((&binding.range, &body.form), (Some(range), Form::Bind(next, _))
+            if next.range.as_ref().is_some_and(|it| Arc::ptr_eq(it, range)));
+        let in_range = self.names.occurrences[self.file][found..].iter().filter(|_| is_read_again);
+        let free =
+            in_range.filter(|it| !matches!(it.meaning, Meaning::Declared(at) if at >= declared));
+        let spans = free.map(|it| Span { start: it.span.start, end: it.span.end });
+        let captured = Vec::from_iter(spans.filter(|&it| self.written(it) == binding.name.text));
         self.scoped(span.end, |this| {
             let bound = this.bind(&binding.name, NameKind::Bound);
-            // `∀ x, y ∈ s` reads `s` a second time, with `x` in scope.
-            if let (Some(range), Form::Bind(next, _)) = (&binding.range, &body.form)
-                && next.range.as_ref().is_some_and(|it| Arc::ptr_eq(it, range))
-            {
-                for at in in_range {
-                    let crate::Span { start, end } = this.names.occurrences[this.file][at].span;
-                    let span = Span { start, end };
-                    if this.written(span) == binding.name.text {
-                        this.record(span, span, Meaning::Declared(bound));
-                    }
-                }
-            }
+            captured.into_iter().for_each(|it| this.record(it, it, Meaning::Declared(bound)));
             binding.condition.iter().for_each(|condition| this.term(condition));
             this.term(body);
         });
