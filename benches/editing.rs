@@ -29,10 +29,12 @@ fn theorem(at: usize, k: usize) -> String {
 proof
     rely quiet ⋒ x,y:[x' = {k} ∧ y' = {k} + 1]
   ≽ by spec-seq-introduce(q1: x' = {k})
-    rely quiet ⋒ x,y:[x' = {k}]; {{x = {k}}}; x,y:[x' = {k} ∧ y' = {k} + 1]
+    rely quiet ⋒ x,y:[x' = {k}]; {{x = {k}}}; x,y:[x' = x ∧ y' = {k} + 1]
   ≽ by frame-reduce, frame-restrict(Y: {{x}})
     rely quiet ⋒ x:[x' = {k}]; {{x = {k}}}; y:[y' = {k} + 1]
-  ≽ by local-expr-assign twice
+  ≽ by local-expr-assign
+    rely quiet ⋒ x := {k}; {{x = {k}}}; y:[y' = {k} + 1]
+  ≽ by local-expr-assign, rely-remove
     x := {k}; y := x + 1
 qed"
         ),

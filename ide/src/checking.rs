@@ -11,7 +11,8 @@ use rgcert_prover::analysis::{Analyser, Analysis, Cancellation};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Sender};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 /// A document and its imports at one moment, with what is known of them so far.
 pub struct Revision {
@@ -20,17 +21,20 @@ pub struct Revision {
     cancellation: Cancellation,
     latest: Mutex<Option<Arc<View>>>,
     inquiry: Mutex<Option<Arc<Inquiry>>>,
+    /// Whether its check has ended or is cancelled.
+    is_settled: (Mutex<bool>, Condvar),
 }
 
 impl Revision {
     pub fn new(path: &Path, documents: Documents) -> Arc<Self> {
-        let (cancellation, latest, inquiry) = Default::default();
+        let (cancellation, latest, inquiry, is_settled) = Default::default();
         Arc::new(Self {
             path: path.into(),
             snapshot: Snapshot::new(documents),
             cancellation,
             latest,
             inquiry,
+            is_settled,
         })
     }
 
@@ -47,8 +51,19 @@ impl Revision {
         })
     }
 
+    fn settle(&self) {
+        *self.is_settled.0.lock().unwrap_or_else(PoisonError::into_inner) = true;
+        self.is_settled.1.notify_all();
+    }
+
+    pub fn await_check(&self, patience: Duration) {
+        let is_settled = self.is_settled.0.lock().unwrap_or_else(PoisonError::into_inner);
+        drop(self.is_settled.1.wait_timeout_while(is_settled, patience, |it| !*it));
+    }
+
     pub fn cancel(&self) {
         self.cancellation.cancel();
+        self.settle();
         let inquiry = self.inquiry.lock().unwrap_or_else(PoisonError::into_inner);
         inquiry.iter().for_each(|it| it.cancellation.cancel());
     }
@@ -112,6 +127,7 @@ pub fn start(
                 analyser = Analyser::default();
                 tell(Report::failure(&revision.path, Default::default(), message));
             }
+            revision.settle();
         }
     })?;
     Ok(sender)

@@ -114,15 +114,17 @@ pub fn a_change_on_the_disk_is_noticed_unasked() {
 pub fn a_code_action_fills_in_a_hint() {
     let text = "theory A\nvar x : int\nlemma drop: {𝑥 > 0}; term ≽ term by ?\nlemma other: true by logic\n";
     let mut client = Client::editing(text);
-    client.status("a.rg");
     let mut actions_at = |marked| {
         let mut params = client.at("a.rg", marked);
         params["range"] = json!({ "start": params["position"], "end": params["position"] });
         params["context"] = json!({ "diagnostics": [] });
         client.ask("textDocument/codeAction", params)
     };
+    // It is asked for before the check has ended.
+    let actions =
+        std::iter::repeat_with(|| actions_at("by ‸?")).take(10).find(|it| *it != json!([]));
+    let action = &actions.unwrap()[0];
     assert_eq!(actions_at("‸other"), json!([]));
-    let action = &actions_at("by ‸?")[0];
     has(&action["title"], &["Fill in `by "]);
     client.write("a.rg", &edited(text, list(&action["edit"]["changes"][client.uri("a.rg")])));
     assert_eq!(client.status("a.rg")["verdict"], "proved");

@@ -47,7 +47,10 @@ pub fn hover_shows_statements_types_verdicts_and_what_is_known() {
     let mut client = Client::editing(TEXT);
     assert_eq!(client.status("a.rg")["verdict"], "proved");
     let cases: [(_, &[_]); 12] = [
-        ("rely_we‸aken", &["assumes weaker: r1 ⊆ r2", "shows rely r1 ≽ rely r2", "This is proved"]),
+        (
+            "rely_we‸aken",
+            &["assumes weaker: r1 ⊆ r2", "shows rely r1 ≽ rely r2", "This step is proved"],
+        ),
         ("(‸r2", &["r2 : rel"]),
         ("shows rely ‸r", &["def r = y' = y", "r : rel", "Nobody else writes y."]),
         ("requires x‸", &["x : int", "variable"]),

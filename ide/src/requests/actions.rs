@@ -4,13 +4,27 @@ use super::{Answer, Context};
 use crate::diagnostics;
 use crate::view::written;
 use lsp_types::{CodeAction, CodeActionKind, CodeActionParams, TextEdit, WorkspaceEdit};
+use rgcert_prover::Span;
+use std::time::Duration;
+
+const PATIENCE: Duration = Duration::from_secs(10);
 
 pub fn actions(context: &Context, params: CodeActionParams) -> Answer<Vec<CodeAction>> {
-    let (view, mut actions) = (context.view(&params.text_document)?, Vec::new());
+    let (revision, mut actions) = (context.revision(&params.text_document)?, Vec::new());
     let kind = CodeActionKind::QUICKFIX;
     if params.context.only.is_some_and(|only| !only.contains(&kind)) {
         return Ok(actions);
     }
+    // One who has just typed `by ?` is waiting for this, and would take an empty list for the answer.
+    let view = revision.view();
+    let [start, end] = [params.range.start, params.range.end].map(|it| view.offset(it));
+    let lines = written(view.source(), view.source().lines_around(Span { start, end }).0);
+    let asks =
+        lines.lines().any(|line| line.split('#').next().is_some_and(|code| code.contains('?')));
+    if asks && context.documents.contains_key(&revision.path) {
+        revision.await_check(PATIENCE);
+    }
+    let view = revision.view();
     for finding in &view.analysis.findings {
         let (source, span) = (&finding.diagnostic.source, finding.diagnostic.problem.span);
         if finding.hints.is_empty() || source.path != view.source().path {

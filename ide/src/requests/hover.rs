@@ -9,10 +9,13 @@ use crate::view::{View, contains, written};
 use lsp_types::{Hover, HoverContents, HoverParams, MarkupContent, MarkupKind};
 use rgcert_prover::analysis::{Declaration, Meaning, NameKind, Occurrence, Verdict};
 use rgcert_prover::{Source, Span};
+use std::collections::BTreeSet;
 
 /// The most that is shown of one piece of code.
 const LINES: usize = 40;
 const CHARACTERS: usize = 4_000;
+/// More conditions that hold are only counted.
+const PROVED_CONDITIONS: usize = 3;
 
 #[derive(PartialEq)]
 enum Block {
@@ -221,20 +224,22 @@ fn verdicts_at(view: &View, offset: usize) -> Vec<Block> {
         Vec::from_iter(own.flat_map(|it| &it.checks).filter(|it| contains(it.span, offset)));
     let least = checks.iter().map(|it| it.span).min_by_key(|it| it.end - it.start);
     checks.retain(|it| Some(it.span) == least);
-    let mut blocks = Vec::new();
-    for verdict in
-        [Verdict::Unusable, Verdict::Refused, Verdict::Hole, Verdict::Pending, Verdict::Proved]
-    {
-        let mut claims = Vec::from_iter(
-            checks.iter().filter(|it| it.verdict == verdict).map(|it| it.claim.as_str()),
+    let verdicts =
+        [Verdict::Unusable, Verdict::Refused, Verdict::Hole, Verdict::Pending, Verdict::Proved];
+    let describe = |verdict| {
+        let claims = BTreeSet::from_iter(
+            checks.iter().filter(|it| it.verdict == verdict).map(|it| &it.claim),
         );
-        claims.dedup();
-        if !claims.is_empty() {
-            blocks.extend([
-                Block::Prose(format!("This {}:", said(verdict))),
-                Block::Code(claims.join("\n")),
-            ]);
-        }
-    }
-    blocks
+        Some(match claims.first()? {
+            hint if hint.starts_with("by") => format!("This step {}.", said(verdict)),
+            _ if verdict == Verdict::Proved && claims.len() > PROVED_CONDITIONS => {
+                format!("{} conditions here are proved.", claims.len())
+            }
+            _ => {
+                let list = String::from_iter(claims.iter().map(|claim| format!("\n- {claim}")));
+                format!("This {}:{list}", said(verdict))
+            }
+        })
+    };
+    verdicts.into_iter().filter_map(describe).map(Block::Prose).collect()
 }

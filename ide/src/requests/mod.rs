@@ -1,5 +1,5 @@
-//! Answering requests, in their order, on one thread. Only a hover can wait for the prover, so it gets
-//! a thread of its own.
+//! Answering requests, in their order, on one thread. One that may wait for the prover gets a
+//! thread of its own.
 
 mod actions;
 mod completion;
@@ -24,6 +24,8 @@ use serde_json::{Value, json};
 use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
+
+const MAY_WAIT: [&str; 2] = ["textDocument/hover", "textDocument/codeAction"];
 
 pub enum Job {
     Answer(Request, Context),
@@ -88,7 +90,7 @@ pub fn start(client: Client) -> io::Result<(Sender<Job>, Receiver<()>)> {
         for job in jobs {
             match job {
                 Job::Reply(response) => client.send(response),
-                Job::Answer(request, context) if request.method == "textDocument/hover" => {
+                Job::Answer(request, context) if MAY_WAIT.contains(&request.method.as_str()) => {
                     let (id, own, running) = (request.id.clone(), client.clone(), running.clone());
                     let answer = move || {
                         own.send(context.respond(request));
