@@ -36,12 +36,13 @@ fn examples_are_proved() {
 fn theories_in_the_documents_are_proved() {
     let documents = [
         include_str!("../../README.md"),
+        include_str!("../../docs/calculations.md"),
         include_str!("../../docs/language.md"),
         include_str!("../../docs/procedures.md"),
     ];
     let blocks = documents.iter().flat_map(|document| document.split("```\n").skip(1).step_by(2));
     let theories: Vec<_> = blocks.filter(|block| block.starts_with("theory ")).collect();
-    assert_eq!(theories.len(), 8);
+    assert_eq!(theories.len(), 9);
     for theory in theories {
         let files =
             [("a.rg", theory), ("Other.rg", "theory Other"), ("Another.rg", "theory Another")];

@@ -12,10 +12,10 @@ pub fn follow(stop: Option<&str>) -> Vec<&'static str> {
                 let head = |block: &'static str| block.split([':', '\n']).next();
                 blocks.retain(|earlier| head(earlier) != head(text));
                 blocks.push(text);
-                folder.write("monitor.rg", blocks.join("\n"));
+                folder.write("mutex.rg", blocks.join("\n"));
             }
             ("isabelle", excerpt) => {
-                let theory = folder.read("monitor/Monitor.thy");
+                let theory = folder.read("mutex/Mutex.thy");
                 assert!(theory.contains(excerpt), "{excerpt}\nis not in:\n{theory}");
             }
             ("console", session) => {
