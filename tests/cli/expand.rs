@@ -1,14 +1,14 @@
 //! `rgcert expand`
 
 use crate::procedures::all_right_ones;
-use crate::run::{Folder, check, rgcert};
+use crate::run::{Folder, check, rgcert, sampled};
 
 #[test]
 fn an_expansion_proves_the_statements_of_its_source() {
     // These take minutes.
     let is_large =
         |path: &String| ["bank", "sequence_lock", "treiber"].iter().any(|it| path.contains(it));
-    for source in all_right_ones().into_iter().filter(|it| !is_large(it)) {
+    for source in sampled(all_right_ones()).into_iter().filter(|it| !is_large(it)) {
         let expanded = rgcert(&["expand", &source]).shows(0, &["by contract-introduce"]).stdout;
         assert!(!expanded.lines().any(|line| line.starts_with("procedure")));
         let folder = Folder::with(&[("a.rg", &expanded)]);

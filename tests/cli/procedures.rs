@@ -1,6 +1,6 @@
 //! Procedures: right ones go all the way, and a wrong one is refused in the words of the program.
 
-use crate::run::{Folder, Run, check, rgcert, sources};
+use crate::run::{Folder, Run, check, rgcert, sampled, sources};
 use std::fs::read_to_string;
 
 const VARIABLES: &str = "theory T var x, y, n : int var a : array<int> ghost var g : int\n";
@@ -47,7 +47,7 @@ fn right_ones_are_certified_reported_and_bundled() {
     }
     let folder = Folder::with(&[]);
     let bundle = folder.path("all.tar.gz").to_str().unwrap().to_string();
-    let all = all_right_ones();
+    let all = sampled(all_right_ones());
     let arguments = ["bundle", "-o", &bundle].into_iter().chain(all.iter().map(String::as_str));
     rgcert(&Vec::from_iter(arguments)).shows(0, &[]);
     rgcert(&["verify", &bundle]).shows(0, &[]);

@@ -64,6 +64,12 @@ pub fn sources(folder: &str) -> Vec<String> {
     sources
 }
 
+/// Every third source, for a test that is too slow for all; or all, if `WHOLE_GALLERY` is set.
+pub fn sampled(sources: Vec<String>) -> Vec<String> {
+    let step = if std::env::var_os("WHOLE_GALLERY").is_some() { 1 } else { 3 };
+    sources.into_iter().step_by(step).collect()
+}
+
 /// A temporary folder to run in.
 pub struct Folder(TempDir);
 

@@ -1,7 +1,7 @@
 //! `conformance/second_checker.py`, and the mutants of it that measure the conformance suite.
 
 use crate::conformance::suite;
-use crate::run::{DOUBLE, Folder, Run, finish, rgcert, sources};
+use crate::run::{DOUBLE, Folder, Run, finish, rgcert, sampled, sources};
 use serde_json::{Value, json};
 use std::process::Command;
 
@@ -33,10 +33,10 @@ fn check(certificate: &Value) -> Run {
 }
 
 #[test]
-fn every_example_is_proved() {
+fn examples_are_proved() {
     let folder = Folder::with(&[]);
     let path = folder.path("a.rgcert").to_str().unwrap().to_string();
-    for source in [sources("examples"), crate::procedures::right_ones()].concat() {
+    for source in sampled([sources("examples"), crate::procedures::right_ones()].concat()) {
         rgcert(&["certify", &source, "-o", &path]).shows(0, &[]);
         let certificate: Value = serde_json::from_str(&folder.read("a.rgcert")).unwrap();
         let facts = certificate["facts"].as_array().unwrap().iter();

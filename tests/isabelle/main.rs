@@ -1,6 +1,7 @@
 //! The tests that need Isabelle. Where it is not found, they are reported as ignored.
 //! A run in which every one of them passes rewrites `isabelle/checked.sha256`.
 
+mod accepted;
 mod bundle;
 mod code;
 mod draft;
@@ -18,27 +19,19 @@ mod unusual;
 use libtest_mimic::Arguments;
 use rgcert_checker::{Certificate, check};
 use rgcert_exporter::recheck::{Isabelle, Rejection};
-use rgcert_exporter::{Error, Session, Templates, export, export_with, library};
+use rgcert_exporter::{Error, Session, export, library};
 use serde_json::Value;
-use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Output};
 
 fn main() -> ExitCode {
-    let trials = harness::trials![
-        the_library_builds_and_leaves_no_keyword_unlisted,
-        every_accepted_source_rechecks,
-        hostile_names_stay_names,
-        every_fact_about_a_state_rechecks,
-        provisos::sample_rechecks,
-        unusual_certificates_recheck,
-        windows_line_ends_recheck,
-        meanings_recheck_with_released_templates_and_without_variables,
+    let arguments = Arguments { test_threads: Some(1), ..Arguments::from_args() };
+    let mut trials = accepted::trials(&arguments);
+    trials.extend(harness::trials![
         code::procedures_have_runs,
         an_export_is_a_complete_session,
-        recheck_reports_each_theorem,
-        a_second_recheck_reuses_the_library,
+        recheck_reports_each_theorem_and_reuses_the_library,
         #[cfg(unix)]
         a_tampered_theorem_is_rejected_at_its_place,
         a_changed_trusted_statement_fails_the_build,
@@ -46,11 +39,10 @@ fn main() -> ExitCode {
         the_tutorial_goes_to_isabelle,
         bundle::verify_rechecks,
         bundle::a_released_bundle_rechecks,
-    ];
+    ]);
     let missing = matches!(Isabelle::find(None), Err(Error::NoIsabelle));
     let count = trials.len() as u64;
     let trials = trials.into_iter().map(|trial| trial.with_ignored_flag(missing));
-    let arguments = Arguments { test_threads: Some(1), ..Arguments::from_args() };
     let conclusion = libtest_mimic::run(&arguments, trials.collect());
     // A test that was ignored or filtered out has not passed.
     if conclusion.num_passed == count {
@@ -89,108 +81,8 @@ fn recheck(sessions: &[Session]) -> Vec<Rejection> {
     Isabelle::find(None).unwrap().recheck(sessions, |_| {}).unwrap_or_else(|why| panic!("{why}"))
 }
 
-/// One build for all, because starting Isabelle takes longer than checking most of them.
-fn assert_accepted(sessions: &[Session]) {
-    let show = |Rejection { session, line, message, .. }: Rejection| {
-        let lines: Vec<_> = sessions[session].text.lines().take(line).collect();
-        let context = lines[line.saturating_sub(8)..].join("\n");
-        format!("{}.thy:{line}\n{context}\n{message}\n\n", sessions[session].name)
-    };
-    let report: String = recheck(sessions).into_iter().map(show).collect();
-    assert!(report.is_empty(), "{report}");
-}
-
 fn rgcert(arguments: &[&dyn AsRef<std::ffi::OsStr>]) -> Output {
     Command::new(env!("CARGO_BIN_EXE_rgcert")).args(arguments).output().unwrap()
-}
-
-fn the_library_builds_and_leaves_no_keyword_unlisted() {
-    let mut empty = session(draft::Draft::new().certificate("Reserved"));
-    let words = |text: &str| {
-        let words = text.split(|it: char| !it.is_ascii_alphanumeric() && it != '_');
-        Vec::from_iter(BTreeSet::from_iter(words)).join(" ")
-    };
-    let mut sources = library::files();
-    sources.retain(|path, _| path.ends_with(".thy"));
-    let test = format!(
-        "ML \\<open>val (listed, constants, words) = (\"{}\", \"{}\", \"{}\");\n{}\\<close>\n",
-        include_str!("../../exporter/reserved.txt").replace('\n', " "),
-        words(include_str!("../../exporter/constants.tsv")),
-        words(&sources.into_values().collect::<String>()),
-        include_str!("reserved.ML"),
-    );
-    empty.text = empty.text.replacen("no_oracles", &(test + "no_oracles"), 1);
-    assert_accepted(&[empty]);
-}
-
-fn every_accepted_source_rechecks() {
-    let mut sessions = Vec::new();
-    for folder in ["examples", "tests/cases", "tests/procedures"] {
-        for entry in fs::read_dir(repository(folder)).unwrap() {
-            let path = entry.unwrap().path();
-            if path.extension().is_none_or(|extension| extension != "rg") {
-                continue;
-            }
-            let text = fs::read_to_string(&path).unwrap();
-            let refused = text.starts_with("# expect: 1") || text.starts_with("# expect: 2");
-            if !refused {
-                let certificate = certify(&path).unwrap_or_else(|| panic!("{path:?} is refused"));
-                let theory = format!("{}_{}", certificate.theory, sessions.len());
-                sessions.push(session(Certificate { theory, ..certificate }));
-            }
-        }
-    }
-    assert!(sessions.len() >= 5);
-    assert_accepted(&sessions);
-}
-
-fn hostile_names_stay_names() {
-    let theories = ["Main", "RG_Laws", "theory"].into_iter().enumerate();
-    let sessions = theories.map(|(shift, name)| session(unusual::hostile_names(name, shift)));
-    assert_accepted(&sessions.collect::<Vec<_>>());
-}
-
-fn every_fact_about_a_state_rechecks() {
-    assert_accepted(&unusual::states().map(session));
-}
-
-fn unusual_certificates_recheck() {
-    let certificates = [
-        unusual::every_constant(),
-        unusual::random_statements(1),
-        unusual::random_sums(1),
-        unusual::random_rewrites(1),
-        unusual::calculations(),
-        unusual::with_random_notes(example("examples/remove_calculation.rg"), "No_Notes", 0),
-        unusual::with_random_notes(example("examples/remove_calculation.rg"), "Random_Notes", 3),
-    ];
-    assert_accepted(&certificates.map(session));
-}
-
-fn meanings_recheck_with_released_templates_and_without_variables() {
-    let released = Templates::with_overrides(repository("tests/released/fixtures/templates"));
-    let released = released.unwrap();
-    let with_released = |path| export_with(&check(example(path)).unwrap(), &released).unwrap();
-    let folder = tempfile::tempdir().unwrap();
-    let stateless = folder.path().join("stateless.rg");
-    let source = "theory Stateless
-        theorem plain: ⌈true⌉ ≽ magic by magic-least
-        law kept (I : pred) shows rely (I ⇒ I') ⋒ guar (I ⇒ I') ⋒ {I}; ⌈true⌉ ≽ magic
-          by magic-least";
-    fs::write(&stateless, source).unwrap();
-    let sessions = [
-        with_released("tests/cases/partial_traces.rg"),
-        with_released("examples/counter.rg"),
-        session(certify(&stateless).unwrap()),
-    ];
-    assert!(sessions.iter().all(|session| session.text.contains("_always:")));
-    assert_accepted(&sessions);
-}
-
-fn windows_line_ends_recheck() {
-    let plain = session(example("tests/cases/new_law.rg"));
-    let [text, evidence] = [&plain.text, &plain.evidence].map(|text| text.replace('\n', "\r\n"));
-    assert_accepted(&[Session { text, evidence, ..plain }]);
 }
 
 /// Building it would replace the library's heaps, so Isabelle only resolves every source.
@@ -206,24 +98,21 @@ fn an_export_is_a_complete_session() {
     }
 }
 
-fn recheck_reports_each_theorem() {
+fn recheck_reports_each_theorem_and_reuses_the_library() {
     let output = rgcert(&[&"recheck", &"--json", &repository("tests/cases/new_law.rg")]);
     assert_eq!(output.status.code(), Some(0));
     let report: Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!(report["theorems"][0]["lemma"], "relax_context");
     assert_eq!(report["theorems"][1]["status"], "proved");
+
+    let second = rgcert(&[&"recheck", &repository("tests/cases/hole.rg")]);
+    assert_eq!(second.status.code(), Some(3));
+    let progress = String::from_utf8_lossy(&second.stderr);
+    assert!(progress.contains("theory Hole") && !progress.contains("RG_"), "{progress}");
 }
 
 fn the_tutorial_goes_to_isabelle() {
     assert_eq!(tutorial::follow(None).last(), Some(&"recheck"));
-}
-
-fn a_second_recheck_reuses_the_library() {
-    let source = repository("tests/cases/hole.rg");
-    let [_, second] = [(); 2].map(|()| rgcert(&[&"recheck", &source]));
-    assert_eq!(second.status.code(), Some(3));
-    let progress = String::from_utf8_lossy(&second.stderr);
-    assert!(progress.contains("theory Hole") && !progress.contains("RG_"), "{progress}");
 }
 
 #[cfg(unix)]

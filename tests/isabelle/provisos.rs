@@ -4,9 +4,10 @@
 #[path = "../../prover/tests/differential/random.rs"]
 mod random;
 
-use crate::{assert_accepted, session};
+use crate::session;
 use random::{Family, Generator, RG_DECLARATIONS};
 use rgcert_checker::Certificate;
+use rgcert_exporter::Session;
 use rgcert_prover::Source;
 
 const SAMPLE: usize = 15;
@@ -37,10 +38,10 @@ fn sample(family: Family, seed: u64) -> Certificate {
     prove(family, &proved.concat()).unwrap()
 }
 
-pub fn sample_rechecks() {
+pub fn samples() -> Vec<Session> {
     let samples = FAMILIES.into_iter().zip(1..).map(|(family, seed)| session(sample(family, seed)));
     let sessions: Vec<_> = samples.collect();
     let stated = sessions.iter().flat_map(|it| &it.theorems).filter(|it| it.lemma.is_some());
     assert_eq!(stated.count(), SAMPLE * FAMILIES.len());
-    assert_accepted(&sessions);
+    sessions
 }
