@@ -78,10 +78,11 @@ pub fn every_symbol_of_the_manual_can_be_typed() {
     let items = complete(&mut Client::start(&[]), "def d = \\‸");
     let offered =
         String::from_iter(items.iter().map(|it| it["textEdit"]["newText"].as_str().unwrap()));
-    let manual = include_str!("../../docs/language.md");
-    let notation = manual[manual.find("## Commands").unwrap()..].chars();
-    let missing = BTreeSet::from_iter(
-        notation.filter(|&it| !it.is_ascii() && it != '…' && !offered.contains(it)),
-    );
+    let pages =
+        [include_str!("../../docs/language.md"), include_str!("../../docs/calculations.md")];
+    let tables = pages.map(|page| page.split("\n\n").find(|it| it.contains("| Unicode | ASCII |")));
+    let notation = tables.iter().flat_map(|table| table.expect("a table of symbols").chars());
+    let missing =
+        BTreeSet::from_iter(notation.filter(|&it| !it.is_ascii() && !offered.contains(it)));
     assert_eq!(missing, BTreeSet::new());
 }
