@@ -357,3 +357,13 @@ fn what_is_known_includes_guards_invariants_and_calls() {
     has("raise", "i ≤ n");
     has("y := 7", "x > old(x)");
 }
+
+#[test]
+fn what_is_known_is_said_once_and_in_the_authors_words() {
+    let text = std::fs::read_to_string(repository("examples/bank.rg")).unwrap();
+    assert_eq!(
+        known(&text, "saved := current").unwrap(),
+        ["holds(me)", "current + savings = total"]
+    );
+    assert_eq!(known(&text, "acquire").unwrap()[..2], ["¬holds(me)", "balanced"]);
+}

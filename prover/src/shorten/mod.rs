@@ -30,7 +30,10 @@ pub fn shorten(builder: &mut Builder, root: Thm, notes: &mut Notes) -> Thm {
     }
     // Near a limit, the longer proof has to do.
     rebuild(builder, root, notes).unwrap_or_else(|stop| {
-        debug_assert!(matches!(stop, Stop::Kernel(Fault::Limit { .. })), "{stop}");
+        debug_assert!(
+            matches!(stop, Stop::Kernel(Fault::Limit { .. }) | Stop::Cancelled),
+            "{stop}"
+        );
         root
     })
 }

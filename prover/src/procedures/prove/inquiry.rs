@@ -11,8 +11,8 @@ use crate::problem;
 use crate::procedures::places;
 use crate::procedures::program::{Kind, Statement};
 use indexmap::IndexSet;
-use rgcert_checker::{Term, TermId};
-use rgcert_solver::builder::Built;
+use rgcert_checker::{Term, TermId, TypeId};
+use rgcert_solver::builder::{Built, Thm};
 use rgcert_syntax::Span;
 
 /// How many of the latest facts are looked at, and the budget for each.
@@ -24,7 +24,8 @@ pub struct Inquiry<'a> {
     offset: usize,
     /// The innermost statement so far that has the offset, unless that is in a gap of a sequence.
     span: Option<Span>,
-    start: Option<(Context<'a>, Point)>,
+    /// Where that starts, with the invariants of the loops around it.
+    start: Option<(Context<'a>, Point, Vec<TermId>)>,
 }
 
 impl Inquiry<'_> {
@@ -59,58 +60,106 @@ impl<'a> Executor<'_, 'a> {
             // One statement of the source may have become several, which then share its span.
             let is_sequence = matches!(&it.kind, Kind::Sequence(parts) if parts.iter().all(|part| part.span != it.span));
             inquiry.span = Some(it.span);
-            inquiry.start = (!is_sequence).then(|| (context.clone(), start.clone()));
+            inquiry.start =
+                (!is_sequence).then(|| (context.clone(), start.clone(), self.invariants.clone()));
         }
     }
 
     pub(super) fn answer_inquiry(&mut self) -> Option<Known> {
         let Inquiry { span, start, .. } = self.inquiry.take()?;
-        let (span, (context, point)) = span.zip(start)?;
+        let (span, (context, point, invariants)) = span.zip(start)?;
         self.builder.begin_step();
         let point = self.later(&context, &point).ok()?;
-        Some(Known { span: problem::span(span), facts: self.known(&point).ok()? })
+        Some(Known { span: problem::span(span), facts: self.known(&point, &invariants).ok()? })
     }
 
-    fn known(&mut self, point: &Point) -> Built<Vec<String>> {
-        let cells = self.named_cells(point)?;
-        // An unknown value is called by the first variable that has it.
-        let (mut naming, mut candidates) = (Vec::<(TermId, TermId)>::new(), Vec::new());
-        for cell in cells.iter().filter(|it| it.value != it.now) {
-            let is_unnamed = self.is_unknown(cell.value)
-                && naming.iter().all(|it| it.0 != cell.value)
-                && cells.iter().all(|it| it.now != cell.value);
-            if is_unnamed {
-                naming.push((cell.value, cell.now));
-            }
-        }
-        let facts = self.facts(point, FACTS)?;
-        for &fact in &facts {
-            candidates.push(self.builder.replace(self.builder.conclusion(fact), &naming)?);
-        }
-        for cell in cells.iter().filter(|it| !(it.is_local && it.value == it.old)) {
-            let others = Vec::from_iter(naming.iter().copied().filter(|it| it.1 != cell.now));
-            let value = self.builder.replace(cell.value, &others)?;
-            candidates.push(self.builder.formula("equal", &[cell.now, value])?);
-        }
-
-        let (mut tried, mut shown) = (IndexSet::new(), IndexSet::new());
-        for candidate in candidates {
-            let states = self.states_in(&[candidate]);
+    /// The author's own formulas come first, and then the shortest. None follows from those before it.
+    fn known(&mut self, point: &Point, invariants: &[TermId]) -> Built<Vec<String>> {
+        let (cells, facts) = (self.named_cells(point)?, self.facts(point, FACTS)?);
+        let mut candidates = IndexSet::<TermId>::from_iter(self.written(point, invariants)?);
+        let mut derived = Vec::new();
+        for formula in self.in_present_values(&cells, &facts)? {
+            let states = self.states_in(&[formula]);
             for keeps_start in [false, true] {
                 let moved = states.iter().filter(|&&it| !keeps_start || it != self.instance.start);
                 let pairs = Vec::from_iter(moved.map(|&it| (it, point.state)));
-                let formula = self.builder.terms.substitute(candidate, &[], &pairs)?;
-                if tried.insert(formula)
-                    && let Some(text) = self.in_own_names(formula, point, &cells)?
-                    && self.ask_solver(&[], &[], formula, STEPS).is_err()
-                    && let goal = self.value_at(point, formula)?
-                    && self.ask_solver(&facts, &[], goal, STEPS).is_ok()
-                {
-                    shown.insert(text);
+                let present = self.builder.terms.substitute(formula, &[], &pairs)?;
+                // The condition of an implication is often known by now.
+                derived.extend(self.builder.terms.as_call(present, "implies").map(|[_, it]| it));
+                derived.push(present);
+            }
+        }
+        derived.sort_by_key(|&it| self.builder.terms.size(it));
+        candidates.extend(derived);
+
+        // What held at the start goes without saying.
+        let is_past = |this: &Self, formula| this.states_in(&[formula]) == [this.instance.start];
+        let (mut said, mut shown) = (self.initial_facts.clone(), Vec::new());
+        said.retain(|&it| is_past(self, self.builder.conclusion(it)));
+        for formula in candidates {
+            if !is_past(self, formula)
+                && let Some(text) = self.in_own_names(formula, point, &cells)?
+                && let goal = self.value_at(point, formula)?
+                && self.ask_solver(&facts, &[], goal, STEPS).is_ok()
+                && self.ask_solver(&said, &[], formula, STEPS).is_err()
+            {
+                said.push(self.builder.assume(formula)?);
+                shown.push(text);
+            }
+        }
+        Ok(shown)
+    }
+
+    /// About the present state: each use of a `def` in the contract or an invariant, and its denial;
+    /// and the conjuncts of the invariants, the `requires` and the `always`.
+    fn written(&mut self, point: &Point, invariants: &[TermId]) -> Built<Vec<TermId>> {
+        let (mut uses, mut conjuncts) = (Vec::new(), Vec::new());
+        let clauses = self.instance.contract.clauses().map(|it| it.term);
+        for mut formula in Vec::from_iter(invariants.iter().copied().chain(clauses)) {
+            let is_predicate = self.builder.terms.type_of(formula) == TypeId::PRED;
+            while self.builder.domain(formula) == Some(TypeId::STATE) {
+                formula = self.builder.terms.apply(formula, point.state)?;
+            }
+            conjuncts.extend(
+                is_predicate.then(|| self.builder.flatten("and", formula)).into_iter().flatten(),
+            );
+            let mut pending = vec![formula];
+            while let Some(part) = pending.pop() {
+                let (head, operands) = self.builder.terms.spine(part);
+                if self.builder.terms.type_of(part) != TypeId::BOOL {
+                    continue;
+                } else if self.builder.definition(head).is_none() {
+                    pending.extend(operands);
+                } else if operands.iter().filter(|&&it| it == point.state).count() < 2 {
+                    uses.extend([part, self.builder.formula("not", &[part])?]);
                 }
             }
         }
-        Ok(shown.into_iter().collect())
+        Ok([uses, conjuncts].concat())
+    }
+
+    /// The facts and the value of each variable. An unknown is called by the first variable that has it.
+    fn in_present_values(&mut self, cells: &[Cell], facts: &[Thm]) -> Built<Vec<TermId>> {
+        let (mut naming, mut formulas) = (Vec::<(TermId, TermId)>::new(), Vec::new());
+        for cell in cells {
+            let is_unnamed = self.is_unknown(cell.value)
+                && naming.iter().all(|it| it.0 != cell.value)
+                && cells.iter().all(|it| it.now != cell.value);
+            naming.extend(is_unnamed.then_some((cell.value, cell.now)));
+        }
+        for cell in cells {
+            let others = Vec::from_iter(naming.iter().copied().filter(|it| it.1 != cell.now));
+            let value = self.builder.replace(cell.value, &others)?;
+            formulas.push(match self.builder.terms.builtin_name(value) {
+                Some("true") => cell.now,
+                Some("false") => self.builder.formula("not", &[cell.now])?,
+                _ => self.builder.formula("equal", &[cell.now, value])?,
+            });
+        }
+        for &fact in facts {
+            formulas.push(self.builder.replace(self.builder.conclusion(fact), &naming)?);
+        }
+        Ok(formulas)
     }
 
     fn named_cells(&mut self, point: &Point) -> Built<Vec<Cell>> {
