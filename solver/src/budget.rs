@@ -36,4 +36,9 @@ impl Budget {
         self.left = self.left.saturating_sub(steps);
         if self.left == 0 { Err(Halt::OutOfSteps) } else { Ok(()) }
     }
+
+    /// Spends the product, which could overflow a `usize` of 32 bits.
+    pub fn spend_product(&mut self, factors: &[usize]) -> Searched<()> {
+        self.spend(factors.iter().fold(1, |product, &it| it.saturating_mul(product)))
+    }
 }

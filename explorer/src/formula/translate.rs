@@ -71,7 +71,8 @@ impl<'a> Translator<'a> {
             if !seen.insert(term) {
                 continue;
             } else if let Some([slot]) = terms.as_call(term, "slot") {
-                variables.extend(small(slot).and_then(|at| terms.variables().get(at as usize)));
+                let at = small(slot).and_then(|at| usize::try_from(at).ok());
+                variables.extend(at.and_then(|at| terms.variables().get(at)));
                 continue;
             }
             match terms.get(term) {

@@ -83,7 +83,7 @@ impl Arithmetic {
                     _ => fixed.push(row),
                 }
             }
-            budget.spend(4 * columns.len() * (1 + basis.free.len()))?;
+            budget.spend_product(&[4, columns.len(), 1 + basis.free.len()])?;
             if self.round(&basis, &columns) {
                 return Ok(None);
             }

@@ -230,7 +230,7 @@ impl Simplex {
             let Some((entering, by)) = movable else { return Ok(Some(conflict)) };
             self.shift(entering, &by);
             let size = 1 + by.numer().bits() as usize / 64;
-            budget.spend(OPERATION * size * self.pivot(basic, entering))?;
+            budget.spend_product(&[OPERATION, size, self.pivot(basic, entering)])?;
         }
         Ok(None)
     }

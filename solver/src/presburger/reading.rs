@@ -264,7 +264,8 @@ impl<C: Context> Reader<'_, C> {
         let size = |cases: &[(Formula, Linear)]| {
             cases.iter().map(|it| 1 + it.0.atoms().len()).sum::<usize>()
         };
-        self.context.pay(size(a) * b.len() + size(b) * a.len()).then_some(())?;
+        let work = size(a).saturating_mul(b.len()).saturating_add(size(b).saturating_mul(a.len()));
+        self.context.pay(work).then_some(())?;
         Some(a.iter().flat_map(|a| b.iter().map(move |b| (a.0.and(&b.0), &a.1, &b.1))).collect())
     }
 
@@ -311,7 +312,8 @@ impl<C: Context> Reader<'_, C> {
                 "mod" if b.constant.is_zero() => cases.push((guard, a.clone())),
                 "div" | "mod" => {
                     let count = u32::try_from(b.constant.abs().to_integer()).ok()?;
-                    self.context.pay(count as usize * (2 + guard.atoms().len())).then_some(())?;
+                    let work = (count as usize).saturating_mul(2 + guard.atoms().len());
+                    self.context.pay(work).then_some(())?;
                     for size in 0..count {
                         let remainder = Linear::number(size).scaled(&b.constant.signum());
                         let quotient = a.minus(&remainder).scaled(&b.constant.recip());

@@ -251,7 +251,7 @@ impl Proposal<'_> {
         else {
             return None;
         };
-        let [name, value] = [name, value].map(|it| usize::try_from(it - UNREMARKABLE).ok());
+        let [name, value] = [name, value].map(|it| u64::try_from(it - UNREMARKABLE).ok());
         let (name, value) = (name?, value?);
         let state = self.solver.builder.state().iter().enumerate();
         let others =
@@ -261,7 +261,7 @@ impl Proposal<'_> {
             TypeId::BOOL => Some((at, Value::Bool(value % 2 == 1))),
             _ => None,
         });
-        spares.take(name + 1).last()
+        spares.zip(0..=name).last().map(|it| it.0)
     }
 
     fn next(&mut self, ty: TypeId) -> usize {

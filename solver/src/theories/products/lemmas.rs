@@ -49,7 +49,7 @@ pub fn first_tangent(
     factors: [&Polynomial; 2],
     [firsts, seconds]: [&[i32]; 2],
 ) -> Searched<Option<Lemma>> {
-    solver.budget.spend(40 * factors[0].0.len() * factors[1].0.len())?;
+    solver.budget.spend_product(&[40, factors[0].0.len(), factors[1].0.len()])?;
     let [a, b, claimed] =
         [factors[0], factors[1], &factors[0].times(factors[1])].map(|it| values.of(solver, it));
     if a * b == claimed {

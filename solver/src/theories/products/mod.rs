@@ -133,7 +133,7 @@ impl Products {
     fn reduce(&mut self, solver: &mut Solver, (products, values): View) -> Searched<bool> {
         let equations = view::equations(solver, &mut self.expander, values)?;
         let rules = lemmas::rules(solver, &equations)?;
-        solver.budget.spend(rules.len() * products.len())?;
+        solver.budget.spend_product(&[rules.len(), products.len()])?;
         let proposed =
             monomials(products, 1).filter_map(|(owner, it)| Some((owner, reduction(&rules, it)?)));
         let is_needed = |(_, lemma): &(_, Lemma)| {
@@ -312,7 +312,7 @@ impl Products {
                 for other in
                     signed.iter().chain(facts.iter().filter(|it| it.0.contains_key(&cofactor)))
                 {
-                    solver.budget.spend(20 * fact.0.len() * other.0.len())?;
+                    solver.budget.spend_product(&[20, fact.0.len(), other.0.len()])?;
                     let whole = fact.times(other);
                     if values.of(solver, &whole).is_negative()
                         && !values.of(solver, other).is_negative()

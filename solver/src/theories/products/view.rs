@@ -85,9 +85,11 @@ pub fn echelon<Key: Ord + Clone>(
                 break;
             };
             let (scale, factor) = (pivot[lead].clone(), factor.clone());
-            solver
-                .budget
-                .spend(10 * (row.len() + pivot.len()) * (1 + scale.bits() as usize / 64))?;
+            solver.budget.spend_product(&[
+                10,
+                row.len() + pivot.len(),
+                1 + scale.bits() as usize / 64,
+            ])?;
             row.values_mut().for_each(|it| *it *= &scale);
             for (key, it) in pivot {
                 *row.entry(key.clone()).or_default() -= it * &factor;

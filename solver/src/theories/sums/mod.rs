@@ -68,7 +68,7 @@ impl Theory for Sums {
             return Ok(Progress::None);
         }
         let sums = relevant_sums(solver)?;
-        solver.budget.spend(sums.len() * sums.len())?;
+        solver.budget.spend_product(&[sums.len(), sums.len()])?;
         let kinds: &[Guess] = match stage {
             Stage::Early => &[signs, like_pairs],
             Stage::Middle => &[splits],
