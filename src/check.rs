@@ -3,11 +3,12 @@
 use crate::failure::{Error, Failure, Status};
 use crate::input::Input;
 use crate::progress::Meter;
-use crate::{Outcome, brief, exploring, input, watch};
+use crate::{Outcome, exploring, input, watch};
 use rgcert_checker::Theory;
 use rgcert_checker::certificate::Fact;
 use rgcert_checker::names::is_name_character;
 use rgcert_checker::trusted::Layer;
+use rgcert_exporter::brief;
 use rgcert_exporter::report::Program;
 use rgcert_prover::against::{Difference, differences};
 use rgcert_prover::parallel;

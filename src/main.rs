@@ -1,6 +1,5 @@
 //! The `rgcert` command line.
 
-mod brief;
 mod bundle;
 mod certify;
 mod check;

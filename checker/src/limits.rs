@@ -83,7 +83,8 @@ thread_local!(static IS_LARGE: Cell<bool> = const { Cell::new(false) });
 
 /// Runs `work` on a stack that is deep enough to recurse over any term within [`TERM_DEPTH`].
 pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    if IS_LARGE.get() {
+    // WebAssembly has no threads. Its stack is sized by the linker, and overflowing it traps.
+    if cfg!(target_family = "wasm") || IS_LARGE.get() {
         return work();
     }
     std::thread::scope(|scope| {

@@ -33,6 +33,9 @@
 //! `evidence` turn a proof DAG into Isar and the data it replays; `session` and `library` assemble
 //! theories; `output` and `recheck` deal with the file system and with Isabelle.
 
+#[doc(hidden)]
+pub mod brief;
+#[cfg(not(target_family = "wasm"))]
 pub mod bundle;
 mod calculation;
 mod code;
@@ -59,6 +62,8 @@ mod templates;
 mod traces;
 mod writer;
 
+#[doc(hidden)]
+pub use output::add_manifest;
 pub use output::write;
 pub use session::{Session, Theorem, export, export_with};
 pub use templates::Templates;

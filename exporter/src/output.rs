@@ -24,9 +24,7 @@ pub fn write(files: &Files, folder: &Path) -> Result<()> {
     if !ours.contains_key(ATTRIBUTES) && folder.join(ATTRIBUTES).symlink_metadata().is_ok() {
         files.remove(ATTRIBUTES);
     }
-    let listing = files.iter().map(|(path, text)| format!("{} {path}\n", sha256(text.as_bytes())));
-    let manifest = HEADER.to_string() + &listing.collect::<String>();
-    files.insert(MANIFEST.into(), manifest);
+    add_manifest(&mut files);
     for path in files.keys().filter(|path| !ours.contains_key(*path)) {
         require_room(folder, path)?;
     }
@@ -44,6 +42,13 @@ pub fn write(files: &Files, folder: &Path) -> Result<()> {
         files.keys().try_for_each(|path| changes.rename(&new.join(path), &folder.join(path)))
     };
     install().inspect_err(|_| changes.undo())
+}
+
+/// Adds the file that [`write`] adds. This is for the playground, and has no stable interface.
+pub fn add_manifest(files: &mut Files) {
+    let listing = files.iter().map(|(path, text)| format!("{} {path}\n", sha256(text.as_bytes())));
+    let manifest = HEADER.to_string() + &listing.collect::<String>();
+    files.insert(MANIFEST.into(), manifest);
 }
 
 pub(crate) fn write_plainly(files: &Files, folder: &Path) -> Result<()> {

@@ -1,37 +1,56 @@
 //! What `check` shows on a terminal: each result, and only the declarations that the results need.
+//! This is for `rgcert` and its playground, and has no stable interface.
 
+use crate::report::Program;
 use rgcert_checker::certificate::Kind;
 use rgcert_checker::{Term, TermId, Theory};
-use rgcert_exporter::report::Program;
 use std::collections::{BTreeSet, HashSet};
 
-/// A procedure is shown by its contract only if `is_source`. In a certificate that text is unchecked.
-pub fn show(theory: &mut Theory, is_source: bool) -> Result<String, rgcert_checker::Error> {
-    let (mut results, mut statements, mut contracts) = (String::new(), Vec::new(), Vec::new());
-    for index in theory.theorems() {
-        let fact = theory.facts()[index].clone();
-        let program = Program::of(&fact).filter(|_| is_source);
-        let sides = theory.terms().as_call::<2>(fact.statement.conclusion, "refines");
-        let shown = match (&program, sides) {
-            (Some(program), Some([contract, _])) => {
-                contracts.push(contract);
-                contract_text(program.text)
-            }
-            _ => {
-                statements
-                    .extend(fact.statement.premises.iter().chain([&fact.statement.conclusion]));
-                format!("theorem {}", theory.show_fact(index)?)
-            }
-        };
-        let verdict = match program.filter(|it| !it.ghosts.is_empty()) {
-            _ if theory.rests_on_hole(index) => "NOT PROVED: rests on a hole".into(),
+/// One theorem, in few words.
+pub struct Summary {
+    /// If it stands for a procedure: that one's contract, as it is written.
+    pub contract: Option<String>,
+    pub verdict: String,
+}
+
+impl Summary {
+    /// There is a contract only if `is_source`. In a certificate that text is unchecked.
+    pub fn of(theory: &Theory, theorem: usize, is_source: bool) -> Self {
+        let program = Program::of(&theory.facts()[theorem]).filter(|_| is_source);
+        let contract = specification(theory, theorem).and(program.as_ref());
+        let contract = contract.map(|program| contract_text(program.text));
+        let mut verdict = match program.filter(|it| !it.ghosts.is_empty()) {
+            _ if theory.rests_on_hole(theorem) => "NOT PROVED: rests on a hole".into(),
             Some(program) => {
                 format!("proved, of the code with its ghosts {}", program.ghosts.join(", "))
             }
             None => "proved".into(),
         };
-        let is_partial = shown.split_whitespace().next() == Some("partial");
-        let verdict = verdict + if is_partial { "; it may wait or run for ever" } else { "" };
+        if contract.as_ref().is_some_and(|it| it.split_whitespace().next() == Some("partial")) {
+            verdict += "; it may wait or run for ever";
+        }
+        Self { contract, verdict }
+    }
+}
+
+/// The left side of a theorem that is a refinement.
+fn specification(theory: &Theory, theorem: usize) -> Option<TermId> {
+    let conclusion = theory.facts()[theorem].statement.conclusion;
+    theory.terms().as_call::<2>(conclusion, "refines").map(|sides| sides[0])
+}
+
+pub fn show(theory: &mut Theory, is_source: bool) -> Result<String, rgcert_checker::Error> {
+    let (mut results, mut statements, mut contracts) = (String::new(), Vec::new(), Vec::new());
+    for index in theory.theorems() {
+        let Summary { contract, verdict } = Summary::of(theory, index, is_source);
+        let shown = if let Some(contract) = contract {
+            contracts.extend(specification(theory, index));
+            contract
+        } else {
+            let statement = &theory.facts()[index].statement;
+            statements.extend(statement.premises.iter().chain([&statement.conclusion]));
+            format!("theorem {}", theory.show_fact(index)?)
+        };
         results += &format!("\n{shown}\n  {verdict}\n");
     }
     let mut needed = declarations_in(theory, statements);
