@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use serde_json::json;
 use sha2::{Digest, Sha256};
 
-pub(crate) const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/isabelle.rs"));
+pub(crate) static EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/isabelle.rs"));
 /// The folder, under `isabelle/`, that [`generate`] fills.
 #[doc(hidden)]
 #[deprecated(note = "only rgcert's own generator needs it")]

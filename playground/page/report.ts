@@ -47,13 +47,26 @@ export function verdictOf({ status, theory, findings }: Report, file?: string): 
 }
 
 export function reportView({ findings, theory, certificate }: Report, editor: Editor): Child[] {
+  // A run of the real threads is the easiest to follow, so it comes first.
+  const hasThreads = ({ run, status }: Finding) =>
+    Number(
+      status !== "proved" &&
+        run !== null &&
+        run.columns.length > 1 &&
+        !run.columns.includes("environment"),
+    );
+  const ordered = findings.toSorted((a, b) => hasThreads(b) - hasThreads(a));
+  const wrong = new Set(
+    findings.filter((it) => it.run && it.status !== "proved").map((it) => it.theorem),
+  );
   return [
-    ...findings.map((it) => findingView(it, editor)),
+    ...ordered.map((it) => findingView(it, wrong.has(it.theorem), editor)),
     ...(theory ? theoryView(theory, certificate === null) : []),
   ];
 }
 
-function findingView(finding: Finding, editor: Editor): HTMLElement {
+/** Once a run shows that its program `isWrong`, the prover's own account is folded away. */
+function findingView(finding: Finding, isWrong: boolean, editor: Editor): HTMLElement {
   const { status, message, theorem, place, run, hints } = finding;
   const range = place?.range;
   const where = range
@@ -75,7 +88,7 @@ function findingView(finding: Finding, editor: Editor): HTMLElement {
       {},
       details.map((it) => element("li", {}, phrases(it))),
     );
-  const isFolded = run !== null && details.length > 1;
+  const isFolded = isWrong && details.length > 1;
   const lines = { file: editor.source.name, mark: (line: number | null) => editor.markLine(line) };
   return element(
     "article",

@@ -35,7 +35,7 @@ export function runView(run: Run, lines: Lines): HTMLElement {
     const row = element("tr", {}, element("th", { scope: "row" }, handle), cells);
     row.classList.toggle("repeats", step.number >= (run.repeats_from ?? Infinity));
     handle.addEventListener("focus", () => choose(step, row));
-    row.addEventListener("click", () => handle.focus({ preventScroll: true }));
+    row.addEventListener("click", () => handle.focus({ preventScroll: true, focusVisible: false }));
     return { row, handle };
   });
   arrowKeys(

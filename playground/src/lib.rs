@@ -16,6 +16,7 @@ use rgcert_prover::{Options, Source, encoding};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
 #[derive(Deserialize)]
 #[serde(tag = "action", rename_all = "snake_case")]
@@ -73,8 +74,9 @@ fn certify(named: &Named, text: &[u8]) -> Result<Report, Vec<Finding>> {
 
 fn explain(named: &Named, text: &[u8]) -> Result<Report, Vec<Finding>> {
     let source = Source::decode(&named.name, text).map_err(|it| vec![Finding::at(it, true)])?;
-    let (analyser, never) = (Analyser::default(), Cancellation::default());
-    let analysis = analyser.analyse(&source, &named.beside, &never, &|_| {});
+    static ANALYSER: LazyLock<Analyser> = LazyLock::new(Analyser::default);
+    // The page stops work by ending the worker, so nothing is cancelled.
+    let analysis = ANALYSER.analyse(&source, &named.beside, &Cancellation::default(), &|_| {});
     let findings = analysis.map(|it| it.findings).unwrap_or_default();
     Ok(Report::of_failure(findings.into_iter().map(|it| Finding::explained(it, &source)).collect()))
 }

@@ -65,7 +65,7 @@ test("a wrong lock shows its run, and a step its line and state", async (t) => {
   const page = await visit(t, "#example=spin_lock_wrong.rg");
   await shows(page, "#verdict", /The program is wrong/);
   assert.equal(await button(page, "Certificate").count(), 0);
-  const run = page.locator(".run").last();
+  const run = page.locator(".run").first();
   assert((await run.getByRole("columnheader", { name: /thread/ }).count()) >= 2);
   await run
     .getByRole("row", { name: /x := x \+ 1/ })

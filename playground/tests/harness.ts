@@ -23,7 +23,7 @@ export const TRUE = "theory Small\nlemma positive (n : int): n * n + 1 > 0 by lo
 /** What the command line prints, in the repository. */
 export function rgcert(...words: string[]): Buffer {
   const program = process.env.RGCERT ?? join(repository, "target/debug/rgcert");
-  return execFileSync(program, words, { cwd: repository, maxBuffer: 1 << 28 });
+  return execFileSync(program, words, { cwd: repository, maxBuffer: 1 << 28, stdio: "pipe" });
 }
 
 /** A new user's page. The test fails if it throws, breaks its policy or asks another address. */

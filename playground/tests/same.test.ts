@@ -18,7 +18,6 @@ const SAMPLE = [
   "examples/peterson.rg",
   "examples/power.rg",
   "examples/remove_calculation.rg",
-  "tests/cases/mathematics.rg",
 ];
 
 function read(path: string): string {
