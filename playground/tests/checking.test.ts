@@ -116,14 +116,18 @@ test("a hole is not proved, and a warning is shown", async (t) => {
 test("an edit takes the verdict and the downloads away at once", async (t) => {
   const page = await visit(t);
   assert.equal(await check(page, TRUE), "proved");
-  // With the clock at rest, the next check does not begin.
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  // The next check waits here until the page has been looked at.
+  const [worker] = page.workers();
+  assert(worker);
+  await worker.evaluate(`{
+    const [answer, gate] = [self.onmessage, new Promise((open) => (self.openGate = open))];
+    self.onmessage = (job) => gate.then(() => answer(job));
+  }`);
   await write(page, TRUE.replace("+ 1", "- 1"));
   await shows(page, "#verdict", /^Checking/);
   assert(await page.getByText("Out of date").isVisible());
   assert.equal(await button(page, "Certificate").count(), 0);
-  await page.clock.resume();
+  await worker.evaluate("self.openGate()");
   assert.equal(await verdict(page), "refused");
   await shows(page, ".finding", /n = 0/);
   assert.equal(await page.locator(".theorem").count(), 0);

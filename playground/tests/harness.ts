@@ -6,15 +6,18 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, type TestContext } from "node:test";
-import type { Browser, Page } from "playwright-core";
+import type { Browser, BrowserContext, Page } from "playwright-core";
 import { launch, serve, verdict } from "../scripts/browser";
 import { repository } from "../scripts/paths";
 
 export const address = await serve();
 export const scratch = mkdtempSync(join(tmpdir(), "rgcert-playground-"));
-const shared = await launch();
+const browser = await launch();
+const shared = await windowOf(browser);
+// It would close with its last tab.
+await shared.newPage();
 after(async () => {
-  await shared.close();
+  await browser.close();
   rmSync(scratch, { recursive: true });
 });
 
@@ -26,22 +29,26 @@ export function rgcert(...words: string[]): Buffer {
   return execFileSync(program, words, { cwd: repository, maxBuffer: 1 << 28, stdio: "pipe" });
 }
 
+/** The tests share a window, since opening one takes longer than most of them. */
+export function windowOf(browser: Browser): Promise<BrowserContext> {
+  return browser.newContext({
+    permissions: ["clipboard-read", "clipboard-write"],
+    reducedMotion: "reduce",
+  });
+}
+
 /** A new user's page. The test fails if it throws, breaks its policy or asks another address. */
-export async function visit(
-  test: TestContext,
-  fragment = "#example=counter.rg",
-  browser: Browser = shared,
-) {
-  const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
+export async function visit(test: TestContext, fragment = "#example=counter.rg", context = shared) {
+  const page = await context.newPage();
   const faults: string[] = [];
-  context.on("request", (it) => it.url().startsWith(address) || faults.push(it.url()));
-  context.on("weberror", (it) => faults.push(it.error().message));
-  context.on("console", (it) => it.text().includes("Content Security") && faults.push(it.text()));
+  page.on("request", (it) => it.url().startsWith(address) || faults.push(it.url()));
+  page.on("pageerror", (it) => faults.push(it.message));
+  page.on("console", (it) => it.text().includes("Content Security") && faults.push(it.text()));
   test.after(async () => {
-    await context.close();
+    await page.evaluate(() => localStorage.clear());
+    await page.close();
     assert.deepEqual(faults, []);
   });
-  const page = await context.newPage();
   await page.goto(address + fragment);
   await verdict(page);
   return page;

@@ -41,10 +41,10 @@ test("a link holds the source and its name, and a damaged one says so", async (t
     `${address}#source=%`,
     `${address}#example=none.rg`,
   ]) {
-    await other.goto("about:blank");
     await other.goto(damaged);
-    assert.equal(await verdict(other), "unusable");
-    await shows(other, "#verdict", /This link cannot be opened/);
+    await other.getByText("This link cannot be opened").waitFor();
+    await other.goto(link);
+    await other.getByRole("heading", { name: "Proved", exact: true }).waitFor();
   }
 });
 
@@ -58,8 +58,7 @@ test("the user's text survives an example, a link and a reload", async (t) => {
   await page.reload();
   assert.deepEqual(await saved(page), own);
 
-  const tab = await page.context().newPage();
-  await tab.goto(`${address}#example=euclid.rg`);
+  const tab = await visit(t, "#example=euclid.rg");
   await tab.reload();
   assert.equal((await saved(tab)).name, "euclid.rg");
   await editor(tab).press("ControlOrMeta+z");

@@ -1,14 +1,14 @@
 // The worker's certificates are the command line's. `ALL_SOURCES=1` compares all, not a sample.
 
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { test } from "node:test";
 import type { Page } from "playwright-core";
-import type { Job, Reply, Report } from "../page/protocol";
+import type { Answer, Job, Reply, Request } from "../page/protocol";
 import { examples, TWINS } from "../scripts/examples";
 import { repository } from "../scripts/paths";
-import { rgcert, visit } from "./harness";
+import { rgcert, scratch, visit } from "./harness";
 
 const IS_ALL = process.env.ALL_SOURCES === "1";
 const SAMPLE = [
@@ -30,14 +30,7 @@ function sourcesIn(folder: string): string[] {
 }
 
 /** Asks a worker directly, since the page has only the gallery beside its text. */
-async function ask(
-  page: Page,
-  action: "certify" | "explain",
-  path: string,
-  text: string,
-): Promise<Report> {
-  const beside = Object.fromEntries(sourcesIn(dirname(path)).map((it) => [basename(it), read(it)]));
-  const request = { action, name: basename(path), beside };
+async function ask(page: Page, request: Request, text: string): Promise<Answer> {
   const reply = await page.evaluate(
     async ({ request, text }) => {
       const module = await WebAssembly.compile(await (await fetch("rgcert.wasm")).arrayBuffer());
@@ -51,8 +44,15 @@ async function ask(
     },
     { request, text },
   );
-  assert("answer" in reply && "report" in reply.answer, JSON.stringify(reply));
-  return reply.answer.report;
+  if ("crash" in reply) throw new Error(reply.crash);
+  return reply.answer;
+}
+
+async function report(page: Page, action: "certify" | "explain", path: string, text: string) {
+  const beside = Object.fromEntries(sourcesIn(dirname(path)).map((it) => [basename(it), read(it)]));
+  const answer = await ask(page, { action, name: basename(path), beside }, text);
+  assert("report" in answer);
+  return answer.report;
 }
 
 test("a certificate is the command line's, byte for byte", async (t) => {
@@ -61,9 +61,19 @@ test("a certificate is the command line's, byte for byte", async (t) => {
   const all = [...sourcesIn("examples"), ...cases.filter((it) => /^# expect: 0/.test(read(it)))];
   for (const path of IS_ALL ? all : SAMPLE) {
     await t.test(path, async () => {
-      const { status, certificate, findings } = await ask(page, "certify", path, read(path));
+      const { status, certificate, findings } = await report(page, "certify", path, read(path));
       assert.equal(status, "proved", findings[0]?.message);
-      assert(rgcert("certify", path, "-o", "-").equals(Buffer.from(certificate ?? "")));
+      assert(certificate !== null);
+      assert(rgcert("certify", path, "-o", "-").equals(Buffer.from(certificate)));
+      if (!IS_ALL) return;
+
+      // The manifest has the digest of every other file of the session.
+      const answer = await ask(page, { action: "export" }, certificate);
+      assert("session" in answer);
+      writeFileSync(join(scratch, "a.rgcert"), certificate);
+      rgcert("export", join(scratch, "a.rgcert"), "-o", join(scratch, "session"));
+      const manifest = readFileSync(join(scratch, "session/.rgcert-export"), "utf8");
+      assert.equal(answer.session.files[".rgcert-export"], manifest);
     });
   }
 });
@@ -72,7 +82,7 @@ test("each wrong twin is refused", { skip: !IS_ALL }, async (t) => {
   const page = await visit(t);
   for (const { name, text } of examples().filter((it) => it.group === TWINS)) {
     await t.test(name, async () => {
-      const { findings } = await ask(page, "explain", `examples/${name}`, text);
+      const { findings } = await report(page, "explain", `examples/${name}`, text);
       assert(findings.some((it) => it.status === "refused"));
       // That twin has a wrong variant in a right program.
       assert.equal(

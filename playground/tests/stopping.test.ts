@@ -8,7 +8,7 @@ import { call } from "../page/call";
 import type { Request } from "../page/protocol";
 import { launch, verdict } from "../scripts/browser";
 import { dist } from "../scripts/paths";
-import { button, check, choose, shows, TRUE, visit } from "./harness";
+import { button, check, choose, shows, TRUE, visit, windowOf } from "./harness";
 
 test("Stop ends the worker", async (t) => {
   const page = await visit(t);
@@ -36,7 +36,7 @@ test("running out of stack is explained", async (t) => {
 test("running out of memory is explained", async (t) => {
   // 64 MiB, half of which is the stack.
   const small = await launch("--js-flags=--wasm-max-mem-pages=1024");
-  const page = await visit(t, undefined, small);
+  const page = await visit(t, undefined, await windowOf(small));
   t.after(() => small.close());
   const strings = `{"format": "rgcert", "version": 1, "terms": [${'{"free":["a",0]},'.repeat(900_000)}`;
   assert.equal(await choose(page, "large.rgcert", strings), "crashed");
