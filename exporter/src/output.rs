@@ -44,7 +44,7 @@ pub fn write(files: &Files, folder: &Path) -> Result<()> {
     install().inspect_err(|_| changes.undo())
 }
 
-/// Adds the file that [`write`] adds. This is for the playground, and has no stable interface.
+/// Adds the file that [`write()`] adds. This is for the playground, and has no stable interface.
 pub fn add_manifest(files: &mut Files) {
     let listing = files.iter().map(|(path, text)| format!("{} {path}\n", sha256(text.as_bytes())));
     let manifest = HEADER.to_string() + &listing.collect::<String>();

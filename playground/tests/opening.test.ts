@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { verdict } from "../scripts/browser";
+import { serve, verdict } from "../scripts/browser";
 import {
   address,
   button,
@@ -116,4 +116,21 @@ test("files are read as people save them, and others get an error", async (t) =>
   assert.equal(await verdict(page), "unusable");
   await shows(page, ".finding", /limit of \d+ bytes in a certificate/);
   assert.equal((await saved(page)).text, TRUE);
+});
+
+test("the page's policy forbids a request to another server", async (t) => {
+  // Not the visited page itself, for which such an attempt fails the test.
+  const page = await (await visit(t)).context().newPage();
+  await page.goto(address);
+  const reaches = (url: string) =>
+    page.evaluate(
+      (url) =>
+        fetch(url, { mode: "no-cors" }).then(
+          () => true,
+          () => false,
+        ),
+      url,
+    );
+  assert.deepEqual([await reaches(address), await reaches(await serve())], [true, false]);
+  await page.close();
 });
