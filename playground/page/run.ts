@@ -70,7 +70,7 @@ export function runView(run: Run, lines: Lines): HTMLElement {
     "div",
     { class: "run" },
     given.length > 0 && start,
-    element("div", { class: "steps" }, table),
+    element("div", { class: run.columns.length > 3 ? "crowded" : "" }, table),
     state,
   );
 }
@@ -85,7 +85,10 @@ function describe(step: Step, ownFile: string, goesOn: boolean): Child[] {
     " ",
     step.code,
   );
-  return [step.line !== null && !goesOn && code, element("span", { class: "action" }, step.action)];
+  return [
+    step.line !== null && !goesOn && code,
+    element("span", {}, step.action.replaceAll(" = ", "\u00a0=\u00a0")),
+  ];
 }
 
 function value({ name, value, marked }: Binding): HTMLElement {
