@@ -278,7 +278,11 @@ impl<'a> Elaborator<'a> {
                 builtins.iter().for_each(|it| self.scope.mark_broken(&it.name.text));
                 self.report(module, added_axiom(module.file.theory.span));
             }
-            Item::Broken(broken) => self.leave_out(broken),
+            Item::Broken(broken) => {
+                let site = self.site(module, is_imported);
+                broken.stand_in.iter().for_each(|it| self.procedures.pass_over(site, it));
+                self.leave_out(broken);
+            }
         }
     }
 
@@ -381,15 +385,15 @@ impl<'a> Elaborator<'a> {
         fact
     }
 
+    fn site(&self, module: &'a Module, is_imported: bool) -> Site<'a> {
+        let (declarations, laws) = (self.scope.declarations(), self.catalogue.mark());
+        Site { module, is_imported, declarations, laws }
+    }
+
     /// States the procedure's theorem and the lemmas for its calls, and leaves their proofs for later.
     fn procedure(&mut self, module: &'a Module, procedure: &'a Procedure, is_imported: bool) {
         let name = &procedure.name;
-        let site = Site {
-            module,
-            is_imported,
-            declarations: self.scope.declarations(),
-            laws: self.catalogue.mark(),
-        };
+        let site = self.site(module, is_imported);
         if let Err(problem) = self.reserve(module, &name.text, name) {
             self.procedures.pass_over(site, procedure);
             return self.report(module, problem);

@@ -106,6 +106,21 @@ fn an_edit_costs_only_the_proofs_that_it_affects() {
 }
 
 #[test]
+fn half_a_statement_in_one_procedure_costs_the_others_nothing() {
+    let copy = |name: &str| {
+        format!("procedure {name} ensures y' = x begin local t : int; t := x; y := t end\n")
+    };
+    let (analyser, text) =
+        (Analyser::default(), format!("{PROGRAM}{}{}", copy("one"), copy("two")));
+    assert_eq!(analyse_with(&analyser, &text, &shared()).proved, 7);
+    for typed in ["t := x; if", "t := x; if t >", "t := x; if t > 0 then"] {
+        let edited = analyse_with(&analyser, &text.replacen("t := x;", typed, 1), &shared());
+        let expected = [("one", Verdict::Unusable), ("two", Verdict::Proved)];
+        assert_eq!((edited.proved, &verdicts(&edited)[5..]), (0, &expected[..]));
+    }
+}
+
+#[test]
 fn a_refusal_is_kept_too() {
     let (analyser, wrong) = (Analyser::default(), PROGRAM.replace("x + 1 end", "x - 1 end"));
     assert!(analyse_with(&analyser, &wrong, &shared()).findings[0].run.is_some());

@@ -40,6 +40,8 @@ pub struct Broken {
     pub names: Vec<Name>,
     /// For a procedure: what seem to be its locals and `var` parameters.
     pub locals: Vec<Name>,
+    /// An earlier version of the procedure, whose spans mean nothing here. The parser gives none.
+    pub stand_in: Option<Box<Procedure>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +56,15 @@ pub enum BrokenKind {
 }
 
 impl Item {
+    /// The procedure whose locals it adds to the state, and the span of the item.
+    pub fn with_locals(&self) -> Option<(&Procedure, Span)> {
+        match self {
+            Self::Procedure(procedure) => Some((procedure, procedure.span)),
+            Self::Broken(broken) => Some((broken.stand_in.as_ref()?, broken.span)),
+            _ => None,
+        }
+    }
+
     /// The first name that it declares.
     pub fn name(&self) -> Option<&Name> {
         match self {

@@ -29,6 +29,7 @@ mod data;
 pub(crate) mod fingerprint;
 mod names;
 mod outcome;
+mod stand_ins;
 
 pub use crate::exploring::run::{Binding, Run, Step};
 pub use data::{Analysis, Check, Finding, Known, Theorem, Typed, Value, Verdict};
@@ -46,6 +47,7 @@ use outcome::Outcome;
 use rgcert_checker::limits::with_large_stack;
 use rgcert_solver::builder::FactId;
 use rustc_hash::FxHashSet;
+use stand_ins::StandIns;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -128,12 +130,14 @@ pub fn known_at(
 /// Analyses one version of a source after another, and proves again only what has changed.
 ///
 /// A proof is used again while its own text, the statements and definitions that it mentions, and
-/// the variables of the state are the same. Locals are such variables too.
+/// the variables of the state are the same. Locals are such variables too, and a procedure keeps its
+/// own while it has a syntax error.
 #[derive(Default)]
 pub struct Analyser {
     hasher: RandomState,
     proofs: Cache<Outcome>,
     searches: Cache<rgcert_explorer::Outcome>,
+    stand_ins: StandIns,
 }
 
 impl Analyser {
@@ -147,7 +151,8 @@ impl Analyser {
         interim: &(dyn Fn(&Analysis) + Sync),
     ) -> Result<Analysis, Cancelled> {
         with_large_stack(|| {
-            let loaded = modules::load_recovering(source, loader);
+            let mut loaded = modules::load_recovering(source, loader);
+            self.stand_ins.supply(&mut loaded.modules);
             cancellation.require_wanted()?;
             let assembly = Assembly::of(&loaded);
             let elaborated = match elaborate(&loaded, Purpose::Analyse(cancellation.0.clone())) {

@@ -64,10 +64,8 @@ struct Slot {
 impl Storage {
     /// Declares the variables for all procedures of the modules.
     pub fn declare(builder: &mut Builder, modules: &[Module]) -> Self {
-        let procedures =
-            Vec::from_iter(modules.iter().flat_map(Module::items).filter_map(|(_, item)| {
-                if let Item::Procedure(it) = item { Some(it) } else { None }
-            }));
+        let items = modules.iter().flat_map(|module| &module.file.items);
+        let procedures = Vec::from_iter(items.filter_map(Item::with_locals).map(|it| it.0));
         let mut storage = Self::default();
         if !procedures.is_empty() {
             modules.iter().for_each(|module| storage.reserve_names(module));
@@ -98,17 +96,17 @@ impl Storage {
     fn reserve_names(&mut self, module: &Module) {
         let (text, mut outside) = (&module.source.text, 0);
         for item in &module.file.items {
-            let names: Vec<_> = match item {
-                Item::Procedure(procedure) => {
-                    self.words_outside.extend(words(&text[outside..procedure.span.start]));
-                    outside = procedure.span.end;
+            let names: Vec<_> = match item.with_locals() {
+                Some((procedure, span)) => {
+                    self.words_outside.extend(words(&text[outside..span.start]));
+                    outside = span.end;
                     let values = procedure.params.iter().filter(|it| !it.is_by_name);
                     values.map(|it| &it.name).chain([&procedure.name]).collect()
                 }
-                _ => item.declared_names(),
+                None => item.declared_names(),
             };
             let names = names.into_iter().map(|name| name.text.clone());
-            if !matches!(item, Item::Procedure(_)) {
+            if item.with_locals().is_none() {
                 self.declared.extend(names.clone());
             }
             self.taken.extend(names);

@@ -143,7 +143,16 @@ impl<'a> Parser<'a> {
 
         let end = self.tokens(text).last().map_or(text, |it| it.rest());
         let (names, locals) = (self.declared_by(kind, text), self.locals_in(kind, text));
-        (rest, Item::Broken(Broken { span: self.span(start, end), kind, names, locals }))
+        (
+            rest,
+            Item::Broken(Broken {
+                span: self.span(start, end),
+                kind,
+                names,
+                locals,
+                stand_in: None,
+            }),
+        )
     }
 
     /// Whether the token is likely to start an item. `is_parameter` says what a `var` would be here.

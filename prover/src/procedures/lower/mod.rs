@@ -156,7 +156,7 @@ impl<'a> Procedures<'a> {
         self.ghosts.remove(&variable);
     }
 
-    /// For a procedure whose name is taken. It keeps its position, by which its locals are found.
+    /// For a procedure that cannot be stated. It keeps its position, by which its locals are found.
     pub fn pass_over(&mut self, site: Site<'a>, procedure: &'a Procedure) {
         self.defined.push((site, procedure));
     }
