@@ -103,6 +103,12 @@ fn main() -> Result<()> {
     }
     edits.sort_by(f64::total_cmp);
     let median = edits[EDITS / 2];
+    let mut blanks = Vec::new();
+    for _ in 0..EDITS {
+        theorems[0].insert(0, '\n');
+        blanks.push(answer(&theorems, 0)?);
+    }
+    blanks.sort_by(f64::total_cmp);
 
     timing::heading(&["200 theorems", "ms", "times faster than `rgcert check`"]);
     let rows = [
@@ -110,6 +116,7 @@ fn main() -> Result<()> {
         ("opening the file", opening),
         ("the median edit", median),
         ("the slowest edit", edits[EDITS - 1]),
+        ("a blank line, which affects no proof", blanks[EDITS / 2]),
     ];
     for (what, seconds) in rows {
         println!("| {what} | {:.0} | {:.1} |", 1e3 * seconds, full / seconds);

@@ -53,6 +53,8 @@ struct Parser<'a> {
     words: OnceCell<FxHashSet<&'a str>>,
     /// The length of each long run of white space and comments, by its range. Many rules skip it.
     skipped: RefCell<FxHashMap<[usize; 2], usize>>,
+    /// The latest input whose first token was asked for, with the answer.
+    latest_token: Cell<(&'a str, (&'a str, &'a str))>,
     /// Packrat memoisation: without it, trying both grammars takes time exponential in the nesting.
     memo: RefCell<FxHashMap<(Grammar, Commas, usize), Option<Reading>>>,
     prefixes: parentheses::Prefixes,
@@ -90,6 +92,7 @@ impl<'a> Parser<'a> {
             flags: Cell::new(0),
             words: OnceCell::new(),
             skipped: RefCell::default(),
+            latest_token: Cell::default(),
             memo: RefCell::default(),
             prefixes: parentheses::Prefixes::default(),
         }

@@ -70,6 +70,22 @@ pub(super) fn quoted(expected: &str) -> String {
 
 impl<'a> Parser<'a> {
     pub(super) fn skip(&self, input: &'a str) -> &'a str {
+        self.next(input).0
+    }
+
+    /// The input from its first token on, and that token. Dozens of rules ask in turn at one place.
+    fn next(&self, input: &'a str) -> (&'a str, &'a str) {
+        let (asked, answer) = self.latest_token.get();
+        if std::ptr::eq(asked, input) {
+            return answer;
+        }
+        let rest = self.skip_blank(input);
+        let answer = (rest, first(rest));
+        self.latest_token.set((input, answer));
+        answer
+    }
+
+    fn skip_blank(&self, input: &'a str) -> &'a str {
         if !input.starts_with([' ', '\n', '#']) {
             return input;
         }
@@ -110,8 +126,7 @@ impl<'a> Parser<'a> {
         spellings: &'static [&'static str],
     ) -> impl Fn(&'a str) -> Parsed<'a, &'a str> {
         move |input| {
-            let input = self.skip(input);
-            let token = first(input);
+            let (input, token) = self.next(input);
             if spellings.contains(&token) {
                 Ok((&input[token.len()..], token))
             } else {
@@ -130,8 +145,7 @@ impl<'a> Parser<'a> {
 
     /// The meaning of the next token, if the table has it.
     pub(super) fn lookup<T: Copy>(&self, input: &'a str, table: &[(&[&str], T)]) -> Parsed<'a, T> {
-        let input = self.skip(input);
-        let token = first(input);
+        let (input, token) = self.next(input);
         let entry = table.iter().find(|(spellings, _)| spellings.contains(&token));
         entry.map(|entry| (&input[token.len()..], entry.1)).ok_or(nom::Err::Error(()))
     }
