@@ -31,6 +31,9 @@ impl<'a> Parser<'a> {
         // Where the next command of a calculation may start.
         let (mut command, mut is_in_proof) = (None, false);
         for token in self.tokens(text) {
+            if errors.len() >= ERRORS {
+                return;
+            }
             // An error at the end of a hint may hide that the hint goes on.
             let is_command = command == Some(self.offset(token.input))
                 && errors.last().is_none_or(|it| it.span.start != self.offset(token.previous));
@@ -42,7 +45,7 @@ impl<'a> Parser<'a> {
                 "proof" | "qed" => command = Some(self.offset(self.skip(rest))),
                 _ => {}
             }
-            if self.offset(token.input) < reached || errors.len() >= ERRORS {
+            if self.offset(token.input) < reached {
                 continue;
             }
             self.memo.take();
