@@ -121,6 +121,17 @@ fn half_a_statement_in_one_procedure_costs_the_others_nothing() {
 }
 
 #[test]
+fn a_caller_is_proved_again_when_only_the_contract_of_its_callee_changes() {
+    let text = "theory T var x : int
+        procedure set ensures x' = 1 begin x := 1 end
+        procedure caller ensures x' = 1 begin local set : int; set() end";
+    let analyser = Analyser::default();
+    assert_eq!(verdicts(&analyse_with(&analyser, text, &shared()))[1].1, Verdict::Proved);
+    let weaker = analyse_with(&analyser, &text.replacen("x' = 1", "x' ≥ 1", 1), &shared());
+    assert_eq!(verdicts(&weaker), [("set", Verdict::Proved), ("caller", Verdict::Refused)]);
+}
+
+#[test]
 fn a_refusal_is_kept_too() {
     let (analyser, wrong) = (Analyser::default(), PROGRAM.replace("x + 1 end", "x - 1 end"));
     assert!(analyse_with(&analyser, &wrong, &shared()).findings[0].run.is_some());

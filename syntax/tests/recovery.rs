@@ -110,7 +110,7 @@ fn a_broken_item_tells_what_it_would_declare() {
     assert_eq!(declared("var a, m[int] : set<int>, b :"), (BrokenKind::Variables, "a m b".into()));
     assert_eq!(declared("def f(n : int) ="), (BrokenKind::Definition, "f".into()));
     assert_eq!(declared("law rely-it: ("), (BrokenKind::Theorem, "rely-it".into()));
-    let procedure = "partial procedure p(var v : int) begin\n local s, t : int\n u :=";
+    let procedure = "partial procedure p(var v : int) begin\n local s, t : int; u := w\n x :=";
     assert_eq!(declared(procedure), (BrokenKind::Procedure, "p v s t".into()));
 }
 

@@ -117,17 +117,30 @@ impl<'a> Fingerprints<'a> {
         let Elaborated { scope, catalogue, .. } = self.elaborated;
         let (scope, citable) = (scope.up_to(task.declarations), catalogue.up_to(task.laws));
         let (mut hasher, mut seen) = (self.hasher.build_hasher(), FxHashSet::default());
+        // A procedure's own names hide those of others, which come and go with their errors.
+        let mut own = FxHashSet::default();
+        if let Claimed::Procedure(instance) = &task.claim {
+            let params = instance.procedure.params.iter().map(|it| &it.name);
+            let locals = instance.procedure.all_locals().map(|it| &it.name);
+            own.extend(params.chain(locals).map(|it| it.text.as_str()));
+        }
         let code = task.source_text().lines().flat_map(|line| line.split('#').next());
         for word in code.flat_map(|code| code.split(|it| !is_name_character(it))) {
             if word.is_empty() || !seen.insert(word) {
                 continue;
             }
+            // A statement that is only a name is a call, whatever else has the name.
+            if let Some(contract) = self.contracts.get(word) {
+                (word, contract).hash(&mut hasher);
+            }
+            if own.contains(word) {
+                continue;
+            }
             for (term, is_imported) in scope.meanings(word) {
                 (word, self.term(term), is_imported).hash(&mut hasher);
             }
-            let contract = self.contracts.get(word);
-            if contract.is_some() || scope.is_broken(word) {
-                (word, contract, scope.is_broken(word)).hash(&mut hasher);
+            if scope.is_broken(word) {
+                word.hash(&mut hasher);
             }
         }
         seen.clear();

@@ -196,7 +196,9 @@ impl<'a> Parser<'a> {
             kind == BrokenKind::Procedure && matches!(it.text, "local" | "var" | "returns")
         };
         let names = |keyword: Token<'a>| {
-            let is_part = |it: &Token| it.indent.is_none() && it.text != ")" && !declares(it);
+            let is_part = |it: &Token| {
+                it.indent.is_none() && !matches!(it.text, ")" | ";" | ":=") && !declares(it)
+            };
             self.typed_names(self.tokens(keyword.rest()).take_while(is_part))
         };
         self.tokens(text).filter(declares).flat_map(names).collect()
