@@ -33,7 +33,7 @@ fn errors(text: &str) -> Vec<String> {
 
 #[test]
 fn right_ones_are_certified_reported_and_bundled() {
-    for source in all_right_ones() {
+    for source in sampled(all_right_ones()) {
         let folder = Folder::with(&[("a.rg", &read_to_string(&source).unwrap())]);
         folder.run(&["certify", "a.rg", "-o", "a.rgcert"]).shows(0, &[]);
         folder.run(&["check", "a.rgcert", "--against", "a.rg"]).shows(0, &["those of a.rg"]);

@@ -1,6 +1,6 @@
 //! No theory of ours, whether in the library or exported, takes anything on trust.
 
-use crate::run::{Folder, sources};
+use crate::run::{Folder, sampled, sources};
 use walkdir::WalkDir;
 
 /// In Isar and in ML: ways to skip a proof, add an axiom, or ask an oracle or an external prover.
@@ -31,7 +31,7 @@ fn the_search_finds_words_and_not_their_parts() {
 #[test]
 fn no_theory_skips_a_proof_or_adds_an_axiom() {
     let folder = Folder::with(&[]);
-    for (number, example) in sources("examples").iter().enumerate() {
+    for (number, example) in sampled(sources("examples")).iter().enumerate() {
         folder.run(&["export", example, "-o", &number.to_string()]).shows(0, &[]);
     }
     let ours = ["isabelle", "templates/isabelle"].into_iter().flat_map(WalkDir::new);

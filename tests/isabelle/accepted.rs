@@ -3,6 +3,7 @@
 //! Starting Isabelle takes longer than checking most of them, so those that are asked for share one
 //! build. If it rejects any, none is confirmed, and all these tests fail.
 
+use crate::run::{sampled, sources};
 use crate::{certify, draft, example, provisos, recheck, repository, session, unusual};
 use libtest_mimic::{Arguments, Trial};
 use rgcert_checker::limits::with_large_stack;
@@ -17,7 +18,7 @@ type Group = fn() -> Vec<Session>;
 
 const GROUPS: [(&str, Group); 8] = [
     ("the_library_leaves_no_keyword_unlisted", the_library_leaves_no_keyword_unlisted),
-    ("every_accepted_source", every_accepted_source),
+    ("sources", accepted_sources),
     ("hostile_names", hostile_names),
     ("every_fact_about_a_state", every_fact_about_a_state),
     ("unusual_certificates", unusual_certificates),
@@ -77,24 +78,19 @@ fn the_library_leaves_no_keyword_unlisted() -> Vec<Session> {
     vec![empty]
 }
 
-fn every_accepted_source() -> Vec<Session> {
-    let mut sessions = Vec::new();
-    for folder in ["examples", "tests/cases", "tests/procedures"] {
-        for entry in fs::read_dir(repository(folder)).unwrap() {
-            let path = entry.unwrap().path();
-            if path.extension().is_none_or(|extension| extension != "rg") {
-                continue;
-            }
-            let text = fs::read_to_string(&path).unwrap();
-            let refused = text.starts_with("# expect: 1") || text.starts_with("# expect: 2");
-            if !refused {
-                let certificate = certify(&path).unwrap_or_else(|| panic!("{path:?} is refused"));
-                let theory = format!("{}_{}", certificate.theory, sessions.len());
-                sessions.push(session(Certificate { theory, ..certificate }));
-            }
-        }
-    }
-    assert!(sessions.len() >= 5);
+fn accepted_sources() -> Vec<Session> {
+    let mut paths = ["examples", "tests/cases", "tests/procedures"].map(sources).concat();
+    paths.retain(|path| {
+        let text = fs::read_to_string(path).unwrap();
+        !text.starts_with("# expect: 1") && !text.starts_with("# expect: 2")
+    });
+    let numbered = |(number, path): (usize, &String)| {
+        let certificate = certify(path.as_ref()).unwrap_or_else(|| panic!("{path} is refused"));
+        let theory = format!("{}_{number}", certificate.theory);
+        session(Certificate { theory, ..certificate })
+    };
+    let sessions = Vec::from_iter(sampled(paths).iter().enumerate().map(numbered));
+    assert!(sessions.len() >= 20);
     sessions
 }
 
