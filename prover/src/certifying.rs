@@ -18,7 +18,7 @@ pub fn certify(
     loader: &dyn Loader,
     options: &Options,
 ) -> Result<Certified, Errors> {
-    let loaded = modules::load_recovering(source, loader);
+    let loaded = modules::load(source, loader);
     let (modules, elaborated) = (&loaded.modules, elaborate(&loaded, Purpose::Prove)?);
     let (Elaborated { outline, scope, tasks, .. }, mut errors) =
         (&elaborated, elaborated.errors.clone());
@@ -71,7 +71,7 @@ pub fn certify(
 }
 
 pub fn statements(source: &Arc<Source>) -> Result<Certificate, Errors> {
-    let loaded = modules::load_recovering(source, &Disk);
+    let loaded = modules::load(source, &Disk);
     let (modules, mut elaborated) = (&loaded.modules, elaborate(&loaded, Purpose::Prove)?);
     require_none(std::mem::take(&mut elaborated.errors))?;
     let (builder, tasks) = elaborated.unshared();

@@ -295,10 +295,8 @@ impl<'a> Elaborator<'a> {
     }
 
     fn leave_out(&mut self, Broken { kind, names, locals, .. }: &Broken) {
-        for Name { text, .. } in names.iter().chain(locals) {
-            if *kind != BrokenKind::Theorem {
-                self.scope.mark_broken(text);
-            }
+        if *kind != BrokenKind::Theorem {
+            names.iter().chain(locals).for_each(|name| self.scope.mark_broken(&name.text));
         }
         if !matches!(kind, BrokenKind::Variables | BrokenKind::Constants) {
             names.iter().for_each(|name| self.catalogue.mark_broken(&name.text));

@@ -1,6 +1,7 @@
 //! Which files a source needs.
 
-use crate::{Diagnostic, Disk, Source, modules};
+use crate::modules::{self, Loaded};
+use crate::{Diagnostic, Disk, Source};
 use rgcert_checker::limits::with_large_stack;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -19,7 +20,10 @@ use std::sync::Arc;
 /// ```
 pub fn imports(source: &Arc<Source>) -> Result<Vec<PathBuf>, Diagnostic> {
     with_large_stack(|| {
-        let modules = modules::load(source, &Disk).map_err(|mut errors| errors.swap_remove(0))?;
+        let Loaded { modules, errors, .. } = modules::load(source, &Disk);
+        if let Some(first) = errors.into_iter().next() {
+            return Err(first);
+        }
         let sources = modules.into_iter().map(|module| module.source);
         Ok(sources.filter(|it| !Arc::ptr_eq(it, source)).map(|it| it.path.clone()).collect())
     })

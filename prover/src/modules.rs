@@ -53,13 +53,7 @@ pub struct Loaded {
     pub has_gap: bool,
 }
 
-/// The modules, if they have no error.
-pub fn load(source: &Arc<Source>, loader: &dyn Loader) -> Result<Vec<Module>, Vec<Diagnostic>> {
-    let Loaded { modules, errors, .. } = load_recovering(source, loader);
-    if errors.is_empty() { Ok(modules) } else { Err(errors) }
-}
-
-pub fn load_recovering(source: &Arc<Source>, loader: &dyn Loader) -> Loaded {
+pub fn load(source: &Arc<Source>, loader: &dyn Loader) -> Loaded {
     let (loaded, positions) = Default::default();
     let mut visitor = Visitor { loader, loaded, positions, bytes: source.text.len() };
     visitor.visit(source);

@@ -222,6 +222,13 @@ pub struct Hint {
     pub using: Vec<Citation>,
 }
 
+impl Hint {
+    /// The word `sorry`, if it is among the laws.
+    pub fn sorry(&self) -> Option<&Name> {
+        self.laws.iter().map(|law| &law.name).find(|name| name.text == "sorry")
+    }
+}
+
 #[derive(Debug)]
 pub struct Citation {
     pub name: Name,

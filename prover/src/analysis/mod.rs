@@ -87,7 +87,7 @@ impl std::error::Error for Cancelled {}
 /// Reads and types the source, and proves nothing. Each verdict is `Pending` or `Unusable`.
 pub fn outline(source: &Arc<Source>, loader: &dyn Loader) -> Analysis {
     with_large_stack(|| {
-        let loaded = modules::load_recovering(source, loader);
+        let loaded = modules::load(source, loader);
         let assembly = Assembly::of(&loaded);
         match elaborate(&loaded, Purpose::Analyse(Arc::default())) {
             Ok(elaborated) => assembly.analysis(&elaborated, &[], &Keys::default()),
@@ -107,7 +107,7 @@ pub fn known_at(
     cancellation: &Cancellation,
 ) -> Option<Known> {
     with_large_stack(|| {
-        let loaded = modules::load_recovering(source, loader);
+        let loaded = modules::load(source, loader);
         let elaborated = elaborate(&loaded, Purpose::Analyse(cancellation.0.clone())).ok()?;
         let (task, instance) = elaborated.tasks.iter().find_map(|task| match &task.claim {
             Claimed::Procedure(instance) if !task.is_lemma => {
@@ -151,7 +151,7 @@ impl Analyser {
         interim: &(dyn Fn(&Analysis) + Sync),
     ) -> Result<Analysis, Cancelled> {
         with_large_stack(|| {
-            let mut loaded = modules::load_recovering(source, loader);
+            let mut loaded = modules::load(source, loader);
             self.stand_ins.supply(&mut loaded.modules);
             cancellation.require_wanted()?;
             let assembly = Assembly::of(&loaded);

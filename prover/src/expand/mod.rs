@@ -26,7 +26,7 @@ type Spelled = FxHashSet<(FactId, Thm)>;
 
 pub fn expand(source: &Arc<Source>) -> Result<String, Vec<Diagnostic>> {
     let certificate = crate::certify_with(source, &QUIET)?.certificate;
-    let loaded = modules::load_recovering(source, &crate::Disk);
+    let loaded = modules::load(source, &crate::Disk);
     let modules = &loaded.modules;
     let own = &modules[modules.len() - 1];
     let failed = |details: Vec<String>| {

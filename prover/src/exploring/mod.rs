@@ -74,7 +74,7 @@ pub fn with_programs<T: Send>(
     work: impl FnOnce(&mut Programs) -> T + Send,
 ) -> Result<T, Vec<Diagnostic>> {
     with_large_stack(|| {
-        let loaded = modules::load_recovering(source, &Disk);
+        let loaded = modules::load(source, &Disk);
         Ok(work(&mut Programs::of(&loaded)?))
     })
 }

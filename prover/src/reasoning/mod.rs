@@ -368,8 +368,7 @@ impl<'a> Prover<'a> {
         let (thm, verdict) = match attempt {
             Ok(thm) => {
                 self.note_usage(hint, thm);
-                let is_sorry = hint.laws.iter().any(|law| law.name.text == "sorry");
-                (thm, if is_sorry { Verdict::Hole } else { Verdict::Proved })
+                (thm, if hint.sorry().is_some() { Verdict::Hole } else { Verdict::Proved })
             }
             Err(miss) => {
                 let problem = self.with_advice(miss, goal, hint);
@@ -433,7 +432,7 @@ impl<'a> Prover<'a> {
             let readings = self.cite(citation, goal)?;
             self.add_facts(&mut facts, readings)?;
         }
-        if hint.laws.iter().any(|law| law.name.text == "sorry") {
+        if hint.sorry().is_some() {
             return Ok(self.builder.hole(goal)?);
         } else if let Some(variable) = &hint.induction {
             return self.inductive_step(goal, variable, facts);

@@ -104,8 +104,8 @@ impl Usage {
 impl Prover<'_> {
     /// `thm` is what the hint has proved.
     pub(super) fn note_usage(&mut self, hint: &Hint, thm: Thm) {
-        if let Some(sorry) = hint.laws.iter().find(|law| law.name.text == "sorry") {
-            self.usage.holes.push((sorry.name.span, thm));
+        if let Some(sorry) = hint.sorry() {
+            self.usage.holes.push((sorry.span, thm));
         } else if !hint.using.is_empty() {
             let cited = |Citation { name, .. }: &Citation| {
                 let bases = match self.locals.find(&name.text) {
